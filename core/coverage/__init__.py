@@ -1,0 +1,1 @@
+"""Predictions over rasters and at points, and what is derived from them."""

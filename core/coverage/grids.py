@@ -1,0 +1,114 @@
+"""The field of each transmitter in every cell of a grid."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Executor
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from ..errors import require_range
+from ..feedback import SILENT, Feedback
+from ..propagation.engine import Predictor
+from ..propagation.model import MAX_DISTANCE_KM
+from ..propagation.scenario import Scenario
+from ..propagation.tally import Tally
+from ..radio.transmitter import Transmitter
+from ..tasks import run_tasks, thread_count
+from ..terrain.grid import Extent, Grid, Window, choose_grid, circle
+from ..terrain.surroundings import ray_tracer
+from ..text import tr
+
+MAX_CELLS_PER_TRANSMITTER = 250_000_000
+_TILE = 128, 256
+
+
+class Coverage(NamedTuple):
+    """One transmitter's field, over only the window of the grid that its radius reaches."""
+
+    window: Window
+    field_dbuv_m: np.ndarray
+    tally: Tally
+
+
+def coverage_grid(
+    scenario: Scenario,
+    transmitters: Sequence[Transmitter],
+    radius_km: float,
+    extent: Extent | None = None,
+    cell_size_m: float | None = None,
+) -> Grid:
+    """The DEM's own grid (or local UTM) around every transmitter, unless told otherwise."""
+    require_range(tr("The radius"), radius_km, 0.01, MAX_DISTANCE_KM, "km")
+    scenario.check(transmitters)
+    lon, lat = np.hstack([circle(t.lon, t.lat, radius_km) for t in transmitters])
+    return choose_grid(lon, lat, scenario.landscape.grid, extent, cell_size_m)
+
+
+def reach_window(grid: Grid, transmitter: Transmitter, radius_km: float) -> Window:
+    """The cells of a grid around a transmitter's radius."""
+    around = grid.window_around(*circle(transmitter.lon, transmitter.lat, radius_km))
+    window = around.intersection(grid.window)
+    grid.crop(window).require_size(MAX_CELLS_PER_TRANSMITTER)
+    return window
+
+
+def predict_grid(
+    scenario: Scenario,
+    transmitter: Transmitter,
+    grid: Grid,
+    radius_km: float = MAX_DISTANCE_KM,
+    feedback: Feedback = SILENT,
+    mask: np.ndarray | None = None,
+) -> Coverage:
+    """The field at cell centres within the radius, and in the `mask` (shaped as the grid)."""
+    window = reach_window(grid, transmitter, radius_km)
+    field = np.full((window.rows, window.cols), np.nan, np.float32)
+    if not window.size:
+        return Coverage(window, field, Tally())
+    tracer = ray_tracer(scenario.landscape, transmitter.lon, transmitter.lat)
+    rays = tracer.to_grid(grid.crop(window))
+    predictor = Predictor(scenario, transmitter, tracer, rays.to_edges(), radius_km)
+
+    def predict_tile(tile: Window) -> Tally:
+        wanted = None if mask is None else mask[window.slices][tile.slices].ravel()
+        reduced = predictor.reduce(rays.over(tile), feedback, wanted)
+        field[tile.slices] = reduced.field().reshape(tile.rows, tile.cols)
+        return reduced.tally
+
+    tally = Tally(filled_cells=predictor.surroundings.ground.filled_cells)
+    tiles = list(rays.window.tiles(*_TILE))
+    for part in run_tasks(predict_tile, tiles, feedback, ahead=8 * thread_count()):
+        tally.add(part)
+    return Coverage(window, field, tally)
+
+
+def predict_grids(
+    scenario: Scenario,
+    transmitters: Sequence[Transmitter],
+    grid: Grid,
+    radius_km: float = MAX_DISTANCE_KM,
+    feedback: Feedback = SILENT,
+    executor: Executor | None = None,
+) -> Iterator[Coverage]:
+    """Each transmitter's coverage in turn; only a few are in memory. Warnings come at the end."""
+    scenario.check(transmitters)
+    largest = max(reach_window(grid, t, radius_km).size for t in transmitters)
+    count = len(transmitters)
+    coverages: Iterator[Coverage]
+    if executor is None and (count < 4 * thread_count() or largest > 4_000_000):
+        coverages = (  # One at a time, each spreading its tiles over the threads.
+            predict_grid(scenario, t, grid, radius_km, feedback.part(i / count, (i + 1) / count))
+            for i, t in enumerate(transmitters)
+        )
+    else:
+        in_task = feedback.quiet() if executor is None else SILENT
+        task = partial(predict_grid, scenario, grid=grid, radius_km=radius_km, feedback=in_task)
+        coverages = run_tasks(task, transmitters, feedback, executor)
+    tally = Tally()
+    for coverage in coverages:
+        tally.add(coverage.tally)
+        yield coverage
+    tally.report(feedback)

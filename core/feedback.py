@@ -1,0 +1,43 @@
+"""How long work reports progress, warns, and learns that it should stop."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Callable
+
+from .errors import Cancelled
+
+
+def _ignore(_: object) -> None:
+    pass
+
+
+@dataclass(frozen=True)
+class Feedback:
+    """Callbacks of the caller. Only `check` may be used from worker threads."""
+
+    info: Callable[[str], None] = _ignore
+    warn: Callable[[str], None] = _ignore
+    on_progress: Callable[[float], None] = _ignore
+    is_cancelled: Callable[[], bool] = lambda: False
+
+    def check(self) -> None:
+        """Raises `Cancelled` if the user asked to stop."""
+        if self.is_cancelled():
+            raise Cancelled
+
+    def progress(self, fraction: float) -> None:
+        """Reports the share of the work done, from 0 to 1, and stops if cancelled."""
+        self.check()
+        self.on_progress(fraction)
+
+    def part(self, start: float, end: float) -> Feedback:
+        """Feedback for a step that takes the work from `start` to `end`."""
+        return replace(self, on_progress=lambda f: self.on_progress(start + f * (end - start)))
+
+    def quiet(self) -> Feedback:
+        """Feedback that can only be cancelled, for worker threads and inner loops."""
+        return Feedback(is_cancelled=self.is_cancelled)
+
+
+SILENT = Feedback()

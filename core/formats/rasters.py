@@ -1,0 +1,279 @@
+"""Reads any GDAL raster a window at a time, and writes GeoTIFFs."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+from osgeo import gdal
+
+from ..errors import IsofieldError
+from ..feedback import SILENT, Feedback
+from ..terrain.crs import spatial_reference
+from ..terrain.grid import Grid, Window
+from ..text import tr
+from .staging import staged
+
+NODATA = -9999.0
+BLOCK = 256
+"""The side of a written tile, in cells."""
+_OVERVIEWS_FROM = 4096
+_CELLS_BETWEEN_FLUSHES = 8_000_000
+
+
+@dataclass(frozen=True)
+class RasterBand:
+    """A `RasterSource` in a file. Threads can share it, and it can be sent to other processes."""
+
+    path: str
+    number: int
+    grid: Grid
+    description: str = ""
+    metadata: Mapping[str, str] = field(default_factory=dict, compare=False)
+    unit: str = ""
+    _file: _OpenFile = field(default_factory=lambda: _OpenFile(), compare=False, repr=False)
+
+    def read(self, window: Window) -> np.ndarray:
+        values = np.full((window.rows, window.cols), np.nan, np.float32)
+        inside = window.intersection(self.grid.window)
+        if not inside.size:
+            return values
+        with self._file.lock, _gdal_errors(lambda reason: _unreadable(self.path, reason)):
+            band = self._file.dataset(self.path).GetRasterBand(self.number)
+            for strip in inside.tiles(max(_CELLS_BETWEEN_FLUSHES // inside.cols, 1), inside.cols):
+                _read_into(values[strip.within(window).slices], band, strip)
+                self._file.count_cached(strip.size)
+        return values
+
+
+class _OpenFile:
+    """A GDAL dataset that the bands of one file share, opened when first needed."""
+
+    def __init__(self, dataset: Any = None) -> None:
+        self.lock, self._dataset, self._cached_cells = threading.Lock(), dataset, 0
+
+    def __reduce__(self) -> tuple[type, tuple[()]]:
+        return _OpenFile, ()
+
+    def dataset(self, path: str) -> Any:
+        if self._dataset is None:
+            self._dataset = _open(path)
+        return self._dataset
+
+    def count_cached(self, cells: int) -> None:
+        """Keeps this file's share of GDAL's block cache small, whatever that cache's limit."""
+        self._cached_cells += max(cells, BLOCK * BLOCK)
+        if self._cached_cells >= _CELLS_BETWEEN_FLUSHES // 2:
+            self._dataset.FlushCache()
+            self._cached_cells = 0
+
+
+def _read_into(values: np.ndarray, band: Any, window: Window) -> None:
+    area = window.col, window.row, window.cols, window.rows
+    stored = band.ReadAsArray(*area)
+    if stored is None:
+        raise RuntimeError(gdal.GetLastErrorMsg())
+    with np.errstate(over="ignore"):
+        values[:] = stored
+        if band.GetNoDataValue() is not None:
+            values[values == np.float32(band.GetNoDataValue())] = np.nan
+    if band.GetMaskFlags() & gdal.GMF_PER_DATASET:
+        values[band.GetMaskBand().ReadAsArray(*area) == 0] = np.nan
+    scale, offset = band.GetScale() or 1, band.GetOffset() or 0
+    if (scale, offset) != (1, 0):
+        values *= scale
+        values += offset
+
+
+def open_bands(path: str | Path, crs: str | None = None) -> list[RasterBand]:
+    """Every band of a raster. A `crs` replaces the file's own."""
+    path = str(path)
+    dataset = _open(path)
+    crs = crs or dataset.GetProjection()
+    if not crs:
+        raise IsofieldError(
+            tr("“{path}” has no coordinate reference system (CRS). Assign one.", path=path)
+        )
+    geotransform = dataset.GetGeoTransform(can_return_null=True)
+    if geotransform is None or not dataset.RasterCount:
+        raise IsofieldError(tr("“{path}” is not a georeferenced raster.", path=path))
+    grid = Grid(crs, tuple(geotransform), dataset.RasterYSize, dataset.RasterXSize)
+    file = _OpenFile(dataset)
+    bands = (dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount))
+    return [
+        RasterBand(
+            path,
+            band.GetBand(),
+            grid,
+            band.GetDescription(),
+            {**dataset.GetMetadata(), **band.GetMetadata()},
+            band.GetUnitType(),
+            file,
+        )
+        for band in bands
+    ]
+
+
+def open_raster(path: str | Path, crs: str | None = None) -> RasterBand:
+    """The first band of a raster."""
+    return open_bands(path, crs)[0]
+
+
+def _open(path: str) -> Any:
+    names = [path, f"/vsizip/{path}"] if path.lower().endswith(".zip") else [path]
+    reason = ""
+    for name in names:
+        with suppress(IsofieldError), _gdal_errors(IsofieldError):
+            try:
+                dataset = gdal.Open(name)
+            finally:
+                reason = reason or gdal.GetLastErrorMsg()
+            if dataset is not None:
+                return dataset
+    raise _unreadable(path, reason)
+
+
+def _unreadable(path: str, reason: str) -> IsofieldError:
+    return IsofieldError(
+        tr(
+            "Cannot read the raster “{path}”; it may be missing, truncated or damaged. "
+            "GDAL says: {reason}",
+            path=path,
+            reason=reason,
+        )
+    )
+
+
+@contextmanager
+def _gdal_errors(make_error: Callable[[str], Exception]) -> Iterator[None]:
+    """Raises GDAL's failures as our own, whether or not the host has its exceptions on."""
+    failures: list[str] = []
+
+    def collect(level: int, number: int, message: str) -> None:
+        if level >= gdal.CE_Failure:
+            failures.append(message)
+
+    gdal.PushErrorHandler(collect)
+    try:
+        yield
+    except RuntimeError as error:
+        failures.append(str(error))
+    finally:
+        gdal.PopErrorHandler()
+    if failures:
+        raise make_error(failures[0])
+
+
+@dataclass(frozen=True)
+class BandInfo:
+    """What a written band says of itself."""
+
+    description: str = ""
+    unit: str = ""
+    metadata: Mapping[str, str] = field(default_factory=dict)
+
+
+class RasterWriter:
+    """Takes the values of a raster being created, a window at a time, from one thread."""
+
+    def __init__(self, dataset: Any) -> None:
+        self._dataset, self._cached_cells = dataset, 0
+
+    def write(self, values: np.ndarray, window: Window | None = None, band: int = 1) -> None:
+        """Writes a window, by default the whole grid. Cells never written are no-data."""
+        top, left = (window.row, window.col) if window else (0, 0)
+        with _gdal_errors(OSError):
+            # Strips end on tile boundaries, so that no tile is compressed twice.
+            for row in range(-(top % BLOCK), len(values), BLOCK):
+                strip = values[max(row, 0) : row + BLOCK]
+                stored = np.where(np.isfinite(strip), strip, NODATA).astype(np.float32, copy=False)
+                self._dataset.GetRasterBand(band).WriteArray(stored, left, top + max(row, 0))
+                self._cached_cells += strip.size
+                if self._cached_cells >= _CELLS_BETWEEN_FLUSHES:
+                    self._dataset.FlushCache()
+                    self._cached_cells = 0
+
+    def _add_overviews(self, feedback: Feedback) -> None:
+        side = max(self._dataset.RasterXSize, self._dataset.RasterYSize)
+        if side >= _OVERVIEWS_FROM:
+            factors = [4**level for level in range(1, 8) if side // 4**level >= BLOCK]
+            try:
+                with _gdal_errors(OSError):
+                    self._dataset.BuildOverviews(
+                        "NEAREST", factors, lambda *_: not feedback.is_cancelled()
+                    )
+            finally:
+                feedback.check()
+
+    def _close(self) -> None:
+        with _gdal_errors(OSError):
+            try:
+                self._dataset.FlushCache()
+            finally:
+                self._dataset = None
+
+
+@contextmanager
+def create_raster(
+    path: str | Path, grid: Grid, bands: Sequence[BandInfo], feedback: Feedback = SILENT
+) -> Iterator[RasterWriter]:
+    """A tiled, compressed, sparse Float32 GeoTIFF, which appears at `path` once it is complete."""
+    if Path(path).suffix.lower() not in (".tif", ".tiff", ""):
+        raise IsofieldError(
+            tr(
+                "Rasters are written as GeoTIFF: give “{path}” the ending .tif.",
+                path=Path(path).name,
+            )
+        )
+    with staged(path) as partial:
+        writer = RasterWriter(_create(partial, grid, bands))
+        try:
+            yield writer
+            writer._add_overviews(feedback)
+        except BaseException:
+            with suppress(OSError):
+                writer._close()
+            raise
+        writer._close()
+
+
+def write_raster(
+    path: str | Path, grid: Grid, values: np.ndarray, band: BandInfo | None = None
+) -> None:
+    """Writes a raster of one band."""
+    with create_raster(path, grid, [band or BandInfo()]) as writer:
+        writer.write(values)
+
+
+def _create(path: Path, grid: Grid, bands: Sequence[BandInfo]) -> Any:
+    options = [
+        "TILED=YES",
+        f"BLOCKXSIZE={BLOCK}",
+        f"BLOCKYSIZE={BLOCK}",
+        "INTERLEAVE=BAND",
+        "SPARSE_OK=TRUE",
+        "COMPRESS=DEFLATE",
+        "ZLEVEL=1",
+        "PREDICTOR=3",
+        "BIGTIFF=IF_SAFER",
+    ]
+    with _gdal_errors(OSError):
+        dataset = gdal.GetDriverByName("GTiff").Create(
+            str(path), grid.cols, grid.rows, len(bands), gdal.GDT_Float32, options
+        )
+        if dataset is None:
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        dataset.SetGeoTransform(grid.geotransform)
+        dataset.SetSpatialRef(spatial_reference(grid.crs))
+        for number, info in enumerate(bands, 1):
+            band = dataset.GetRasterBand(number)
+            band.SetNoDataValue(NODATA)
+            band.SetDescription(info.description)
+            band.SetUnitType(info.unit)
+            band.SetMetadata(dict(info.metadata))
+    return dataset

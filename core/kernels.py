@@ -1,0 +1,74 @@
+"""Inner loops: compiled by Numba where it is installed, else replaced by their NumPy twins.
+
+Numba's disk cache notices a change only in a kernel's own file, so keep a kernel and the
+`kernel_part` functions that it calls in one module. When that folder is read-only, Numba caches
+in the user's cache folder.
+"""
+
+from __future__ import annotations
+
+import functools
+import os
+import threading
+from types import ModuleType
+from typing import Any, Callable, TypeVar, cast
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_lock = threading.Lock()
+_unregistered_parts: list[Callable[..., Any]] = []
+# Division by zero gives infinity as in NumPy; checking for it would stop loops from vectorising.
+_OPTIONS: dict[str, Any] = {"error_model": "numpy"}
+
+
+@functools.cache
+def _numba() -> ModuleType | None:
+    try:
+        import numba
+        import numba.extending
+    except Exception:  # A Numba built for another NumPy fails in many ways.
+        return None
+    return numba
+
+
+def engine_name() -> str:
+    """`numba` or `numpy`. Setting `ISOFIELD_ENGINE=numpy` forces the second."""
+    forced = os.environ.get("ISOFIELD_ENGINE", "").strip().lower() == "numpy"
+    return "numpy" if forced or _numba() is None else "numba"
+
+
+def kernel(twin: Function) -> Callable[[Callable[..., Any]], Function]:
+    """Decorates explicit loops that compute the same as the vectorised `twin`."""
+
+    def decorate(loops: Callable[..., Any]) -> Function:
+        compiled: list[Callable[..., Any]] = []
+
+        @functools.wraps(loops)
+        def run(*arguments: Any) -> Any:
+            if engine_name() == "numpy":
+                return twin(*arguments)
+            if not compiled:
+                with _lock:
+                    compiled[:] = compiled or [_compile(loops)]
+            return compiled[0](*arguments)
+
+        return cast(Function, run)
+
+    return decorate
+
+
+def kernel_part(function: Function) -> Function:
+    """Lets kernels call a function, which stays an ordinary one for everything else."""
+    _unregistered_parts.append(function)
+    return function
+
+
+def _compile(loops: Callable[..., Any]) -> Callable[..., Any]:
+    numba = _numba()
+    assert numba is not None
+    while _unregistered_parts:
+        numba.extending.register_jitable(**_OPTIONS)(_unregistered_parts.pop())
+    try:
+        return numba.njit(loops, nogil=True, cache=True, **_OPTIONS)
+    except RuntimeError:  # No folder at all can hold the cache.
+        return numba.njit(loops, nogil=True, **_OPTIONS)

@@ -1,0 +1,1 @@
+"""Propagation models, their registry, and the engine that runs them over terrain."""

@@ -1,0 +1,181 @@
+"""Runs a model from one transmitter over the exact path to each receiver."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..feedback import SILENT, Feedback
+from ..radio.transmitter import Transmitter
+from ..radio.units import erp_gain_db
+from ..terrain.land_cover import ENVIRONMENTS, REPRESENTATIVE_CLUTTER_M, UNKNOWN
+from ..terrain.rays import Rays, RayTracer
+from ..terrain.surroundings import Surroundings
+from ..text import tr, translatable
+from .model import MAX_DISTANCE_KM, Link, Model, Paths, Stage
+from .scenario import Scenario
+from .tally import Tally
+
+EFFECTIVE_EARTH_RADIUS_KM = 6371 * 4 / 3
+
+
+@dataclass(frozen=True, eq=False)
+class ReducedPaths:
+    """Paths whose terrain is reduced. Any model with the same reduction can be applied to them."""
+
+    model: Model
+    transmitter: Transmitter
+    link: Link
+    receivers: int
+    """How many were asked for."""
+    index: np.ndarray
+    """The receiver of each path. Those without a result have no path."""
+    paths: Paths
+    terrain: Any
+    tally: Tally
+
+    def field(self, model: Model | None = None) -> np.ndarray:
+        """dBµV/m at each receiver, NaN where there is no result."""
+        field = np.full(self.receivers, np.nan)
+        if self.index.size:
+            per_kw = (model or self.model).field(self.paths, self.terrain, self.link)
+            field[self.index] = per_kw + sum(self.gains_db.values())
+        return field
+
+    def stages(self) -> Iterator[Stage]:
+        """The link budget of each path: the model's steps, then the transmitter's gains."""
+        for stage in self.model.stages(self.paths, self.terrain, self.link):
+            yield stage
+        for label, gain_db in self.gains_db.items():
+            stage = Stage(label, stage.field_dbuv_m + gain_db)
+            yield stage
+
+    @cached_property
+    def gains_db(self) -> dict[str, np.ndarray]:
+        """What the transmitter adds to the field of 1 kW, by translatable label."""
+        gains = {translatable("Power (ERP) relative to 1 kW"): erp_gain_db(self.transmitter.erp_kw)}
+        if self.transmitter.antenna is not None:
+            pattern_db = self.transmitter.antenna.gain_db(
+                self.paths.azimuth_deg, self.elevation_deg
+            )
+            gains[translatable("Antenna pattern")] = pattern_db
+        return gains
+
+    @property
+    def elevation_deg(self) -> np.ndarray:
+        """Of the direct ray as it leaves the antenna, over an Earth of 4/3 the radius."""
+        distance_km = self.paths.distance_km
+        slope = -self.paths.drop_m(self.link) / (1000 * distance_km)
+        return np.degrees(np.arctan(slope - distance_km / (2 * EFFECTIVE_EARTH_RADIUS_KM)))
+
+
+class Predictor:
+    """One transmitter and the terrain around it. Threads can share it."""
+
+    def __init__(
+        self,
+        scenario: Scenario,
+        transmitter: Transmitter,
+        tracer: RayTracer,
+        outermost: Rays,
+        reach_km: float = MAX_DISTANCE_KM,
+    ) -> None:
+        """Reads the terrain under `outermost`, rays that enclose all those that will be given."""
+        self.scenario, self.transmitter = scenario, transmitter
+        self.link = scenario.link(transmitter)
+        self._reach_km = reach_km
+        if scenario.model.radial_km:
+            radials = tracer.along(np.arange(0.0, 360, 2), 1.001 * scenario.model.radial_km)
+            loaded = Rays(np.hstack([outermost.terms, radials.terms]))
+        else:
+            loaded = outermost
+        self.surroundings = Surroundings(scenario.landscape, tracer, tracer.window_of(loaded))
+        if np.isnan(self.surroundings.site_height_m):
+            raise transmitter.error(
+                tr("The DEM has no data where it stands. If that is sea, choose “No-data is sea”.")
+            )
+        furthest_km = min(np.fmax.reduce(outermost.distance_km, initial=0), reach_km)
+        self.model = scenario.model.for_site(self.surroundings, self.link, furthest_km)
+
+    def reduce(
+        self, rays: Rays, feedback: Feedback = SILENT, wanted: np.ndarray | None = None
+    ) -> ReducedPaths:
+        """Reduces the terrain of those rays that are `wanted`, within reach, and on the DEM."""
+        tally = Tally()
+        index = self._computable(rays, wanted, tally)
+        index = index[
+            np.argsort(self.surroundings.intervals(rays.distance_km[index]), kind="stable")
+        ]
+        chosen = rays.take(index)
+        known, common, terrain = self._reduce_profiles(chosen, feedback)
+        if not known.all():
+            tally.paths_off_dem += int(np.count_nonzero(~known))
+            keep = np.flatnonzero(known)
+            index, chosen, common = index[keep], chosen.take(keep), common[:, keep]
+            terrain = type(terrain)(*(values[keep] for values in terrain))
+        paths = self._paths(chosen, common, tally)
+        if index.size:
+            tally.cautions += self.model.cautions(paths, terrain, self.link)
+        return ReducedPaths(
+            self.model, self.transmitter, self.link, len(rays), index, paths, terrain, tally
+        )
+
+    def _computable(self, rays: Rays, wanted: np.ndarray | None, tally: Tally) -> np.ndarray:
+        within = rays.distance_km <= self._reach_km
+        if wanted is not None:
+            within &= wanted
+        low_km, high_km = self.model.accepted.distance_km
+        accepted = within & (rays.distance_km >= low_km) & (rays.distance_km <= high_km)
+        reason = tr(
+            "{model} has no result outside {low:g} to {high:g} km",
+            model=tr(self.model.title),
+            low=low_km,
+            high=high_km,
+        )
+        tally.cautions += Counter({reason: int(np.count_nonzero(within & ~accepted))})
+        on_dem = self.surroundings.tracer.ends_on_dem(rays)
+        tally.paths_off_dem += int(np.count_nonzero(accepted & ~on_dem))
+        return np.flatnonzero(accepted & on_dem)
+
+    def _reduce_profiles(
+        self, rays: Rays, feedback: Feedback
+    ) -> tuple[np.ndarray, np.ndarray, Any]:
+        """Which paths have all their terrain; their end heights and sea; the model's reduction."""
+        known, common, parts = np.ones(len(rays), bool), np.empty((3, len(rays))), []
+        start = 0
+        for profiles in self.surroundings.batches(rays, self.model.terrain_use):
+            feedback.check()
+            batch = slice(start, start + len(profiles.length_km))
+            start = batch.stop
+            if self.surroundings.ground.has_gaps:
+                known[batch] = np.isfinite(profiles.height_m.sum(axis=0))
+                profiles.height_m[:, ~known[batch]] = 0
+            common[:, batch] = profiles.height_m[0], profiles.height_m[-1], profiles.sea_km()
+            parts.append(self.model.reduce(profiles, self.link))
+        return known, common, type(parts[0])(*map(np.concatenate, zip(*parts))) if parts else ()
+
+    def _paths(self, rays: Rays, common: np.ndarray, tally: Tally) -> Paths:
+        environment, clutter_m = self.surroundings.receiver_cover(rays)
+        unknown = environment == UNKNOWN
+        if self.scenario.landscape.land_cover is not None:
+            tally.paths_without_cover += int(np.count_nonzero(unknown))
+        chosen = ENVIRONMENTS.index(self.scenario.environment)
+        chosen_clutter_m = self.scenario.rx_clutter_height_m
+        if chosen_clutter_m is None:
+            chosen_clutter_m = REPRESENTATIVE_CLUTTER_M[chosen]
+        return Paths(
+            distance_km=rays.distance_km,
+            east_km=rays.terms[0] / 1000,
+            north_km=rays.terms[1] / 1000,
+            tx_ground_m=common[0],
+            rx_ground_m=common[1],
+            sea_km=common[2],
+            environment=np.where(unknown, np.int8(chosen), environment),
+            rx_clutter_height_m=np.where(unknown, chosen_clutter_m, clutter_m.astype(float)),
+            tx_latitude_deg=self.transmitter.lat,
+        )

@@ -1,0 +1,5 @@
+"""Recommendation ITU-R P.1546-6 (08/2019). Clause and equation numbers refer to its Annex 5."""
+
+from .model import P1546
+
+__all__ = ["P1546"]

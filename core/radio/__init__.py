@@ -1,0 +1,1 @@
+"""Units, transmitters, antennas and link budgets."""

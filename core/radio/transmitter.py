@@ -1,0 +1,44 @@
+"""A transmitter: where it stands and what it radiates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..errors import IsofieldError, require_choice, require_range
+from ..text import tr
+from .antenna import Antenna
+
+POLARIZATIONS = ("horizontal", "vertical", "elliptical")
+
+
+@dataclass(frozen=True)
+class Transmitter:
+    name: str
+    lon: float
+    lat: float
+    frequency_mhz: float
+    erp_kw: float = 1.0
+    """In the direction of the antenna's maximum, over a half-wave dipole."""
+    height_m: float = 50.0
+    """Above ground."""
+    polarization: str = "horizontal"
+    delay_us: float = 0.0
+    network: str = ""
+    antenna: Antenna | None = None
+    """None is omnidirectional."""
+
+    def __post_init__(self) -> None:
+        try:
+            require_range(tr("The longitude"), self.lon, -360, 360, "°")
+            require_range(tr("The latitude"), self.lat, -90, 90, "°")
+            require_range(tr("The frequency"), self.frequency_mhz, 1, 100_000, "MHz")
+            require_range(tr("The power (ERP)"), self.erp_kw, 1e-9, 100_000, "kW")
+            require_range(tr("The antenna height"), self.height_m, 0.1, 20_000, "m")
+            require_range(tr("The delay"), self.delay_us, -1e6, 1e6, "µs")
+            require_choice(tr("The polarization"), self.polarization, POLARIZATIONS)
+        except IsofieldError as error:
+            raise self.error(str(error)) from error
+
+    def error(self, problem: str) -> IsofieldError:
+        """An error that names this transmitter."""
+        return IsofieldError(tr("Transmitter “{name}”: {problem}", name=self.name, problem=problem))

@@ -1,0 +1,86 @@
+"""Runs independent tasks on threads, or on any other `concurrent.futures.Executor`.
+
+Threads, never processes: inside QGIS, `sys.executable` may be QGIS itself.
+"""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections import deque
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
+from itertools import islice
+from typing import Callable, TypeVar
+
+from .feedback import SILENT, Feedback
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+_CANCEL_POLL_S = 0.1
+_thread = threading.local()
+
+
+def thread_count() -> int:
+    """The cores that this process may use, or `ISOFIELD_THREADS`."""
+    setting = os.environ.get("ISOFIELD_THREADS", "")
+    if setting.isdecimal() and int(setting) > 0:
+        return int(setting)
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def run_tasks(
+    task: Callable[[Item], Result],
+    items: Sequence[Item],
+    feedback: Feedback = SILENT,
+    executor: Executor | None = None,
+    ahead: int | None = None,
+) -> Iterator[Result]:
+    """Yields `task(item)` for each item, in order, with progress.
+
+    At most `ahead` tasks are under way or waiting to be read, which bounds memory. A task that
+    calls `run_tasks` itself runs its items in its own thread. Cancelling returns at once, and
+    tasks that are running end at their next `feedback.check()`.
+    """
+    if executor is not None:
+        yield from _in_order(executor, task, items, feedback, ahead or 4 * thread_count())
+    elif getattr(_thread, "is_busy", False):
+        for done, item in enumerate(items):
+            feedback.progress(done / len(items))
+            yield task(item)
+    else:
+        threads = thread_count()
+        # The task of a single item may still spread its own work over threads.
+        pool = ThreadPoolExecutor(threads, "isofield", _set_busy, (len(items) > 1,))
+        try:
+            yield from _in_order(pool, task, items, feedback, ahead or 2 * threads)
+        finally:
+            pool.shutdown(wait=False)
+
+
+def _set_busy(is_busy: bool) -> None:
+    _thread.is_busy = is_busy
+
+
+def _in_order(
+    executor: Executor,
+    task: Callable[[Item], Result],
+    items: Sequence[Item],
+    feedback: Feedback,
+    ahead: int,
+) -> Iterator[Result]:
+    waiting = iter(items)
+    running: deque[Future[Result]] = deque()
+    try:
+        for done in range(1, len(items) + 1):
+            running.extend(executor.submit(task, i) for i in islice(waiting, ahead - len(running)))
+            while not wait([running[0]], _CANCEL_POLL_S).done:
+                feedback.check()
+            feedback.progress(done / len(items))
+            yield running.popleft().result()
+    finally:
+        for future in running:
+            future.cancel()

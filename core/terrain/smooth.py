@@ -1,0 +1,49 @@
+"""Evaluates costly but smooth functions of position, such as map projections, in every cell."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Callable
+
+import numpy as np
+from numpy.polynomial.chebyshev import chebpts2, chebvander
+
+PixelFunction = Callable[[np.ndarray, np.ndarray], Sequence[np.ndarray]]
+
+
+class SmoothField:
+    """A function of (column, row) with several outputs, as a Chebyshev series over a grid.
+
+    The series is checked against the function between its nodes. Where no short series is within
+    `tolerance`, as across a pole, the function itself is called for every cell.
+    """
+
+    def __init__(self, function: PixelFunction, shape: tuple[int, int], tolerance: float) -> None:
+        self._function, self._shape = function, shape
+        self._series: np.ndarray | None = None
+        for degree in (6, 16):
+            points = chebpts2(2 * degree + 1)  # The nodes, and a check between each two.
+            exact = self._exact((points + 1) / 2 * shape[0], (points + 1) / 2 * shape[1])
+            if not np.isfinite(exact).all():
+                break
+            basis = chebvander(points, degree)
+            inverse = np.linalg.inv(basis[::2])
+            series = inverse @ exact[:, ::2, ::2] @ inverse.T
+            if np.abs(basis @ series @ basis.T - exact).max() <= tolerance:
+                self._series = series
+                break
+
+    def over(self, rows: slice, cols: slice) -> np.ndarray:
+        """The outputs at the centres of a block of cells, shaped (output, row, column)."""
+        row, col = np.arange(rows.start, rows.stop) + 0.5, np.arange(cols.start, cols.stop) + 0.5
+        if self._series is None:
+            return self._exact(row, col)
+        degree = self._series.shape[1] - 1
+        down = chebvander(2 * row / self._shape[0] - 1, degree)
+        across = chebvander(2 * col / self._shape[1] - 1, degree)
+        return down @ self._series @ across.T
+
+    def _exact(self, row: np.ndarray, col: np.ndarray) -> np.ndarray:
+        col_grid, row_grid = np.meshgrid(col, row)
+        outputs = self._function(col_grid.ravel(), row_grid.ravel())
+        return np.reshape(outputs, (-1, len(row), len(col)))

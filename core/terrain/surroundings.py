@@ -1,0 +1,118 @@
+"""The terrain around one site, from which the profile of any ray is read."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from .grid import Window
+from .land_cover import SEA, UNKNOWN
+from .landscape import Landscape
+from .profiles import Profiles
+from .raster import values_at_pixels
+from .rays import Rays, RayTracer
+from .sampling import sample_bilinear, sample_nearest
+
+_MIN_INTERVALS = 16
+_BATCH_SAMPLES = 250_000
+_MIN_BATCH_PATHS = 256
+_ENDS = np.array([0.0, 1.0])
+
+
+class TerrainUse(NamedTuple):
+    """What a model reads of a profile, so that the rest need not be sampled."""
+
+    near_tx_km: float = math.inf
+    near_rx_km: float = math.inf
+    sea: bool = False
+    clutter: bool = False
+
+
+def ray_tracer(landscape: Landscape, lon: float, lat: float) -> RayTracer:
+    cover = landscape.land_cover
+    return RayTracer(lon, lat, landscape.surface.grid, cover.source.grid if cover else None)
+
+
+class Surroundings:
+    def __init__(self, landscape: Landscape, tracer: RayTracer, window: Window) -> None:
+        """`window` is the part of the DEM that the rays will cross."""
+        self.landscape, self.tracer = landscape, tracer
+        self.ground = landscape.ground(window)
+        corner = self.ground.window.col, self.ground.window.row
+        self._origin = (tracer.origin - corner - 0.5).astype(np.float32)
+        sides_m = tracer.dem_grid.cell_size_m(*tracer.origin)
+        # The shorter side of a cell, unless converging meridians have made that a sliver.
+        self.step_km = max(min(sides_m), max(sides_m) / 2) / 1000
+
+    def intervals(self, distance_km: np.ndarray) -> np.ndarray:
+        """How many steps each path is sampled in: at least one for each cell.
+
+        Counts are rounded up to four significant bits (at most 12 % more), so that many paths
+        share one, and with it a batch.
+        """
+        mantissa, exponent = np.frexp(np.maximum(distance_km / self.step_km, _MIN_INTERVALS))
+        return np.ldexp(np.ceil(mantissa * 16), exponent - 4).astype(np.int32)
+
+    def batches(self, rays: Rays, use: TerrainUse) -> Iterator[Profiles]:
+        """The profiles of rays that are in order of `intervals`, in that order."""
+        intervals = self.intervals(rays.distance_km)
+        starts = np.flatnonzero(np.diff(intervals, prepend=0, append=0))
+        for start, stop in zip(starts[:-1], starts[1:]):
+            fraction = self._fractions(intervals[start], rays.distance_km[start:stop].min(), use)
+            size = max(_BATCH_SAMPLES // len(fraction), _MIN_BATCH_PATHS)
+            size = math.ceil((stop - start) / math.ceil((stop - start) / size))
+            for first in range(start, stop, size):
+                yield self._profiles(rays, slice(first, min(first + size, stop)), fraction, use)
+
+    def profiles(self, rays: Rays, fraction: np.ndarray | None = None) -> Profiles:
+        """Whole profiles, by default at the spacing of the longest. They are NaN off the DEM."""
+        if fraction is None:
+            fraction = np.linspace(0, 1, self.intervals(rays.distance_km).max() + 1)
+        return self._profiles(rays, slice(None), fraction, TerrainUse(sea=True, clutter=True))
+
+    @property
+    def site_height_m(self) -> float:
+        """The ground at the site; NaN if the DEM has none there."""
+        nowhere = np.zeros((6, 1), np.float32)
+        return float(sample_bilinear(self.ground.height_m, self._origin, nowhere, _ENDS)[0, 0])
+
+    def receiver_cover(self, rays: Rays) -> tuple[np.ndarray, np.ndarray]:
+        """Environment and clutter height at the end of each ray; `UNKNOWN` where nothing says."""
+        cover = self.landscape.land_cover
+        if cover is None:
+            environment, clutter_m = np.full(len(rays), UNKNOWN, np.int8), np.zeros(len(rays))
+        else:
+            environment, clutter_m = cover.classify(
+                values_at_pixels(cover.source, *rays.cover_pixel)
+            )
+        if self.ground.sea is not None and self.landscape.nodata_is_sea and len(rays):
+            curve = np.ascontiguousarray(rays.curve, np.float32)
+            at_sea = sample_nearest(self.ground.sea, self._origin, curve, _ENDS)[1] == 1
+            environment[at_sea & (environment == UNKNOWN)] = SEA
+        return environment, clutter_m
+
+    def _fractions(self, intervals: int, shortest_km: float, use: TerrainUse) -> np.ndarray:
+        fraction = np.arange(intervals + 1) / intervals
+        if self.ground.has_gaps or (use.sea and self.ground.sea is not None):
+            return fraction
+        slack = 1 + 1e-6
+        return fraction[
+            (fraction * shortest_km <= use.near_tx_km * slack)
+            | ((1 - fraction) * shortest_km <= use.near_rx_km * slack)
+        ]
+
+    def _profiles(
+        self, rays: Rays, which: slice, fraction: np.ndarray, use: TerrainUse
+    ) -> Profiles:
+        along = self._origin, np.ascontiguousarray(rays.curve[:, which], np.float32), fraction
+        sea, clutter_m = self.ground.sea, self.ground.clutter_m
+        return Profiles(
+            fraction,
+            rays.distance_km[which],
+            sample_bilinear(self.ground.height_m, *along),
+            sample_nearest(sea, *along) if use.sea and sea is not None else None,
+            sample_nearest(clutter_m, *along) if use.clutter and clutter_m is not None else None,
+        )
