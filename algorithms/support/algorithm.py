@@ -1,0 +1,118 @@
+"""The base of every algorithm: names, help, and the handling of errors and Cancel."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack
+from html import escape
+from pathlib import Path
+from typing import Any, ClassVar, NamedTuple
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.errors import Cancelled, IsofieldError
+from ...core.text import tr, translatable
+from .run import Run, check_value
+
+ICONS = Path(__file__).parents[2] / "icons"
+
+
+class Group(NamedTuple):
+    id: str
+    title: str
+
+
+PREDICTION = Group("prediction", translatable("Prediction"))
+NETWORKS = Group("networks", translatable("Networks and siting"))
+MEASUREMENTS = Group("measurements", translatable("Measurements and interpolation"))
+CALIBRATION = Group("calibration", translatable("Model calibration"))
+LOCALIZATION = Group("localization", translatable("Localization"))
+DATA = Group("data", translatable("Data and set-up"))
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    identifier: ClassVar[str]
+    title: ClassVar[str]
+    """Translatable."""
+    toolbox_group: ClassVar[Group]
+    help: ClassVar[tuple[str, ...]]
+    """Translatable paragraphs of plain text. The first says what the algorithm is for."""
+
+    def declare(self) -> Iterator[Any]:
+        """The parameters and outputs, in the dialog's order."""
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> Mapping[str, Any] | None:
+        """Does the work, and returns the outputs that are not layers or files."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.identifier
+
+    def displayName(self) -> str:
+        return tr(self.title)
+
+    def group(self) -> str:
+        return tr(self.toolbox_group.title)
+
+    def groupId(self) -> str:
+        return self.toolbox_group.id
+
+    def shortDescription(self) -> str:
+        return tr(self.help[0])
+
+    def shortHelpString(self) -> str:
+        """The help, then what each parameter's own help says."""
+        paragraphs = [escape(tr(paragraph), quote=False) for paragraph in self.help] + [
+            f"<b>{escape(parameter.description())}</b>: {parameter.help()}"
+            for parameter in self.parameterDefinitions()
+            if parameter.help()
+        ]
+        return "\n".join(paragraphs)
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / f"{self.toolbox_group.id}.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        for definition in self.declare():
+            if isinstance(definition, QgsProcessingOutputDefinition):
+                self.addOutput(definition)
+            else:
+                self.addParameter(definition)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """As QGIS's own check, whose message gives neither the value nor what is allowed."""
+        try:
+            for definition in self.parameterDefinitions():
+                check_value(definition, parameters.get(definition.name()))
+        except IsofieldError as error:
+            return False, str(error)
+        return super().checkParameterValues(parameters, context)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, Any]:
+        try:
+            with ExitStack() as staging:
+                run = Run(self, parameters, context, feedback, staging)
+                run.feedback.check()
+                values = self.execute(run) or {}
+                run.feedback.progress(1)
+        except Cancelled:
+            # An exception, so that a model or script does not go on with outputs that are missing.
+            raise QgsProcessingException(tr("Cancelled. No output was written.")) from None
+        except IsofieldError as error:
+            raise QgsProcessingException(str(error)) from None
+        except MemoryError:
+            raise QgsProcessingException(
+                tr("There is not enough memory. Choose a larger cell size or a smaller area.")
+            ) from None
+        declared = dict.fromkeys(output.name() for output in self.outputDefinitions())
+        return {**declared, **run.outputs.results, **values}

@@ -1,0 +1,121 @@
+"""The model parameters: terrain, propagation model and receiver."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import Field
+from typing import Any
+
+from ...core.kernels import engine_name
+from ...core.propagation.model import Model
+from ...core.propagation.options import Option, options_of
+from ...core.propagation.registry import MODELS, make_model
+from ...core.propagation.scenario import Scenario
+from ...core.terrain.land_cover import ENVIRONMENTS
+from ...core.terrain.landscape import Landscape
+from ...core.text import tr
+from . import parameters
+from .parameters import advanced
+from .run import Run
+
+
+def scenario_parameters() -> Iterator[Any]:
+    yield parameters.raster(
+        "DEM",
+        tr("Terrain (DEM)"),
+        tr("Ground height in metres above sea level, in any CRS. Without it the ground is flat."),
+        optional=True,
+    )
+    yield parameters.flag(
+        "NODATA_IS_SEA",
+        tr("No-data is sea"),
+        help=tr("Large no-data areas of the DEM are sea at 0 m. Small voids are always filled."),
+    )
+    summaries = {name: f"{tr(model.title)}. {tr(model.summary)}" for name, model in MODELS.items()}
+    yield parameters.choice("MODEL", tr("Propagation model"), summaries, "p1546")
+    yield parameters.number("RX_HEIGHT", tr("Receiver height above ground (m)"), 10, 0.1, 20_000)
+    yield parameters.number(
+        "TIME_PERCENT",
+        tr("Time (%)"),
+        50,
+        0.01,
+        99.99,
+        tr(
+            "The share of time for which the field is exceeded: 50 for service, "
+            "10 or 1 for interference."
+        ),
+    )
+    yield parameters.number(
+        "LOCATION_PERCENT",
+        tr("Locations (%)"),
+        50,
+        0.01,
+        99.99,
+        tr("The share of places in a small area at which the field is exceeded."),
+    )
+    yield parameters.choice(
+        "ENVIRONMENT",
+        tr("Receiver environment"),
+        ENVIRONMENTS,
+        "rural",
+        tr("What surrounds the receiver, where no land cover says."),
+    )
+    yield advanced(
+        parameters.number(
+            "RX_CLUTTER_HEIGHT",
+            tr("Clutter height at the receiver (m)"),
+            None,
+            0,
+            1000,
+            tr("By default 10 m in rural and suburban areas, 15 m in urban, 20 m in dense urban."),
+        )
+    )
+    options = {o.parameter: (f, o) for model in MODELS.values() for f, o in options_of(model)}
+    for field, option in options.values():
+        yield advanced(_option_parameter(field, option))
+
+
+def read_scenario(run: Run) -> Scenario:
+    landscape = Landscape(run.optional_raster("DEM"), run.flag("NODATA_IS_SEA"))
+    if landscape.dem is None:
+        run.feedback.info(tr("No DEM was given: the ground is flat."))
+    run.feedback.info(tr("Engine: {engine}", engine=engine_name()))
+    return Scenario(
+        read_model(run, run.text("MODEL")),
+        landscape,
+        run.number("RX_HEIGHT"),
+        run.number("TIME_PERCENT"),
+        run.number("LOCATION_PERCENT"),
+        run.text("ENVIRONMENT"),
+        run.optional_number("RX_CLUTTER_HEIGHT"),
+    )
+
+
+def read_model(run: Run, model_id: str) -> Model:
+    """A model with its options as the advanced parameters set them."""
+    options = {
+        field.name: _option_value(run, field, option)
+        for field, option in options_of(MODELS[model_id])
+        if run.is_set(option.parameter)
+    }
+    return make_model(model_id, **options)
+
+
+def _option_parameter(field: Field[Any], option: Option) -> Any:
+    name, label, default = option.parameter, tr(option.label), field.default
+    if option.choices:
+        return parameters.choice(name, label, option.choices, str(default))
+    if isinstance(default, bool):
+        return parameters.flag(name, label, default)
+    number = default if isinstance(default, (int, float)) else None
+    return parameters.number(
+        name, label, number, option.low, option.high, whole=type(number) is int
+    )
+
+
+def _option_value(run: Run, field: Field[Any], option: Option) -> object:
+    if option.choices:
+        return run.text(option.parameter)
+    if isinstance(field.default, bool):
+        return run.flag(option.parameter)
+    return (run.integer if isinstance(field.default, int) else run.number)(option.parameter)

@@ -1,0 +1,70 @@
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+
+from isofield.core.formats.coverage import open_coverage
+from testkit.data import hills
+from testkit.qgis import Log, column, layer, read, run, run_and_load, saved
+
+SITE = (-43.5, -22.5)
+
+
+@pytest.fixture
+def dem(tmp_path):
+    return saved(hills(), tmp_path / "dem.tif")
+
+
+def test_each_transmitter_gets_a_band_with_its_record(dem):
+    transmitters = layer(
+        [SITE, (-43.45, -22.52)],
+        NAME=["Sumaré", None],
+        Frequency_MHz=[569, None],
+        erp_kw=["2,5", ""],
+        delay_us=[None, 12.0],
+    )
+    result = run("coverage", TRANSMITTERS=transmitters, DEM=dem, RADIUS=5, FREQUENCY=473, ERP=3)
+    first, second = (band.transmitter for band in open_coverage(result["OUTPUT"]))
+    assert (first.name, first.frequency_mhz, first.erp_kw, first.delay_us) == (
+        "Sumaré",
+        569,
+        2.5,
+        0,
+    )
+    assert (second.frequency_mhz, second.erp_kw, second.delay_us) == (473, 3, 12)
+    assert (second.lon, second.lat) == (-43.45, -22.52)
+
+
+def test_cells_equal_predictions_at_their_centres(dem, tmp_path):
+    common = {"TRANSMITTERS": layer([SITE]), "DEM": dem, "ENVIRONMENT": "urban", "TIME_PERCENT": 10}
+    grid, (field,) = read(run("coverage", RADIUS=10, **common)["OUTPUT"])
+    cells = np.flatnonzero(np.isfinite(field))[::97]
+    points = layer(zip(*(degrees.take(cells) for degrees in grid.centres())))
+    result = run("predict_points", POINTS=points, OUTPUT=tmp_path / "points.gpkg", **common)
+    assert column(result["OUTPUT"], "predicted_dbuv_m") == pytest.approx(
+        field.take(cells), abs=0.01
+    )
+
+
+def test_the_map_loads_with_a_legend_in_its_unit(dem):
+    log = Log()
+    transmitters = layer([SITE, (-43.45, -22.52)], name=["A", "B"])
+    loaded = run_and_load("coverage", log=log, TRANSMITTERS=transmitters, DEM=dem, RADIUS=3)[
+        "OUTPUT"
+    ]
+    assert not log.warned("styled")
+    assert "50 to 60 dBµV/m" in [label for label, _ in loaded.renderer().legendSymbologyItems()]
+    bands = {
+        other.renderer().band()
+        for other in loaded.project().mapLayers().values()
+        if other.source() == loaded.source()
+    }
+    assert bands == {1, 2}
+
+
+def test_cancel_keeps_the_old_file(dem, tmp_path):
+    target = tmp_path / "out" / "map.tif"
+    target.parent.mkdir()
+    target.write_text("old")
+    with pytest.raises(QgsProcessingException):
+        run("coverage", Log(cancel_at=10), TRANSMITTERS=layer([SITE]), DEM=dem, OUTPUT=target)
+    assert [path.read_text() for path in target.parent.iterdir()] == ["old"]
