@@ -1,23 +1,29 @@
-"""Every model by its id. A new model is one module and one line here."""
+"""Every model by its id."""
 
 from __future__ import annotations
 
 import dataclasses
+import importlib
+import pkgutil
+from pathlib import Path
 from typing import Any
 
 from ..errors import require_choice
 from ..text import tr
-from .free_space import FreeSpace
 from .model import Model
-from .p1546 import P1546
 
-MODELS: dict[str, type[Model]] = {
-    model.id: model
-    for model in (
-        P1546,
-        FreeSpace,
-    )
-}
+
+def _discover() -> dict[str, type[Model]]:
+    found: dict[str, type[Model]] = {}
+    for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
+        if module.name not in ("registry", "single_path"):
+            for item in vars(importlib.import_module(f"{__package__}.{module.name}")).values():
+                if isinstance(item, type) and issubclass(item, Model) and "id" in vars(item):
+                    found.setdefault(item.id, item)
+    return found
+
+
+MODELS = _discover()
 
 
 def make_model(model_id: str, **options: Any) -> Model:

@@ -26,6 +26,8 @@ class Transmitter:
     network: str = ""
     antenna: Antenna | None = None
     """None is omnidirectional."""
+    horizontal_share: float = 0.7
+    """Of an elliptical antenna's ERP; the rest is vertical."""
 
     def __post_init__(self) -> None:
         try:
@@ -36,6 +38,9 @@ class Transmitter:
             require_range(tr("The antenna height"), self.height_m, 0.1, 20_000, "m")
             require_range(tr("The delay"), self.delay_us, -1e6, 1e6, "µs")
             require_choice(tr("The polarization"), self.polarization, POLARIZATIONS)
+            require_range(
+                tr("The horizontal share of the power"), self.horizontal_share, 0.01, 0.99
+            )
         except IsofieldError as error:
             raise self.error(str(error)) from error
 
