@@ -1,0 +1,1 @@
+"""Maps from measurements: variograms, kriging, other interpolators and their validation."""
