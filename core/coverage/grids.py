@@ -70,7 +70,7 @@ def predict_grid(
         return Coverage(window, field, Tally())
     tracer = ray_tracer(scenario.landscape, transmitter.lon, transmitter.lat)
     rays = tracer.to_grid(grid.crop(window))
-    predictor = Predictor(scenario, transmitter, tracer, rays.to_edges(), radius_km)
+    predictor = Predictor(scenario, transmitter, tracer, rays.to_edges(), radius_km, feedback)
 
     def predict_tile(tile: Window) -> Tally:
         wanted = None if mask is None else mask[window.slices][tile.slices].ravel()

@@ -51,7 +51,7 @@ def reduce_points(
         part.terms[:, (part.distance_km <= MAX_DISTANCE_KM) & tracer.ends_on_dem(part)]
         for part in rays
     ]
-    predictor = Predictor(scenario, transmitter, tracer, Rays(np.hstack(useful)))
+    predictor = Predictor(scenario, transmitter, tracer, Rays(np.hstack(useful)), feedback=feedback)
     reduced = list(run_tasks(lambda r: predictor.reduce(r, feedback), rays, feedback.part(0.5, 1)))
     reduced[0].tally.filled_cells = predictor.surroundings.ground.filled_cells
     return reduced

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..feedback import SILENT, Feedback
+from ..radio.polarization import polarization_gain_db
 from ..radio.transmitter import Transmitter
 from ..radio.units import erp_gain_db
 from ..terrain.land_cover import ENVIRONMENTS, REPRESENTATIVE_CLUTTER_M, UNKNOWN
@@ -28,7 +29,9 @@ EFFECTIVE_EARTH_RADIUS_KM = 6371 * 4 / 3
 class ReducedPaths:
     """Paths whose terrain is reduced. Any model with the same reduction can be applied to them."""
 
+    scenario: Scenario
     model: Model
+    """The scenario's, prepared for this site."""
     transmitter: Transmitter
     link: Link
     receivers: int
@@ -64,6 +67,13 @@ class ReducedPaths:
                 self.paths.azimuth_deg, self.elevation_deg
             )
             gains[translatable("Antenna pattern")] = pattern_db
+        polarization_db = polarization_gain_db(
+            self.transmitter,
+            self.scenario.rx_polarization,
+            self.scenario.cross_polar_discrimination_db,
+        )
+        if polarization_db:
+            gains[translatable("Polarization")] = np.array(polarization_db)
         return gains
 
     @property
@@ -84,6 +94,7 @@ class Predictor:
         tracer: RayTracer,
         outermost: Rays,
         reach_km: float = MAX_DISTANCE_KM,
+        feedback: Feedback = SILENT,
     ) -> None:
         """Reads the terrain under `outermost`, rays that enclose all those that will be given."""
         self.scenario, self.transmitter = scenario, transmitter
@@ -100,7 +111,9 @@ class Predictor:
                 tr("The DEM has no data where it stands. If that is sea, choose “No-data is sea”.")
             )
         furthest_km = min(np.fmax.reduce(outermost.distance_km, initial=0), reach_km)
-        self.model = scenario.model.for_site(self.surroundings, self.link, furthest_km)
+        self.model = scenario.model.for_site(
+            self.surroundings, self.link, furthest_km, feedback.quiet()
+        )
 
     def reduce(
         self, rays: Rays, feedback: Feedback = SILENT, wanted: np.ndarray | None = None
@@ -122,7 +135,15 @@ class Predictor:
         if index.size:
             tally.cautions += self.model.cautions(paths, terrain, self.link)
         return ReducedPaths(
-            self.model, self.transmitter, self.link, len(rays), index, paths, terrain, tally
+            self.scenario,
+            self.model,
+            self.transmitter,
+            self.link,
+            len(rays),
+            index,
+            paths,
+            terrain,
+            tally,
         )
 
     def _computable(self, rays: Rays, wanted: np.ndarray | None, tally: Tally) -> np.ndarray:

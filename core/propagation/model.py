@@ -13,6 +13,7 @@ from typing import Any, ClassVar, NamedTuple
 import numpy as np
 
 from ..errors import require_range
+from ..feedback import Feedback
 from ..terrain.profiles import Profiles
 from ..terrain.surroundings import Surroundings, TerrainUse
 from ..text import tr, translatable
@@ -119,7 +120,9 @@ class Model(ABC):
         """Where the model claims to hold. Outside, it is computed with a warning."""
         return self.accepted
 
-    def for_site(self, surroundings: Surroundings, link: Link, reach_km: float) -> Model:
+    def for_site(
+        self, surroundings: Surroundings, link: Link, reach_km: float, feedback: Feedback
+    ) -> Model:
         """A copy that holds whatever the model works out once for a site, along its radials."""
         return self
 

@@ -8,6 +8,11 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..errors import IsofieldError, require_choice, require_range
+from ..radio.polarization import (
+    CROSS_POLAR_DISCRIMINATION_DB,
+    RX_POLARIZATIONS,
+    received_polarization,
+)
 from ..radio.transmitter import Transmitter
 from ..terrain.land_cover import ENVIRONMENTS
 from ..terrain.landscape import Landscape
@@ -27,10 +32,13 @@ class Scenario:
     """Around receivers for which the landscape has no land cover."""
     rx_clutter_height_m: float | None = None
     """Around the same receivers; by default, the environment's usual height."""
+    rx_polarization: str = "matched"
+    cross_polar_discrimination_db: float = CROSS_POLAR_DISCRIMINATION_DB
 
     def __post_init__(self) -> None:
         require_choice(tr("The environment"), self.environment, ENVIRONMENTS)
         require_range(tr("The clutter height"), self.rx_clutter_height_m or 0, 0, 1000, "m")
+        require_choice(tr("The receiver's polarization"), self.rx_polarization, RX_POLARIZATIONS)
 
     def link(self, transmitter: Transmitter) -> Link:
         """The link from a transmitter, if the model accepts it."""
@@ -40,7 +48,7 @@ class Scenario:
             float(self.rx_height_m),
             float(self.time_percent),
             float(self.location_percent),
-            "vertical" if transmitter.polarization == "vertical" else "horizontal",
+            received_polarization(transmitter, self.rx_polarization),
         )
         try:
             self.model.check(link)
