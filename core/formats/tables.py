@@ -1,0 +1,244 @@
+"""The project's one table reader: delimited text, spreadsheets, XML lists and vector layers."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import zip_longest
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+
+from ..errors import IsofieldError
+from ..feedback import SILENT, Feedback
+from ..text import tr
+from .headings import parse_heading, unit_named, words_of
+from .numbers import doubtful_mark, is_missing, parse_number, proven_decimal_marks, split_unit
+from .table_layout import MAX_CELLS, Sheet, delimited_sheet
+from .table_sources import ogr_sheets, xml_sheet
+from .text_files import decode, file_error, marked_encoding, read_bytes
+
+MAX_MB = 200
+
+_SAMPLE_ROWS = 500
+_LAYERS_IN_TEXT = (".mif", ".gmt", ".dxf", ".geojsonl", ".geojsons")
+_LAYER_START = re.compile(
+    rb'\s*(?:\{\s*"|!table|<.*?<?(?:\w+:)?(?:kml|gpx|FeatureCollection)\b[^<]*>)', re.DOTALL
+)
+_DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding=["']((?!utf)[\w-]+)""", re.IGNORECASE)
+_WHOLE_NUMBER = re.compile(r"[-+]?\d{1,15}")
+_CODE = re.compile(r"0\d+|\d{16,}|\d+[eE]\d+")
+
+
+@dataclass(frozen=True)
+class TableOptions:
+    """What a user can say where a file does not."""
+
+    sheet: str = ""
+    """The name of a sheet or a layer."""
+    encoding: str = ""
+    decimal_mark: str = ""
+    """“.” or “,”. It decides whether 1.234 and 1,234 are more than a thousand."""
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    path: str
+    columns: Mapping[str, Sequence[str]]
+    """Trimmed cells under each heading. Columns without one are `column_1`, `column_2`…"""
+    lines: Sequence[int]
+    """Where each row is in the file: its line, its row in a sheet, or its feature's rank."""
+    positions: tuple[np.ndarray, np.ndarray] | None = None
+    """The x and y of a layer's points, in `crs`."""
+    crs: str = ""
+    likely_decimal_mark: str = ""
+    options: TableOptions = field(default_factory=TableOptions)
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def error(self, problem: str, row: int | None = None) -> IsofieldError:
+        """An error that names the file and, given a row's index, its line."""
+        return file_error(self.path, problem, None if row is None else self.lines[row])
+
+    def matches(self, *names: str) -> list[str]:
+        """The columns with any of these names, whatever their case, accents, spaces and unit."""
+        wanted = {"".join(words_of(name)) for name in names} - {""}
+        return [
+            own
+            for own in self.columns
+            if own in names or wanted & {parse_heading(own).name, "".join(words_of(own))}
+        ]
+
+    def find(self, *names: str) -> str | None:
+        """The column that has one of these names, if any. Two such columns are refused."""
+        if len(names) == 1 and names[0] in self.columns:
+            return names[0]
+        found = self.matches(*names)
+        if len(found) > 1:
+            raise self.error(
+                tr(
+                    "Any of the columns {columns} could be “{name}”. Name the one to use, or "
+                    "rename the others.",
+                    columns=quoted(found),
+                    name=names[0],
+                )
+            )
+        return found[0] if found else None
+
+    def require(self, *names: str) -> str:
+        """As `find`, for a column that must be there."""
+        found = self.find(*names)
+        if found is None:
+            raise self.error(
+                tr(
+                    "There is no column “{name}”. The columns are: {columns}.",
+                    name=names[0],
+                    columns=quoted(list(self.columns)),
+                )
+            )
+        return found
+
+    def texts(self, column: str) -> Sequence[str]:
+        return self.columns[self.require(column)]
+
+    def numbers(self, column: str, strict: bool = False) -> np.ndarray:
+        """NaN where a cell is not a number; with `strict`, such a cell is refused."""
+        values, units = self.quantities(column)
+        own_unit = parse_heading(self.require(column)).unit
+        values[np.array([unit != own_unit for unit in units], bool)] = np.nan
+        if strict and np.isnan(values).any():
+            row = int(np.argmax(np.isnan(values)))
+            raise self.error(self.not_a_number(column, row), row)
+        return values
+
+    def quantities(self, column: str, below_1000: bool = False) -> tuple[np.ndarray, list[str]]:
+        """Each cell's number, or NaN, and its unit: its own, else the heading's, else nothing.
+
+        A number such as 1,234 is refused if nothing tells its decimal mark. `below_1000` does.
+        """
+        column = self.require(column)
+        cells = self.columns[column]
+        parts = {cell: split_unit(cell) for cell in dict.fromkeys(cells)}
+        mark = "" if below_1000 else self._decimal_mark(column, parts)
+        own_unit = parse_heading(column).unit
+        numbers, units = {}, {}
+        for cell, (number, unit) in parts.items():
+            units[cell] = unit_named(unit) if unit else own_unit
+            numbers[cell] = math.nan if unit and not units[cell] else parse_number(number, mark)
+        return np.array([numbers[cell] for cell in cells], float), [units[cell] for cell in cells]
+
+    def values(self, column: str) -> list[Any]:
+        """Integers, or floats, if all cells that have a value clearly are; else the texts."""
+        cells = self.texts(column)
+        filled = {cell for cell in set(cells) if not is_missing(cell)}
+        if not any(_CODE.fullmatch(cell) or math.isnan(parse_number(cell)) for cell in filled):
+            if all(map(_WHOLE_NUMBER.fullmatch, filled)):
+                return [int(cell) if cell in filled else None for cell in cells]
+            try:
+                return [None if math.isnan(n) else n for n in self.numbers(column).tolist()]
+            except IsofieldError:
+                pass  # A doubtful decimal mark: the text loses nothing.
+        return [cell or None for cell in cells]
+
+    def not_a_number(self, column: str, row: int) -> str:
+        """Says what is wrong with a cell."""
+        cell = self.texts(column)[row]
+        if not cell:
+            return tr("“{column}” is empty.", column=column)
+        return tr("“{column}” is “{value}”, which is not a number.", column=column, value=cell[:60])
+
+    def _decimal_mark(self, column: str, parts: Mapping[str, tuple[str, str]]) -> str:
+        """The user's, else the column's, else the one that the whole table leaves no doubt of."""
+        doubtful = {cell: mark for cell, (n, _) in parts.items() if (mark := doubtful_mark(n))}
+        if self.options.decimal_mark or not doubtful:
+            return self.options.decimal_mark
+        own = proven_decimal_marks(number for number, _ in parts.values())
+        if len(own) == 1 and set(doubtful.values()) <= own | self._marks_that_group(own):
+            return own.pop()
+        likely = own or self._proven_marks or {self.likely_decimal_mark or "."}
+        for cell, mark in doubtful.items():
+            if likely != {mark} and not (mark == "." == self.likely_decimal_mark and not own):
+                problem = tr(
+                    "“{column}” is “{value}”, where “{mark}” may set off decimals or thousands. "
+                    "Choose the decimal mark, or write the number without grouping its digits.",
+                    column=column,
+                    value=cell,
+                    mark=mark,
+                )
+                raise self.error(problem, self.columns[column].index(cell))
+        return ""
+
+    def _marks_that_group(self, decimal_marks: set[str]) -> set[str]:
+        """The other mark, if no column uses it for decimals."""
+        return {".", ","} - decimal_marks - self._proven_marks
+
+    @cached_property
+    def _proven_marks(self) -> set[str]:
+        sample = (cell for cells in self.columns.values() for cell in cells[:_SAMPLE_ROWS])
+        return proven_decimal_marks(split_unit(cell)[0] for cell in sample)
+
+
+def quoted(names: Sequence[str], most: int = 30) -> str:
+    """Names for a message."""
+    return ", ".join(f"“{name[:60]}”" for name in names[:most]) + "…" * (len(names) > most)
+
+
+def read_table(
+    path: str | Path,
+    options: TableOptions | None = None,
+    feedback: Feedback = SILENT,
+    suits: Callable[[Table], bool] | None = None,
+) -> Table:
+    """The table in a file. Of several sheets, it takes the one named, or the one that `suits`."""
+    options = options or TableOptions()
+    sheets = [sheet for sheet in _sheets(path, options, feedback) if sheet.rows]
+    if not sheets:
+        raise file_error(path, tr("The file has no rows of data."))
+    names = [sheet.name for sheet in sheets]
+    if options.sheet and any(names):
+        sheets = [sheet for sheet in sheets if sheet.name.casefold() == options.sheet.casefold()]
+    tables = [_table(sheet, path, options) for sheet in sheets]
+    if len(tables) > 1 and suits:
+        tables = list(filter(suits, tables))
+    if len(tables) != 1:
+        problem = tr("Name the sheet or layer to read. The file has: {names}.", names=quoted(names))
+        raise file_error(path, problem)
+    return tables[0]
+
+
+def _sheets(path: str | Path, options: TableOptions, feedback: Feedback) -> list[Sheet]:
+    content = read_bytes(path, MAX_MB)
+    start = content[:4000].removeprefix(b"\xef\xbb\xbf")
+    is_binary = b"\0" in start.rstrip(b"\0") and not marked_encoding(content)
+    if is_binary or _LAYER_START.match(start) or Path(path).suffix.lower() in _LAYERS_IN_TEXT:
+        return ogr_sheets(path, feedback)
+    declared = _DECLARED_ENCODING.match(start)
+    text = decode(
+        content, path, options.encoding or (declared[1].decode() if declared else ""), feedback
+    )
+    if re.match(r"\s*<(?:[?!]|[\w:.-]+(?:\s+[\w:.-]+\s*=|\s*>\s*<))", text):
+        return [xml_sheet(text, path, feedback)]
+    return [delimited_sheet(text, path, feedback)]
+
+
+def _table(sheet: Sheet, path: str | Path, options: TableOptions) -> Table:
+    lines, rows = zip(*sheet.rows)
+    if len(rows) * max(len(sheet.header), *map(len, rows)) > MAX_CELLS:
+        raise file_error(
+            path, tr("The table has more than {limit:,} cells. Split it.", limit=MAX_CELLS)
+        )
+    columns: dict[str, Sequence[str]] = {}
+    taken: set[str] = set()
+    for number, cells in enumerate(zip_longest(sheet.header, *rows, fillvalue=""), 1):
+        if any(cells):
+            name = " ".join(cells[0].split()) or f"column_{number}"
+            while name.casefold() in taken:
+                name += f" ({number})"
+            taken.add(name.casefold())
+            columns[name] = cells[1:]
+    return Table(str(path), columns, lines, sheet.positions, sheet.crs, sheet.decimal_mark, options)
