@@ -1,0 +1,1 @@
+"""Single-frequency networks: OFDM reception, combined maps and static delays."""
