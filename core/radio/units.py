@@ -22,6 +22,11 @@ def free_space_field(distance_km: Numbers) -> np.ndarray:
     return 106.9 - 20 * np.log10(distance_km)
 
 
+def basic_loss_to_field(loss_db: Numbers, frequency_mhz: float) -> np.ndarray:
+    """The field of 1 kW ERP, with the unrounded constant of ITU-R P.1812-6, §4.10."""
+    return 139.36 + 20 * np.log10(frequency_mhz) - loss_db
+
+
 def erp_gain_db(erp_kw: Numbers) -> np.ndarray:
     """What an ERP adds to the field of 1 kW."""
     return 10 * np.log10(erp_kw)
