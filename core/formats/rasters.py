@@ -43,7 +43,7 @@ class RasterBand:
         inside = window.intersection(self.grid.window)
         if not inside.size:
             return values
-        with self._file.lock, _gdal_errors(lambda reason: _unreadable(self.path, reason)):
+        with self._file.lock, gdal_errors(lambda reason: _unreadable(self.path, reason)):
             band = self._file.dataset(self.path).GetRasterBand(self.number)
             for strip in inside.tiles(max(_CELLS_BETWEEN_FLUSHES // inside.cols, 1), inside.cols):
                 _read_into(values[strip.within(window).slices], band, strip)
@@ -128,7 +128,7 @@ def _open(path: str) -> Any:
     names = [path, f"/vsizip/{path}"] if path.lower().endswith(".zip") else [path]
     reason = ""
     for name in names:
-        with suppress(IsofieldError), _gdal_errors(IsofieldError):
+        with suppress(IsofieldError), gdal_errors(IsofieldError):
             try:
                 dataset = gdal.Open(name)
             finally:
@@ -150,7 +150,7 @@ def _unreadable(path: str, reason: str) -> IsofieldError:
 
 
 @contextmanager
-def _gdal_errors(make_error: Callable[[str], Exception]) -> Iterator[None]:
+def gdal_errors(make_error: Callable[[str], Exception]) -> Iterator[None]:
     """Raises GDAL's failures as our own, whether or not the host has its exceptions on."""
     failures: list[str] = []
 
@@ -187,7 +187,7 @@ class RasterWriter:
     def write(self, values: np.ndarray, window: Window | None = None, band: int = 1) -> None:
         """Writes a window, by default the whole grid. Cells never written are no-data."""
         top, left = (window.row, window.col) if window else (0, 0)
-        with _gdal_errors(OSError):
+        with gdal_errors(OSError):
             # Strips end on tile boundaries, so that no tile is compressed twice.
             for row in range(-(top % BLOCK), len(values), BLOCK):
                 strip = values[max(row, 0) : row + BLOCK]
@@ -203,7 +203,7 @@ class RasterWriter:
         if side >= _OVERVIEWS_FROM:
             factors = [4**level for level in range(1, 8) if side // 4**level >= BLOCK]
             try:
-                with _gdal_errors(OSError):
+                with gdal_errors(OSError):
                     self._dataset.BuildOverviews(
                         "NEAREST", factors, lambda *_: not feedback.is_cancelled()
                     )
@@ -211,7 +211,7 @@ class RasterWriter:
                 feedback.check()
 
     def _close(self) -> None:
-        with _gdal_errors(OSError):
+        with gdal_errors(OSError):
             try:
                 self._dataset.FlushCache()
             finally:
@@ -262,7 +262,7 @@ def _create(path: Path, grid: Grid, bands: Sequence[BandInfo]) -> Any:
         "PREDICTOR=3",
         "BIGTIFF=IF_SAFER",
     ]
-    with _gdal_errors(OSError):
+    with gdal_errors(OSError):
         dataset = gdal.GetDriverByName("GTiff").Create(
             str(path), grid.cols, grid.rows, len(bands), gdal.GDT_Float32, options
         )

@@ -16,7 +16,7 @@ from osgeo import gdal, ogr
 from ..errors import IsofieldError
 from ..feedback import Feedback
 from ..text import tr
-from .rasters import _gdal_errors
+from .rasters import gdal_errors
 from .table_layout import Sheet, filled_rows, header_and_body
 from .text_files import file_error
 
@@ -41,7 +41,7 @@ def ogr_sheets(path: str | Path, feedback: Feedback) -> list[Sheet]:
         return file_error(path, problem)
 
     name = _gdal_name(path)
-    with _gdal_errors(unreadable), _cells_as_text():
+    with gdal_errors(unreadable), _cells_as_text():
         dataset = gdal.OpenEx(name, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         if dataset is None:
             raise RuntimeError(gdal.GetLastErrorMsg())
