@@ -43,8 +43,8 @@ class Region:
         return cls(tuple(polygons))
 
     def outline(self) -> tuple[np.ndarray, np.ndarray]:
-        """Longitude and latitude of every outer vertex."""
-        lon, lat = np.hstack([rings[0] for rings in self.polygons])
+        """Longitude and latitude of every vertex. Some files store islands as further rings."""
+        lon, lat = np.hstack([ring for rings in self.polygons for ring in rings])
         return lon, lat
 
     def mask(self, grid: Grid) -> np.ndarray:
