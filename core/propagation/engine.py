@@ -150,7 +150,7 @@ class Predictor:
         within = rays.distance_km <= self._reach_km
         if wanted is not None:
             within &= wanted
-        low_km, high_km = self.model.accepted.distance_km
+        low_km, high_km = self.model.distance_range_km(self.link)
         accepted = within & (rays.distance_km >= low_km) & (rays.distance_km <= high_km)
         reason = tr(
             "{model} has no result outside {low:g} to {high:g} km",

@@ -120,6 +120,10 @@ class Model(ABC):
         """Where the model claims to hold. Outside, it is computed with a warning."""
         return self.accepted
 
+    def distance_range_km(self, link: Link) -> tuple[float, float]:
+        """Paths outside this are no-data."""
+        return self.accepted.distance_km
+
     def for_site(
         self, surroundings: Surroundings, link: Link, reach_km: float, feedback: Feedback
     ) -> Model:

@@ -63,7 +63,7 @@ def path_field(
     model.check(link)
     profiles = _profiles(distance_km, height_m, clutter_height_m, zone_code)
     length_km = profiles.length_km
-    low_km, high_km = model.accepted.distance_km
+    low_km, high_km = model.distance_range_km(link)
     require_range(tr("The path length"), length_km[0], low_km, min(high_km, MAX_DISTANCE_KM), "km")
 
     environment = ENVIRONMENTS.index(rx_environment)
