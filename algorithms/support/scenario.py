@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import Field
+from collections.abc import Iterator, Sequence
+from dataclasses import Field, replace
 from typing import Any
 
+from ...core.formats.tuned_model import read_tuned_model
 from ...core.kernels import engine_name
 from ...core.propagation.model import Model
 from ...core.propagation.options import Option, options_of
@@ -19,7 +20,8 @@ from .parameters import advanced
 from .run import Run
 
 
-def scenario_parameters() -> Iterator[Any]:
+def scenario_parameters(model_ids: Sequence[str] = tuple(MODELS)) -> Iterator[Any]:
+    models = [MODELS[model_id] for model_id in model_ids]
     yield parameters.raster(
         "DEM",
         tr("Terrain (DEM)"),
@@ -31,8 +33,14 @@ def scenario_parameters() -> Iterator[Any]:
         tr("No-data is sea"),
         help=tr("Large no-data areas of the DEM are sea at 0 m. Small voids are always filled."),
     )
-    summaries = {name: f"{tr(model.title)}. {tr(model.summary)}" for name, model in MODELS.items()}
+    summaries = {model.id: f"{tr(model.title)}. {tr(model.summary)}" for model in models}
     yield parameters.choice("MODEL", tr("Propagation model"), summaries, "p1546")
+    yield parameters.file(
+        "MODEL_FILE",
+        tr("Tuned model"),
+        tr("A file from “Tune P.1546 to measurements”. It replaces the propagation model."),
+        optional=True,
+    )
     yield parameters.number("RX_HEIGHT", tr("Receiver height above ground (m)"), 10, 0.1, 20_000)
     yield parameters.number(
         "TIME_PERCENT",
@@ -70,7 +78,7 @@ def scenario_parameters() -> Iterator[Any]:
             tr("By default 10 m in rural and suburban areas, 15 m in urban, 20 m in dense urban."),
         )
     )
-    options = {o.parameter: (f, o) for model in MODELS.values() for f, o in options_of(model)}
+    options = {o.parameter: (f, o) for model in models for f, o in options_of(model)}
     for field, option in options.values():
         yield advanced(_option_parameter(field, option))
 
@@ -80,8 +88,9 @@ def read_scenario(run: Run) -> Scenario:
     if landscape.dem is None:
         run.feedback.info(tr("No DEM was given: the ground is flat."))
     run.feedback.info(tr("Engine: {engine}", engine=engine_name()))
+    model_file = run.file("MODEL_FILE")
     return Scenario(
-        read_model(run, run.text("MODEL")),
+        read_model_file(run, model_file) if model_file else read_model(run, run.text("MODEL")),
         landscape,
         run.number("RX_HEIGHT"),
         run.number("TIME_PERCENT"),
@@ -93,12 +102,28 @@ def read_scenario(run: Run) -> Scenario:
 
 def read_model(run: Run, model_id: str) -> Model:
     """A model with its options as the advanced parameters set them."""
-    options = {
-        field.name: _option_value(run, field, option)
-        for field, option in options_of(MODELS[model_id])
+    return make_model(model_id, **_changed_options(run, MODELS[model_id]))
+
+
+def read_model_file(run: Run, path: str) -> Model:
+    """A tuned model. It keeps the options that it was tuned with, unless the run changes them."""
+    stored = read_tuned_model(path)
+    model = replace(stored, **_changed_options(run, type(stored)))
+    run.feedback.info(tr("Tuned model: {path}", path=path))
+    for field, option in options_of(model):
+        value = getattr(model, field.name)
+        if value != field.default:
+            run.feedback.info(f"{tr(option.label)} = {value}")
+    return model
+
+
+def _changed_options(run: Run, model: type[Model]) -> dict[str, Any]:
+    given = {
+        field: _option_value(run, field, option)
+        for field, option in options_of(model)
         if run.is_set(option.parameter)
     }
-    return make_model(model_id, **options)
+    return {field.name: value for field, value in given.items() if value != field.default}
 
 
 def _option_parameter(field: Field[Any], option: Option) -> Any:
