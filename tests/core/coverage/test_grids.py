@@ -1,0 +1,210 @@
+import numpy as np
+import pytest
+from osgeo import gdal
+
+from isofield.core import Cancelled, IsofieldError, path_field
+from isofield.core.coverage.grids import coverage_grid, predict_grid, predict_grids
+from isofield.core.coverage.points import predict_network, predict_points
+from isofield.core.feedback import Feedback
+from isofield.core.formats.rasters import open_raster, write_raster
+from isofield.core.propagation.free_space import FreeSpace
+from isofield.core.propagation.scenario import Scenario
+from isofield.core.radio.transmitter import Transmitter
+from isofield.core.terrain.geodesy import destination
+from isofield.core.terrain.landscape import Landscape
+from isofield.core.terrain.raster import Raster, resample
+from testkit import oracles
+from testkit.data import hills, shared
+
+MAST = Transmitter("mast", -43.5, -22.5, 569)
+RIO = Transmitter("Rio", -43.55, -22.71, 569)
+
+
+def coverage(dem, transmitter, radius_km, nodata_is_sea=False, warnings=None):
+    scenario = Scenario(landscape=Landscape(dem, nodata_is_sea))
+    grid = coverage_grid(scenario, [transmitter], radius_km)
+    feedback = Feedback(warn=(warnings if warnings is not None else []).append)
+    (result,) = predict_grids(scenario, [transmitter], grid, radius_km, feedback)
+    return Raster(grid.crop(result.window), result.field_dbuv_m)
+
+
+def errors_against_own_profiles(dem, transmitter, field, nodata_is_sea=False, count=150):
+    """Cells less `path_field` over profiles that PROJ and SciPy sample."""
+    heights = dem.read(dem.grid.window)
+    missing = np.isnan(heights).astype(np.uint8)
+    if nodata_is_sea:
+        heights = np.nan_to_num(heights)
+    cells = np.random.default_rng(0).choice(np.flatnonzero(np.isfinite(field.values)), count)
+    errors = []
+    for lon, lat, value in zip(*(a.take(cells) for a in (*field.grid.centres(), field.values))):
+        site, step_m = (transmitter.lon, transmitter.lat), min(dem.grid.cell_size_m())
+        distance_km, *along = oracles.geodesic(site, (lon, lat), step_m)
+        profile, options = oracles.sample(dem.grid, heights, *along), {}
+        if nodata_is_sea:
+            sea = oracles.sample(dem.grid, missing, *along, order=0)
+            options = {"zone_code": 4 - 3 * sea, "rx_environment": "sea" if sea[-1] else "rural"}
+        if np.isfinite(profile).all() and distance_km[-1] > 0:
+            errors.append(value - path_field("p1546", distance_km, profile, 569, **options))
+    assert len(errors) > 0.7 * count
+    return np.abs(errors)
+
+
+@pytest.fixture(scope="module")
+def rio():
+    return open_raster(shared("data/terrain/rio_de_janeiro.tif"))
+
+
+@pytest.fixture(scope="module")
+def speed_case(rio):
+    return coverage(rio, RIO, 30)
+
+
+def test_the_speed_case_equals_points_at_its_cell_centres(rio, speed_case):
+    inside = np.isfinite(speed_case.values)
+    lon, lat = (degrees[inside] for degrees in speed_case.grid.centres())
+    (field,) = predict_points(Scenario(landscape=Landscape(rio)), [RIO], lon, lat)
+    assert inside.sum() == pytest.approx(357_000, rel=0.005)
+    assert np.percentile(np.abs(field - speed_case.values[inside]), 99) < 0.1
+
+
+def test_the_engines_agree_on_the_speed_case(rio, speed_case, monkeypatch):
+    pytest.importorskip("numba")
+    monkeypatch.setenv("ISOFIELD_ENGINE", "numpy")
+    twin = coverage(rio, RIO, 30).values
+    assert (np.isnan(twin) == np.isnan(speed_case.values)).all()
+    assert np.nanpercentile(np.abs(twin - speed_case.values), 99) < 0.1
+
+
+def test_the_speed_case_equals_independent_profiles(rio, speed_case):
+    assert np.median(errors_against_own_profiles(rio, RIO, speed_case)) < 0.5
+
+
+def test_the_speed_case_is_the_same_from_a_dem_in_utm(rio, speed_case, tmp_path):
+    path = str(tmp_path / "utm.tif")
+    gdal.Warp(path, rio.path, dstSRS="EPSG:32723", resampleAlg="bilinear", xRes=90, yRes=90)
+    in_utm = resample(coverage(open_raster(path), RIO, 30), speed_case.grid, bilinear=True)
+    assert np.nanmedian(np.abs(in_utm - speed_case.values)) < 1.5
+
+
+@pytest.mark.parametrize(
+    ("name", "lon", "lat", "radius_km", "nodata_is_sea"),
+    [
+        ("rio_de_janeiro.tif", -43.1, -22.47, 9, False),
+        ("rio_region_filled.tif", -43.229, -22.949, 20, False),
+        ("S22W043.hgt.zip", -42.5, -21.5, 20, False),
+        ("san_francisco_N37W123.tif", -122.453, 37.755, 20, False),
+        ("maringa_coarse.tif", -51.954, -23.425, 40, False),
+        ("sao_miguel_dem.tif", -25.49, 37.77, 16, True),
+    ],
+)
+def test_every_real_terrain_gives_a_whole_and_right_map(name, lon, lat, radius_km, nodata_is_sea):
+    dem, transmitter = open_raster(shared(f"data/terrain/{name}")), Transmitter("t", lon, lat, 569)
+    field = coverage(dem, transmitter, radius_km, nodata_is_sea)
+    area_km2 = field.grid.cell_areas_km2()[np.isfinite(field.values)].sum()
+    assert area_km2 == pytest.approx(np.pi * radius_km**2, rel=0.005)
+    assert np.median(errors_against_own_profiles(dem, transmitter, field, nodata_is_sea)) < 0.5
+
+
+@pytest.mark.parametrize(
+    "crs", ["EPSG:32723", "EPSG:3857", "+proj=tmerc +lon_0=-41 +datum=WGS84 +units=us-ft"]
+)
+def test_any_crs_gives_the_same_field(crs, tmp_path, engine):
+    dem = hills()
+    write_raster(tmp_path / "degrees.tif", dem.grid, dem.values)
+    path = str(tmp_path / "projected.tif")
+    gdal.Warp(path, str(tmp_path / "degrees.tif"), dstSRS=crs, resampleAlg="cubic")
+    expected = coverage(dem, MAST, 10)
+    other = resample(coverage(open_raster(path), MAST, 10), expected.grid, bilinear=True)
+    assert np.nanmedian(np.abs(other - expected.values)) < 0.2
+
+
+@pytest.mark.parametrize("lon", [0.01, 151.2, 179.99, -179.99])
+def test_the_same_hills_give_the_same_map_at_any_longitude(lon):
+    moved = coverage(hills(lon=lon % 360), Transmitter("t", lon, -22.5, 569), 10)
+    np.testing.assert_allclose(moved.values, coverage(hills(), MAST, 10).values, atol=0.01)
+
+
+@pytest.mark.parametrize(("lon", "lat"), [(0, 0), (179.99, -17), (15.6, 78.2), (-70, -53)])
+def test_free_space_follows_the_geodesic_everywhere(lon, lat):
+    scenario = Scenario(FreeSpace(), rx_height_m=50)
+    transmitter = Transmitter("t", lon, lat, 100, erp_kw=10)
+    grid = coverage_grid(scenario, [transmitter], 40, cell_size_m=2000)
+    window, field, _ = predict_grid(scenario, transmitter, grid, 40)
+    centres = (degrees.ravel() for degrees in grid.crop(window).centres())
+    distance_km = np.hypot(*oracles.convert(*centres, "EPSG:4326", oracles.plane(lon, lat))) / 1000
+    expected = np.where(distance_km <= 40, 116.9 - 20 * np.log10(distance_km), np.nan)
+    np.testing.assert_allclose(field.ravel(), expected, atol=1e-3)
+
+
+def test_the_cell_at_the_mast_is_free_space_at_10_m():
+    (field,) = predict_points(Scenario(), [MAST], [MAST.lon], [MAST.lat])
+    assert field == pytest.approx(106.9 - 20 * np.log10(np.hypot(0.01, 0.04)))
+
+
+def test_long_paths_skip_only_terrain_that_does_not_matter():
+    dem = hills(cell_deg=1 / 240)
+    errors = errors_against_own_profiles(dem, MAST, coverage(dem, MAST, 60))
+    assert np.percentile(errors, 90) < 0.5
+
+
+def test_a_dem_that_covers_half_the_radius_gives_no_data_behind_its_gaps(engine):
+    dem, warnings = hills(), []
+    whole = coverage(dem, MAST, 30)
+    dem.values[:, 200:220] = np.nan
+    dem.values[100, 100] = np.nan
+    field = coverage(dem, MAST, 30, warnings=warnings).values
+    assert np.isfinite(whole.values).all()
+    assert np.isnan(field[:, 200:]).all()
+    assert np.isfinite(field[:, :199]).all()
+    assert ["1 void" in warnings[0], "leave the DEM" in warnings[1]] == [True, True]
+
+
+def test_threads_do_not_change_the_result(monkeypatch):
+    maps = []
+    for threads in "13":
+        monkeypatch.setenv("ISOFIELD_THREADS", threads)
+        maps.append(coverage(hills(), MAST, 13).values)
+    np.testing.assert_array_equal(*maps)
+
+
+def test_cancel_stops_the_work():
+    scenario = Scenario(landscape=Landscape(hills()))
+    with pytest.raises(Cancelled):
+        predict_grid(scenario, MAST, hills().grid, 10, Feedback(is_cancelled=lambda: True))
+
+
+def test_a_network_sums_only_its_best_servers_frequency():
+    lon, lat = destination(MAST.lon, MAST.lat, np.array([0, 120, 240]), np.array([1e3, 1e3, 2e3]))
+    network = [Transmitter(str(i), lon[i], lat[i], mhz) for i, mhz in enumerate([600, 600, 500])]
+    points = np.array([MAST.lon, np.nan]), np.array([MAST.lat, np.nan])
+    field, best, distance_km = predict_network(
+        Scenario(FreeSpace(), rx_height_m=50), network, *points
+    )
+    np.testing.assert_allclose(field, [106.9 + 3.0103, np.nan], atol=1e-3)
+    np.testing.assert_allclose(distance_km, [1, np.nan], atol=1e-6)
+    assert best[0] < 2
+    assert best[1] == -1
+
+
+@pytest.mark.parametrize(
+    ("polarization", "receiver", "gain_db"),
+    [
+        ("vertical", "matched", 0),
+        ("vertical", "horizontal", -16),
+        ("elliptical", "matched", -1.549),
+        ("elliptical", "vertical", -5.229),
+    ],
+)
+def test_the_receiver_takes_its_share_of_the_polarization(polarization, receiver, gain_db):
+    scenario = Scenario(FreeSpace(), rx_height_m=50, rx_polarization=receiver)
+    transmitter = Transmitter("t", 0, 0, 600, polarization=polarization)
+    (field,) = predict_points(scenario, [transmitter], *destination(0, 0, np.zeros(1), 1000))
+    assert field == pytest.approx(106.9 + gain_db, abs=1e-3)
+
+
+def test_swapped_and_distant_positions_are_pointed_out():
+    swapped = Transmitter("t", MAST.lat, MAST.lon, 569)
+    with pytest.raises(IsofieldError, match=r"outside the DEM.*swapped"):
+        coverage(hills(), swapped, 5)
+    with pytest.raises(IsofieldError, match=r"from 0 to 1000 km.*swapped"):
+        list(predict_points(Scenario(), [MAST], [MAST.lat], [MAST.lon]))
