@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.coverage.grids import coverage_grid, predict_grids
+from ..core.coverage.grids import coverage_grid
+from ..core.formats.checkpoints import ResumableCoverage
 from ..core.formats.coverage import write_coverage
 from ..core.propagation.model import MAX_DISTANCE_KM
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import PREDICTION, Algorithm
+from .support.cluster import open_executor, scheduler_parameter
 from .support.grid import grid_parameters, read_cell_size, read_extent
 from .support.run import Run
 from .support.scenario import read_scenario, scenario_parameters
@@ -28,6 +30,10 @@ class Coverage(Algorithm):
             "its centre. The raster has one band for each transmitter. Cells beyond the radius, "
             "or whose path leaves the DEM, are no-data."
         ),
+        translatable(
+            "If a run with several transmitters is interrupted, run it again: it resumes with "
+            "those that were not finished."
+        ),
     )
 
     def declare(self) -> Iterator[Any]:
@@ -35,12 +41,16 @@ class Coverage(Algorithm):
         yield from scenario_parameters()
         yield parameters.number("RADIUS", tr("Radius (km)"), 50, 0.01, MAX_DISTANCE_KM)
         yield from grid_parameters()
+        yield scheduler_parameter()
         yield parameters.raster_output("OUTPUT", tr("Field strength"))
 
     def execute(self, run: Run) -> None:
         transmitters, scenario = read_transmitters(run), read_scenario(run)
         radius_km, extent = run.number("RADIUS"), read_extent(run, scenario.landscape.grid)
         grid = coverage_grid(scenario, transmitters, radius_km, extent, read_cell_size(run))
-        coverages = predict_grids(scenario, transmitters, grid, radius_km, run.feedback)
+        job = ResumableCoverage(scenario, transmitters, grid, radius_km, run.feedback)
         path = run.outputs.path("OUTPUT", styles.field_bands([t.name for t in transmitters]))
-        write_coverage(path, grid, scenario, transmitters, radius_km, coverages, run.feedback)
+        with open_executor(run) as executor:
+            coverages = job.predict(executor)
+            write_coverage(path, grid, scenario, transmitters, radius_km, coverages, run.feedback)
+        run.after_success.append(job.finish)

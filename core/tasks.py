@@ -11,7 +11,7 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
 from itertools import islice
-from typing import Callable, TypeVar
+from typing import Any, Callable, TypeVar
 
 from .feedback import SILENT, Feedback
 
@@ -46,7 +46,8 @@ def run_tasks(
     tasks that are running end at their next `feedback.check()`.
     """
     if executor is not None:
-        yield from _in_order(executor, task, items, feedback, ahead or 4 * thread_count())
+        threads = getattr(executor, "threads", thread_count())
+        yield from _in_order(executor, task, items, feedback, ahead or 2 * threads)
     elif getattr(_thread, "is_busy", False):
         for done, item in enumerate(items):
             feedback.progress(done / len(items))
@@ -59,6 +60,16 @@ def run_tasks(
             yield from _in_order(pool, task, items, feedback, ahead or 2 * threads)
         finally:
             pool.shutdown(wait=False)
+
+
+def run_in_this_thread(task: Callable[..., Result], *arguments: Any, **keywords: Any) -> Result:
+    """Calls a task so that it starts no threads."""
+    was_busy = getattr(_thread, "is_busy", False)
+    _set_busy(True)
+    try:
+        return task(*arguments, **keywords)
+    finally:
+        _set_busy(was_busy)
 
 
 def _set_busy(is_busy: bool) -> None:

@@ -29,6 +29,14 @@ if importlib.util.find_spec("qgis") is None:
     collect_ignore = ["algorithms", "plugin"]
 
 
+@pytest.fixture(autouse=True)
+def cache(tmp_path_factory, monkeypatch):
+    """Each test has a cache folder of its own, away from the user's."""
+    folder = tmp_path_factory.mktemp("cache")
+    monkeypatch.setenv("ISOFIELD_CACHE", str(folder))
+    return folder
+
+
 @pytest.fixture(params=["numba", "numpy"])
 def engine(request, monkeypatch):
     """Runs a test once with each engine."""

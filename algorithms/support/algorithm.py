@@ -114,5 +114,7 @@ class Algorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(
                 tr("There is not enough memory. Choose a larger cell size or a smaller area.")
             ) from None
+        for step in run.after_success:
+            step()
         declared = dict.fromkeys(output.name() for output in self.outputDefinitions())
         return {**declared, **run.outputs.results, **values}

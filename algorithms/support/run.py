@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import sys
 from contextlib import ExitStack
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsProcessingFeedback,
@@ -44,6 +44,8 @@ class Run:
         for definition in algorithm.parameterDefinitions():
             check_value(definition, parameters.get(definition.name()))
         self.outputs = Outputs(algorithm, parameters, context, self.feedback, staging)
+        self.after_success: list[Callable[[], None]] = []
+        """Called once every output is in its place."""
 
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()

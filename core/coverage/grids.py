@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from functools import partial
 from typing import NamedTuple
@@ -22,6 +22,7 @@ from ..terrain.surroundings import ray_tracer
 from ..text import tr
 
 MAX_CELLS_PER_TRANSMITTER = 250_000_000
+_MAX_CELLS_IN_A_TASK = 4_000_000
 _TILE = 128, 256
 
 
@@ -95,18 +96,33 @@ def predict_grids(
 ) -> Iterator[Coverage]:
     """Each transmitter's coverage in turn; only a few are in memory. Warnings come at the end."""
     scenario.check(transmitters)
-    largest = max(reach_window(grid, t, radius_km).size for t in transmitters)
+    coverages = each_coverage(scenario, transmitters, grid, radius_km, feedback, executor)
+    return with_warnings(coverages, feedback)
+
+
+def each_coverage(
+    scenario: Scenario,
+    transmitters: Sequence[Transmitter],
+    grid: Grid,
+    radius_km: float,
+    feedback: Feedback,
+    executor: Executor | None,
+) -> Iterator[Coverage]:
+    """Many small maps are a task each; a few or large ones spread their tiles over the threads."""
     count = len(transmitters)
-    coverages: Iterator[Coverage]
-    if executor is None and (count < 4 * thread_count() or largest > 4_000_000):
-        coverages = (  # One at a time, each spreading its tiles over the threads.
-            predict_grid(scenario, t, grid, radius_km, feedback.part(i / count, (i + 1) / count))
-            for i, t in enumerate(transmitters)
-        )
+    largest = max((reach_window(grid, t, radius_km).size for t in transmitters), default=0)
+    if executor is None and (count < 4 * thread_count() or largest > _MAX_CELLS_IN_A_TASK):
+        for i, transmitter in enumerate(transmitters):
+            part = feedback.part(i / count, (i + 1) / count)
+            yield predict_grid(scenario, transmitter, grid, radius_km, part)
     else:
         in_task = feedback.quiet() if executor is None else SILENT
         task = partial(predict_grid, scenario, grid=grid, radius_km=radius_km, feedback=in_task)
-        coverages = run_tasks(task, transmitters, feedback, executor)
+        yield from run_tasks(task, transmitters, feedback, executor)
+
+
+def with_warnings(coverages: Iterable[Coverage], feedback: Feedback) -> Iterator[Coverage]:
+    """Passes coverages on, and after the last says once what their tallies hold."""
     tally = Tally()
     for coverage in coverages:
         tally.add(coverage.tally)

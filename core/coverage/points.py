@@ -110,7 +110,7 @@ def require_within_reach(
     """Refuses a point that is out of every transmitter's reach, which is nearly always a slip."""
 
     def nearest_km(lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
-        nearest = np.full(len(lon), np.inf)
+        nearest = np.where(np.isnan(lon + lat), 0, np.inf)
         for transmitter in transmitters:
             far = nearest > MAX_DISTANCE_KM
             distance_m = distance_and_azimuth(transmitter.lon, transmitter.lat, lon[far], lat[far])[

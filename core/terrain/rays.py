@@ -82,8 +82,8 @@ class RayTracer:
         terms = [
             distance_m * np.sin(azimuth),
             distance_m * np.cos(azimuth),
-            _KNOTS_TO_CUBIC @ (col - self.origin[0]),
-            _KNOTS_TO_CUBIC @ (row - self.origin[1]),
+            np.einsum("tk,kr->tr", _KNOTS_TO_CUBIC, col - self.origin[0]),
+            np.einsum("tk,kr->tr", _KNOTS_TO_CUBIC, row - self.origin[1]),
         ]
         if self.cover_grid is not None:
             terms += self.cover_grid.to_pixel(lon[-1], lat[-1], self.lon)

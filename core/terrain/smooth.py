@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Sequence
 from typing import Callable
 
@@ -9,6 +10,14 @@ import numpy as np
 from numpy.polynomial.chebyshev import chebpts2, chebvander
 
 PixelFunction = Callable[[np.ndarray, np.ndarray], Sequence[np.ndarray]]
+
+
+@functools.cache
+def _fitting(degree: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The nodes with a check between each two, the basis there, and its inverse at the nodes."""
+    points = chebpts2(2 * degree + 1)
+    basis = chebvander(points, degree)
+    return points, basis, np.linalg.inv(basis[::2])
 
 
 class SmoothField:
@@ -22,12 +31,10 @@ class SmoothField:
         self._function, self._shape = function, shape
         self._series: np.ndarray | None = None
         for degree in (6, 16):
-            points = chebpts2(2 * degree + 1)  # The nodes, and a check between each two.
+            points, basis, inverse = _fitting(degree)
             exact = self._exact((points + 1) / 2 * shape[0], (points + 1) / 2 * shape[1])
             if not np.isfinite(exact).all():
                 break
-            basis = chebvander(points, degree)
-            inverse = np.linalg.inv(basis[::2])
             series = inverse @ exact[:, ::2, ::2] @ inverse.T
             if np.abs(basis @ series @ basis.T - exact).max() <= tolerance:
                 self._series = series
@@ -39,9 +46,10 @@ class SmoothField:
         if self._series is None:
             return self._exact(row, col)
         degree = self._series.shape[1] - 1
-        down = chebvander(2 * row / self._shape[0] - 1, degree)
-        across = chebvander(2 * col / self._shape[1] - 1, degree)
-        return down @ self._series @ across.T
+        orders = np.arange(degree + 1)[:, None]
+        down = np.cos(orders * np.arccos(2 * row / self._shape[0] - 1))
+        across = np.cos(orders * np.arccos(2 * col / self._shape[1] - 1))
+        return down.T @ self._series @ across
 
     def _exact(self, row: np.ndarray, col: np.ndarray) -> np.ndarray:
         col_grid, row_grid = np.meshgrid(col, row)
