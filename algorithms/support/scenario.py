@@ -12,27 +12,18 @@ from ...core.propagation.model import Model
 from ...core.propagation.options import Option, options_of
 from ...core.propagation.registry import MODELS, make_model
 from ...core.propagation.scenario import Scenario
+from ...core.radio.polarization import CROSS_POLAR_DISCRIMINATION_DB, RX_POLARIZATIONS
 from ...core.terrain.land_cover import ENVIRONMENTS
-from ...core.terrain.landscape import Landscape
 from ...core.text import tr
 from . import parameters
+from .landscape import landscape_parameters, read_landscape
 from .parameters import advanced
 from .run import Run
 
 
 def scenario_parameters(model_ids: Sequence[str] = tuple(MODELS)) -> Iterator[Any]:
     models = [MODELS[model_id] for model_id in model_ids]
-    yield parameters.raster(
-        "DEM",
-        tr("Terrain (DEM)"),
-        tr("Ground height in metres above sea level, in any CRS. Without it the ground is flat."),
-        optional=True,
-    )
-    yield parameters.flag(
-        "NODATA_IS_SEA",
-        tr("No-data is sea"),
-        help=tr("Large no-data areas of the DEM are sea at 0 m. Small voids are always filled."),
-    )
+    yield from landscape_parameters()
     summaries = {model.id: f"{tr(model.title)}. {tr(model.summary)}" for model in models}
     yield parameters.choice("MODEL", tr("Propagation model"), summaries, "p1546")
     yield parameters.file(
@@ -41,6 +32,13 @@ def scenario_parameters(model_ids: Sequence[str] = tuple(MODELS)) -> Iterator[An
         tr("A file from “Tune P.1546 to measurements”. It replaces the propagation model."),
         optional=True,
     )
+    yield from _receiver_parameters()
+    options = {o.parameter: (f, o) for model in models for f, o in options_of(model)}
+    for field, option in options.values():
+        yield advanced(_option_parameter(field, option))
+
+
+def _receiver_parameters() -> Iterator[Any]:
     yield parameters.number("RX_HEIGHT", tr("Receiver height above ground (m)"), 10, 0.1, 20_000)
     yield parameters.number(
         "TIME_PERCENT",
@@ -78,25 +76,28 @@ def scenario_parameters(model_ids: Sequence[str] = tuple(MODELS)) -> Iterator[An
             tr("By default 10 m in rural and suburban areas, 15 m in urban, 20 m in dense urban."),
         )
     )
-    options = {o.parameter: (f, o) for model in models for f, o in options_of(model)}
-    for field, option in options.values():
-        yield advanced(_option_parameter(field, option))
+    matched = tr("A matched antenna takes the horizontal part of an elliptical signal.")
+    label = tr("Polarization of the receiving antenna")
+    yield advanced(
+        parameters.choice("RX_POLARIZATION", label, RX_POLARIZATIONS, "matched", matched)
+    )
+    label, default_db = tr("Cross-polar discrimination (dB)"), CROSS_POLAR_DISCRIMINATION_DB
+    yield advanced(parameters.number("CROSS_POLAR_DISCRIMINATION", label, default_db, 0, 60))
 
 
 def read_scenario(run: Run) -> Scenario:
-    landscape = Landscape(run.optional_raster("DEM"), run.flag("NODATA_IS_SEA"))
-    if landscape.dem is None:
-        run.feedback.info(tr("No DEM was given: the ground is flat."))
     run.feedback.info(tr("Engine: {engine}", engine=engine_name()))
     model_file = run.file("MODEL_FILE")
     return Scenario(
         read_model_file(run, model_file) if model_file else read_model(run, run.text("MODEL")),
-        landscape,
+        read_landscape(run),
         run.number("RX_HEIGHT"),
         run.number("TIME_PERCENT"),
         run.number("LOCATION_PERCENT"),
         run.text("ENVIRONMENT"),
         run.optional_number("RX_CLUTTER_HEIGHT"),
+        run.text("RX_POLARIZATION"),
+        run.number("CROSS_POLAR_DISCRIMINATION"),
     )
 
 
