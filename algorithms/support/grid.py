@@ -1,4 +1,4 @@
-"""The parameters that set an output grid."""
+"""The parameters that name places: an output grid, or a point."""
 
 from __future__ import annotations
 
@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterExtent
 
-from ...core.errors import IsofieldError
-from ...core.terrain.crs import WGS84
+from ...core.errors import IsofieldError, require_range
+from ...core.terrain.crs import WGS84, transform
 from ...core.terrain.grid import Extent, Grid
 from ...core.text import tr
 from . import parameters
@@ -42,3 +42,15 @@ def read_extent(run: Run, template: Grid | None = None) -> Extent | None:
     otherwise = template.crs if template else WGS84
     name = crs_text(crs, run.label("EXTENT")) if crs.isValid() else otherwise
     return Extent(name, box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
+
+
+def read_point(run: Run, name: str, layer: str) -> tuple[float, float]:
+    """Longitude and latitude. A point that names no CRS is in the project's, else the layer's."""
+    point = run.algorithm.parameterAsPoint(run.parameters, name, run.context)
+    crs = run.algorithm.parameterAsPointCrs(run.parameters, name, run.context)
+    if not crs.isValid():
+        crs = run.algorithm.parameterAsSource(run.parameters, layer, run.context).sourceCrs()
+    lon, lat = map(float, transform(point.x(), point.y(), crs_text(crs, run.label(name)), WGS84))
+    require_range(tr("The longitude"), lon, -360, 360, "°")
+    require_range(tr("The latitude"), lat, -90, 90, "°")
+    return lon, lat

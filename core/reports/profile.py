@@ -1,0 +1,121 @@
+"""The path profile's report: why a receiver has the field that it has."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from ..coverage.profile import PathProfile
+from ..feedback import SILENT, Feedback
+from ..propagation.scenario import Scenario
+from ..radio.units import FIELD_UNIT
+from ..text import tr
+from .document import COLOURS, Report
+
+_MAX_DETAILED = 10
+
+
+def profile_report(
+    scenario: Scenario, profiles: Sequence[PathProfile], feedback: Feedback = SILENT
+) -> Report:
+    report = Report(tr("Path profile"))
+    profiles = sorted(profiles, key=lambda profile: -profile.budget[-1].field_dbuv_m)
+    report.paragraph(
+        tr(
+            "Receiver at latitude {lat:.5f}, longitude {lon:.5f}, {height:g} m above ground. "
+            "{model}, {time:g} % of time, {locations:g} % of locations.",
+            lat=profiles[0].lat[-1],
+            lon=profiles[0].lon[-1],
+            height=scenario.rx_height_m,
+            model=tr(scenario.model.title),
+            time=scenario.time_percent,
+            locations=scenario.location_percent,
+        )
+    )
+    header = [
+        tr("Transmitter"),
+        tr("Frequency (MHz)"),
+        tr("Distance (km)"),
+        tr("Azimuth (°)"),
+        tr("Over sea (km)"),
+        tr("Field (dBµV/m)"),
+    ]
+    report.table(header, map(_summary, profiles))
+    for profile in profiles[:_MAX_DETAILED]:
+        feedback.check()
+        _describe(report, profile)
+    return report
+
+
+def _summary(profile: PathProfile) -> list[object]:
+    return [
+        profile.transmitter.name,
+        profile.transmitter.frequency_mhz,
+        profile.distance_km[-1],
+        profile.azimuth_deg,
+        profile.sea_km,
+        profile.budget[-1].field_dbuv_m,
+    ]
+
+
+def _describe(report: Report, profile: PathProfile) -> None:
+    report.heading(profile.transmitter.name)
+    report.finding(_clearance_sentence(profile))
+    caption = tr("The terrain on an Earth of 4/3 the radius, and the field at a receiver along it.")
+    report.chart(partial(_draw, profile), caption, (8, 6))
+    report.table(
+        [tr("Link budget"), tr("Term (dB)"), tr("Field (dBµV/m)")],
+        [(tr(line.label), line.term_db, line.field_dbuv_m) for line in profile.budget],
+    )
+    report.table(
+        [tr("What the model was given"), tr("Value")],
+        [
+            ("rx_environment", profile.environment),
+            ("rx_clutter_height_m", profile.rx_clutter_height_m),
+            *profile.terrain.items(),
+        ],
+    )
+
+
+def _clearance_sentence(profile: PathProfile) -> str:
+    worst = profile.clearance.argmin()
+    values = {"km": profile.distance_km[1 + worst], "radii": abs(profile.clearance[worst])}
+    if profile.clearance[worst] < 0:
+        return tr(
+            "The ground blocks the line of sight, most at {km:.1f} km, "
+            "by {radii:.1f} Fresnel radii.",
+            **values,
+        )
+    return tr(
+        "The receiver is in sight. The ray passes nearest the ground at {km:.1f} km, with "
+        "{radii:.1f} Fresnel radii to spare; 0.6 counts as clear.",
+        **values,
+    )
+
+
+def _draw(profile: PathProfile, figure: Any) -> None:
+    terrain, field = figure.subplots(2, sharex=True, gridspec_kw={"height_ratios": (2, 1)})
+    km, bulge_m, ray_m = profile.distance_km, profile.earth_bulge_m, profile.line_of_sight_m
+    ground_m, radius_m = profile.ground_m + bulge_m, profile.fresnel_radius_m
+    floor_m = min(profile.ground_m.min(), (ray_m - radius_m).min())
+    floor_m -= 0.08 * (max(ground_m.max(), ray_m.max()) - floor_m)
+    terrain.fill_between(km, floor_m, ground_m, color="#c9b48f", lw=0, label=tr("Terrain"))
+    terrain.fill_between(
+        km, floor_m, floor_m + bulge_m, color="#8a7755", lw=0, label=tr("Earth bulge")
+    )
+    if profile.is_sea.any():
+        terrain.fill_between(
+            km, floor_m + bulge_m, ground_m, profile.is_sea, color=COLOURS[5], label=tr("Sea")
+        )
+    if profile.clutter_m.any():
+        top_m = ground_m + profile.clutter_m
+        terrain.fill_between(km, ground_m, top_m, color=COLOURS[2], lw=0, label=tr("Clutter"))
+    zone = ray_m - radius_m, ray_m + radius_m
+    terrain.fill_between(km, *zone, color=COLOURS[0], alpha=0.2, label=tr("First Fresnel zone"))
+    terrain.plot(km, ray_m, color=COLOURS[0], label=tr("Line of sight"))
+    terrain.vlines(km[[0, -1]], ground_m[[0, -1]], ray_m[[0, -1]], color="black", lw=2)
+    terrain.set(ylabel=tr("Height (m)"), ylim=(floor_m, None))
+    terrain.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=3, frameon=False)
+    field.plot(km, profile.field_dbuv_m, color=COLOURS[1])
+    field.set(xlabel=tr("Distance (km)"), ylabel=FIELD_UNIT)

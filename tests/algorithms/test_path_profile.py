@@ -1,0 +1,45 @@
+import re
+
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+
+from isofield.core.terrain.geodesy import destination
+from testkit.data import hills
+from testkit.qgis import column, layer, read, run, saved
+
+SITE = (-43.5, -22.5)
+
+
+@pytest.mark.parametrize("model", ["p1546", "free_space", "hata"])
+def test_the_budget_adds_up_to_the_rasters_cell(model, tmp_path):
+    job = {
+        "TRANSMITTERS": layer([SITE], erp_kw=[7], polarization=["elliptical"]),
+        "DEM": saved(hills(), tmp_path / "dem.tif"),
+        "MODEL": model,
+        "RX_HEIGHT": 3,
+    }
+    grid, (field,) = read(run("coverage", RADIUS=12, **job)["OUTPUT"])
+    lon, lat = (degrees[60, 200] for degrees in grid.centres())
+    report = tmp_path / "profile.html"
+    result = run("path_profile", RECEIVER=f"{lon},{lat} [EPSG:4326]", REPORT=report, **job)
+    budget = report.read_text().split("Link budget")[1].split("</table>")[0]
+    terms = np.array(re.findall(r'"number">(-?[\d.]+)<', budget), float)[::2]
+    assert terms.sum() == pytest.approx(field[60, 200], abs=0.005 * len(terms))
+    assert column(result["OUTPUT"], "field_dbuv_m")[-1] == pytest.approx(field[60, 200], abs=0.01)
+
+
+def test_the_middle_of_a_flat_path_has_the_textbook_bulge_and_fresnel_radius():
+    lon, lat = destination(*SITE, 30, 20_000)
+    job = {"TRANSMITTERS": layer([SITE]), "RECEIVER": f"{lon},{lat}", "FREQUENCY": 1000}
+    samples = run("path_profile", **job)["OUTPUT"]
+    middle = np.abs(np.subtract(column(samples, "distance_km"), 10)).argmin()
+    assert column(samples, "earth_bulge_m")[middle] == pytest.approx(10 * 10 / 17, abs=0.01)
+    assert column(samples, "fresnel_radius_m")[middle] == pytest.approx(8.657 * 20**0.5, abs=0.01)
+    assert column(samples, "line_of_sight_m")[middle] == pytest.approx(30)
+
+
+def test_a_receiver_off_the_dem_is_refused(tmp_path):
+    dem = saved(hills(), tmp_path / "dem.tif")
+    with pytest.raises(QgsProcessingException, match="leaves the DEM"):
+        run("path_profile", TRANSMITTERS=layer([SITE]), DEM=dem, RECEIVER="-43,-22 [EPSG:4326]")
