@@ -10,8 +10,10 @@ import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsColorRampShader,
+    QgsCubicRasterResampler,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
+    QgsHillshadeRenderer,
     QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
     QgsPalLayerSettings,
@@ -39,6 +41,7 @@ LIGHT_TO_DARK = ("#fff5eb", "#fdae6b", "#e6550d", "#7f2704")
 FIELD_BREAKS = (30, 40, 50, 60, 70, 80, 90, 100)
 
 _OPACITY = 0.8
+_METRES_PER_DEGREE = 111_120
 _MAX_BAND_LAYERS = 12
 # QGIS does not keep a post-processor's Python object alive.
 _post_processors: deque[Any] = deque(maxlen=1000)
@@ -161,6 +164,19 @@ def transmitter_points(layer: Any) -> None:
     labels.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
     layer.setLabelsEnabled(True)
+
+
+def outline(layer: Any) -> None:
+    look = {"style": "no", "outline_color": "#1d2733", "outline_width": "0.6"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
+
+
+def hillshade(layer: Any) -> None:
+    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 45)
+    renderer.setZFactor(1 / _METRES_PER_DEGREE if layer.crs().isGeographic() else 1)
+    layer.setRenderer(renderer)
+    # Shading is worked out on the screen's pixels, which must not be steps of the DEM's cells.
+    layer.resampleFilter().setZoomedInResampler(QgsCubicRasterResampler())
 
 
 def round_breaks(low: float, high: float, count: int = 6) -> list[float]:
