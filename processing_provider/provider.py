@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..algorithms import ALGORITHMS
 from ..algorithms.support.algorithm import ICONS
 from ..core.version import VERSION
+from .translation import use_language
 
 
 class IsofieldProvider(QgsProcessingProvider):
@@ -28,6 +29,10 @@ class IsofieldProvider(QgsProcessingProvider):
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]
+
+    def load(self) -> bool:
+        use_language()
+        return super().load()
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
