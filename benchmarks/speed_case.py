@@ -1,0 +1,117 @@
+"""The speed case beside SPLAT!: the whole Coverage algorithm, from the DEM to the written raster.
+
+scripts/benchmark speed_case [MODEL...]
+"""
+
+from __future__ import annotations
+
+import os
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, Callable
+from unittest.mock import patch
+
+import numpy as np
+from measure import (
+    SPEED_CASE,
+    SPEED_DEM,
+    SPEED_SITE,
+    in_new_process,
+    memory_mb,
+    print_table,
+    seconds,
+    splat_seconds,
+)
+from qgis.core import QgsRasterLayer
+
+from isofield.core.formats.rasters import open_raster
+from isofield.core.propagation.registry import MODELS
+from isofield.core.terrain.raster import Raster
+from testkit.data import SHARED
+from testkit.qgis import layer, run, saved
+
+
+def speed_case(
+    folder: Path, fields: dict[str, Any] | None = None, **more: Any
+) -> Callable[[], Any]:
+    """As in the dialog, the layers are loaded already."""
+    layers = {
+        "TRANSMITTERS": layer([SPEED_SITE], **fields or {}),
+        "DEM": QgsRasterLayer(str(SPEED_DEM)),
+    }
+    return lambda: run("coverage", **layers, **SPEED_CASE, OUTPUT=folder / "map.tif", **more)
+
+
+def warm_seconds(work: Callable[[], Any], repeats: int = 15, **environment: str) -> float:
+    with patch.dict(os.environ, environment):
+        work()
+        return seconds(work, repeats)
+
+
+def made_up_cover(folder: Path, with_water: bool) -> Any:
+    """WorldCover codes on the DEM's cells: towns on the plain, forest on the hills."""
+    dem = open_raster(SPEED_DEM)
+    bounds = [5 if with_water else -999, 30, 100]
+    codes = np.choose(np.digitize(dem.read(dem.grid.window), bounds), [80, 50, 30, 10])
+    return QgsRasterLayer(str(saved(Raster(dem.grid, codes), folder / f"cover-{with_water}.tif")))
+
+
+def variants(folder: Path) -> Iterator[tuple[str, float, float]]:
+    plain, two = speed_case(folder), {"ISOFIELD_THREADS": "2"}
+    antenna = {
+        "pattern": [str(SHARED / "data" / "antennas" / "EFTX_slot_635MHz.prn")],
+        "azimuth_deg": [40.0],
+        "tilt_deg": [1.0],
+    }
+    cases = {
+        "one thread": (plain, {"ISOFIELD_THREADS": "1"}),
+        "pattern, tilt and land cover": (
+            speed_case(folder, antenna, LAND_COVER=made_up_cover(folder, False)),
+            two,
+        ),
+        "the same, with water on the paths": (
+            speed_case(folder, antenna, LAND_COVER=made_up_cover(folder, True)),
+            two,
+        ),
+    }
+    for name, (work, environment) in cases.items():
+        pairs = [
+            (warm_seconds(work, 3, **environment), warm_seconds(plain, 3, **two)) for _ in range(7)
+        ]
+        taken, base = np.median(pairs, axis=0)
+        yield name, taken, taken / base
+
+
+def models(folder: Path, names: list[str]) -> Iterator[tuple[Any, ...]]:
+    table = folder / "curves.csv"
+    table.write_text("distance_km,10,100,1000\n1,90,100,106\n10,50,70,85\n100,0,15,45\n")
+    for name in names:
+        work = speed_case(folder, MODEL=name, CURVES_FILE=table)
+        compiled = warm_seconds(work, 15 if name == "p1546" else 3)
+        twin = warm_seconds(work, 1, ISOFIELD_ENGINE="numpy")
+        yield f"`{name}`", compiled, splat_seconds() / compiled, twin, splat_seconds() / twin
+
+
+def first_map(folder: Path) -> None:
+    work, before_mb = speed_case(folder), memory_mb("VmRSS")
+    start = time.perf_counter()
+    work()
+    print(time.perf_counter() - start, seconds(work), memory_mb() - before_mb)
+
+
+def main(folder: Path) -> None:
+    print(f"SPLAT!: {splat_seconds():.2f} s")
+    header = ["Model", "With Numba, s", "Times as fast as SPLAT!", "Without, s", "Times as fast"]
+    print_table(header, models(folder, sys.argv[1:] or list(MODELS)))
+    print_table(["`p1546` with", "Seconds", "Times the plain run"], variants(folder))
+    with patch.dict(os.environ, NUMBA_CACHE_DIR=str(folder / "numba")):
+        starts = [(name, *in_new_process("--first")) for name in ("empty", "warm")]
+    print_table(["Numba's cache", "First map, s", "Later maps, s", "Added memory, MB"], starts)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as name:
+        (first_map if "--first" in sys.argv else main)(Path(name))
