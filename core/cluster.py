@@ -67,7 +67,7 @@ def _check_workers(client: Any, address: str) -> None:
             raise IsofieldError(
                 tr(
                     "The Dask worker {worker} does not run this version of Isofield ({ours}); it "
-                    "answers “{theirs}”. Install the same version on the scheduler and all workers.",
+                    "answers “{theirs}”. Install one version on the scheduler and all workers.",
                     worker=worker,
                     ours=build_id(),
                     theirs=build,

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import require_range
+from ..errors import IsofieldError, require_range
 from ..feedback import SILENT, Feedback
 from ..propagation.engine import Predictor
 from ..propagation.model import MAX_DISTANCE_KM
@@ -45,7 +45,10 @@ def coverage_grid(
     require_range(tr("The radius"), radius_km, 0.01, MAX_DISTANCE_KM, "km")
     scenario.check(transmitters)
     lon, lat = np.hstack([circle(t.lon, t.lat, radius_km) for t in transmitters])
-    return choose_grid(lon, lat, scenario.landscape.grid, extent, cell_size_m)
+    grid = choose_grid(lon, lat, scenario.landscape.grid, extent, cell_size_m)
+    if not any(reach_window(grid, t, radius_km).size for t in transmitters):
+        raise IsofieldError(tr("No transmitter's radius reaches the extent."))
+    return grid
 
 
 def reach_window(grid: Grid, transmitter: Transmitter, radius_km: float) -> Window:

@@ -48,3 +48,13 @@ def hills(lon=-43.5, lat=-22.5, cells=301, cell_deg=1 / 1200, relief_m=300.0, se
     half = cells * cell_deg / 2
     grid = Grid("EPSG:4326", (lon - half, cell_deg, 0, lat + half, 0, -cell_deg), cells, cells)
     return Raster(grid, (relief_m * (shape - shape.min()) / np.ptp(shape)).astype(np.float32))
+
+
+def python_environment(folder, root=ROOT, **variables):
+    """For a new process, in which `root` is importable as `isofield` and is a QGIS plugin."""
+    links = folder / "plugins"
+    if not links.exists():
+        links.mkdir(parents=True)
+        (links / "isofield").symlink_to(root)
+    path = os.pathsep.join([str(links), str(ROOT / "tests")])
+    return {**os.environ, "PYTHONPATH": path, "QGIS_PLUGINPATH": str(links), **variables}

@@ -1,7 +1,7 @@
 """Independent ways to what the engine computes: PROJ's geodesics and SciPy's interpolation."""
 
 import numpy as np
-from osgeo import osr
+from osgeo import gdal, gdal_array, osr
 from scipy.ndimage import map_coordinates
 
 
@@ -35,3 +35,10 @@ def sample(grid, values, lon, lat, order=1):
     x0, width, _, y0, _, height = grid.geotransform
     pixels = [(y - y0) / height - 0.5, (x - x0) / width - 0.5]
     return map_coordinates(values, pixels, order=order, mode="nearest")
+
+
+def without_voids(height_m):
+    dataset = gdal.GetDriverByName("MEM").CreateCopy("", gdal_array.OpenArray(height_m))
+    dataset.GetRasterBand(1).SetNoDataValue(np.nan)
+    gdal.FillNodata(dataset.GetRasterBand(1), None, 100, 0)
+    return dataset.ReadAsArray()

@@ -1,6 +1,8 @@
 """Real QGIS without a window: importing this starts it, with the provider loaded."""
 
+import atexit
 import os
+import shutil
 import sys
 import tempfile
 from pathlib import Path
@@ -26,8 +28,9 @@ from isofield.algorithms.support.features import plain
 from isofield.core.formats.rasters import open_bands, write_raster
 from isofield.processing_provider import IsofieldProvider
 
-_PROFILE = tempfile.TemporaryDirectory(prefix="isofield-profile-")
-APPLICATION = QgsApplication([], False, _PROFILE.name)
+_PROFILE = tempfile.mkdtemp(prefix="isofield-profile-")
+atexit.register(shutil.rmtree, _PROFILE, ignore_errors=True)
+APPLICATION = QgsApplication([], False, _PROFILE)
 APPLICATION.initQgis()
 sys.path.append(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
 

@@ -32,8 +32,7 @@ def errors_against_own_profiles(dem, transmitter, field, nodata_is_sea=False, co
     """Cells less `path_field` over profiles that PROJ and SciPy sample."""
     heights = dem.read(dem.grid.window)
     missing = np.isnan(heights).astype(np.uint8)
-    if nodata_is_sea:
-        heights = np.nan_to_num(heights)
+    heights = np.nan_to_num(heights) if nodata_is_sea else oracles.without_voids(heights)
     cells = np.random.default_rng(0).choice(np.flatnonzero(np.isfinite(field.values)), count)
     errors = []
     for lon, lat, value in zip(*(a.take(cells) for a in (*field.grid.centres(), field.values))):
@@ -43,9 +42,8 @@ def errors_against_own_profiles(dem, transmitter, field, nodata_is_sea=False, co
         if nodata_is_sea:
             sea = oracles.sample(dem.grid, missing, *along, order=0)
             options = {"zone_code": 4 - 3 * sea, "rx_environment": "sea" if sea[-1] else "rural"}
-        if np.isfinite(profile).all() and distance_km[-1] > 0:
+        if distance_km[-1] > 0:
             errors.append(value - path_field("p1546", distance_km, profile, 569, **options))
-    assert len(errors) > 0.7 * count
     return np.abs(errors)
 
 
@@ -89,7 +87,7 @@ def test_the_speed_case_is_the_same_from_a_dem_in_utm(rio, speed_case, tmp_path)
 @pytest.mark.parametrize(
     ("name", "lon", "lat", "radius_km", "nodata_is_sea"),
     [
-        ("rio_de_janeiro.tif", -43.1, -22.47, 9, False),
+        ("rio_de_janeiro.tif", -43.2, -22.47, 18, False),
         ("rio_region_filled.tif", -43.229, -22.949, 20, False),
         ("S22W043.hgt.zip", -42.5, -21.5, 20, False),
         ("san_francisco_N37W123.tif", -122.453, 37.755, 20, False),
