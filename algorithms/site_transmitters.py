@@ -1,0 +1,92 @@
+"""Site transmitters: the fewest sites that cover a region."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..core.formats.rasters import BandInfo, create_raster
+from ..core.reports.siting import siting_report
+from ..core.siting.plan import Plan
+from ..core.siting.planner import plan_sites
+from ..core.text import tr, translatable
+from .support import parameters, styles
+from .support.algorithm import NETWORKS, Algorithm
+from .support.run import Run
+from .support.scenario import read_scenario, scenario_parameters
+from .support.siting import constraint_parameters, goal_parameters, read_request
+from .support.transmitters import write_transmitters
+
+
+class SiteTransmitters(Algorithm):
+    identifier = "site_transmitters"
+    title = translatable("Site transmitters")
+    toolbox_group = NETWORKS
+    help = (
+        translatable("Finds the fewest transmitter sites that cover a target share of a region."),
+        translatable(
+            "The output is a transmitter layer, ready for Coverage. It adds status (new or "
+            "existing), ground_m, alone_percent (what the site covers by itself) and "
+            "unique_percent (what the plan would lose without it). If the target is out of "
+            "reach, you get the best plan found and a warning."
+        ),
+        translatable(
+            "The upper bound says how good the plan is: no choice of as many of the candidates "
+            "covers more. The candidates include every place that the search tried."
+        ),
+    )
+
+    def declare(self) -> Iterator[Any]:
+        yield from goal_parameters()
+        yield from scenario_parameters()
+        yield from constraint_parameters()
+        yield parameters.features_output("OUTPUT", tr("Sited transmitters"), parameters.POINTS)
+        yield parameters.report_output()
+        yield parameters.raster_output(
+            "SURFACES", tr("Surfaces of the heuristic"), optional=True, by_default=False
+        )
+        yield parameters.number_output("COVERED_PERCENT", tr("Covered (%)"))
+        yield parameters.number_output("UPPER_BOUND_PERCENT", tr("Upper bound (%)"))
+        yield parameters.number_output("SFN_PERCENT", tr("Served after self-interference (%)"))
+        yield parameters.number_output("SITE_COUNT", tr("New sites"))
+        yield parameters.number_output("TOTAL_COST", tr("Cost of the new sites"))
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        scenario = read_scenario(run)
+        plan = plan_sites(scenario, read_request(run), run.feedback)
+        write_transmitters(run, "OUTPUT", plan.transmitters, _site_columns(plan))
+        if run.outputs.wants("REPORT"):
+            siting_report(plan, scenario).write(run.outputs.path("REPORT"))
+        if run.outputs.wants("SURFACES"):
+            _write_surfaces(run, plan)
+        return {
+            "COVERED_PERCENT": plan.covered_percent,
+            "UPPER_BOUND_PERCENT": plan.upper_bound_percent,
+            "SFN_PERCENT": plan.served_percent,
+            "SITE_COUNT": plan.new_sites,
+            "TOTAL_COST": plan.cost,
+        }
+
+
+def _site_columns(plan: Plan) -> dict[str, list[Any]]:
+    columns: dict[str, list[Any]] = {
+        "status": ["new" if site.is_new else "existing" for site in plan.sites],
+        "ground_m": [site.ground_m for site in plan.sites],
+        "alone_percent": [site.alone_percent for site in plan.sites],
+        "unique_percent": [site.unique_percent for site in plan.sites],
+    }
+    return columns if plan.cost is None else {**columns, "cost": [s.cost for s in plan.sites]}
+
+
+def _write_surfaces(run: Run, plan: Plan) -> None:
+    if plan.surfaces is None:
+        run.feedback.warn(
+            tr("No surfaces were written: they exist only when the surface heuristic adds a site.")
+        )
+        run.outputs.skip("SURFACES")
+        return
+    path = run.outputs.path("SURFACES", styles.raster_classes((0.2, 0.4, 0.6, 0.8), ""))
+    bands = [BandInfo(name) for name in plan.surfaces.names]
+    with create_raster(path, plan.surfaces.grid, bands, run.feedback) as writer:
+        for band, values in enumerate(plan.surfaces.values(run.feedback), 1):
+            writer.write(values, band=band)

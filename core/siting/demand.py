@@ -1,0 +1,120 @@
+"""The cells of the region that are to be covered, and how much each counts."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..coverage.population import people_per_cell
+from ..errors import IsofieldError
+from ..feedback import SILENT, Feedback
+from ..terrain.crs import WGS84
+from ..terrain.geodesy import wrap_longitude
+from ..terrain.grid import Extent, Grid, choose_grid
+from ..terrain.raster import RasterSource
+from ..terrain.region import Region
+from ..text import tr
+
+MAX_GRID_CELLS = 16_000_000
+_DEFAULT_GRID_CELLS = 1_000_000
+_CELLS_ACROSS_FLAT_LAND = 200
+
+
+@dataclass(frozen=True, eq=False)
+class Demand:
+    grid: Grid
+    cells: np.ndarray
+    """Ascending flat indices into the grid."""
+    weight: np.ndarray
+    """Square kilometres or people."""
+
+    @cached_property
+    def mask(self) -> np.ndarray:
+        mask = np.zeros(self.grid.shape, bool)
+        mask.flat[self.cells] = True
+        return mask
+
+    def positions(self) -> tuple[np.ndarray, np.ndarray]:
+        lon, lat = self.grid.centres()
+        return lon.take(self.cells), lat.take(self.cells)
+
+    def percent(self, covered: np.ndarray) -> float:
+        return float(100 * (self.weight[covered].sum() / self.weight.sum()))
+
+    def populated(self, population: RasterSource, feedback: Feedback = SILENT) -> Demand:
+        """The same cells, weighted by their people."""
+        people = people_per_cell(population, self.grid, feedback).take(self.cells)
+        if not people.any():
+            raise IsofieldError(
+                tr("The population raster has nobody in the region. Check its extent and CRS.")
+            )
+        return Demand(self.grid, self.cells, people)
+
+    def sample(self, count: int, seed: int = 0) -> Demand:
+        """At most `count` cells that stand for all those of any weight.
+
+        The cells are lined up along a Z-order curve, which is cut into stretches of equal weight,
+        and one is drawn from each: so the sample is even, and dense where people are.
+        """
+        counted = np.flatnonzero(self.weight)
+        if len(counted) <= count:
+            return Demand(self.grid, self.cells[counted], self.weight[counted])
+        order = counted[np.argsort(_z_order(*np.divmod(self.cells[counted], self.grid.cols)))]
+        along = np.cumsum(self.weight[order])
+        draws = (np.arange(count) + np.random.default_rng(seed).random(count)) / count
+        drawn = order[np.searchsorted(along, draws * along[-1])]
+        cells, times = np.unique(self.cells[drawn], return_counts=True)
+        return Demand(self.grid, cells, times * along[-1] / count)
+
+
+def region_demand(region: Region, dem_grid: Grid | None, cell_size_m: float | None) -> Demand:
+    """The region's cells, weighted by area, also where it reaches beyond the DEM."""
+    lon, lat = region.outline()
+    if dem_grid and not dem_grid.window_around(lon, lat).intersection(dem_grid.window).size:
+        raise region_off_dem()
+    grid = grid_around(lon, lat, dem_grid, cell_size_m)
+    grid.require_size(MAX_GRID_CELLS)
+    cells = np.flatnonzero(region.mask(grid))
+    if not cells.size:
+        raise IsofieldError(
+            tr(
+                "The region is empty at cells of {size:.0f} m: it holds no cell's centre. Choose "
+                "a smaller cell size.",
+                size=max(grid.cell_size_m()),
+            )
+        )
+    return Demand(grid, cells, grid.cell_areas_km2().take(cells))
+
+
+def region_off_dem() -> IsofieldError:
+    return IsofieldError(
+        tr("The region lies outside the DEM's data. Check the CRS of both, or use another DEM.")
+    )
+
+
+def grid_around(
+    lon: np.ndarray,
+    lat: np.ndarray,
+    dem_grid: Grid | None,
+    cell_size_m: float | None = None,
+    max_cells: int = _DEFAULT_GRID_CELLS,
+) -> Grid:
+    """The grid over the box of some positions. The DEM's own is coarsened to `max_cells`."""
+    lon = wrap_longitude(lon, lon[0])
+    box = Extent(WGS84, lon.min(), lat.min(), lon.max(), lat.max())
+    if dem_grid and cell_size_m is None:
+        own = dem_grid.crop(dem_grid.window_around(*box.outline()))
+        if own.window.size > max_cells:
+            cell_size_m = math.sqrt(math.prod(own.cell_size_m()) * own.window.size / max_cells)
+    return choose_grid(lon, lat, dem_grid, box, cell_size_m, _CELLS_ACROSS_FLAT_LAND)
+
+
+def _z_order(row: np.ndarray, col: np.ndarray) -> np.ndarray:
+    """Morton's code: the bits of row and column, interleaved."""
+    code = np.zeros(len(row), np.int64)
+    for bit in range(int(max(row.max(), col.max())).bit_length()):
+        code |= ((row >> bit & 1) << (2 * bit + 1)) | ((col >> bit & 1) << (2 * bit))
+    return code

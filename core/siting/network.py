@@ -1,0 +1,95 @@
+"""What a set of transmitters achieves in every cell of the demand."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..propagation.tally import Tally
+from ..radio.transmitter import Transmitter
+from ..radio.units import to_power
+from ..sfn.reception import Receiver, receive, travel_time_us
+from ..terrain.geodesy import distance_and_azimuth
+from .signals import Signals
+
+_ENTRIES_AT_ONCE = 100_000
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    signals: Signals
+    transmitters: Sequence[Transmitter]
+    field_dbuv_m: np.ndarray
+    """Shaped (transmitter, cell)."""
+    tally: Tally
+
+    @classmethod
+    def predict(
+        cls, signals: Signals, transmitters: Sequence[Transmitter], feedback: Feedback
+    ) -> Network:
+        fields = np.empty((len(transmitters), len(signals.demand.cells)), np.float32)
+        tally = Tally()
+        for row, (field, part) in enumerate(signals.fields(transmitters, feedback)):
+            fields[row] = field
+            tally.add(part)
+        return cls(signals, transmitters, fields, tally)
+
+    @cached_property
+    def covered(self) -> np.ndarray:
+        return self._met(np.ones(len(self.transmitters), bool))
+
+    @property
+    def covered_percent(self) -> float:
+        return self.signals.demand.percent(self.covered)
+
+    def need(self, frequency_mhz: float) -> np.ndarray:
+        """The share that each cell still needs from new transmitters on a frequency."""
+        supplied = self._supplied(self._frequency_mhz == frequency_mhz)
+        return np.where(self.covered, 0, self.signals.criterion.whole - supplied).astype(np.int32)
+
+    def contribution_percent(self, index: int) -> tuple[float, float]:
+        """What one transmitter covers alone, and what would be lost without it."""
+        is_own, percent = np.arange(len(self.transmitters)) == index, self.signals.demand.percent
+        return percent(self._met(is_own)), percent(self.covered & ~self._met(~is_own))
+
+    def served(self, receiver: Receiver, feedback: Feedback) -> np.ndarray:
+        """Where a network is received despite its own echoes, and others on its frequency."""
+        lon, lat = self.signals.demand.positions()
+        sites = np.array([(t.lon, t.lat, t.delay_us) for t in self.transmitters]).T[..., None]
+        names = np.array([t.network for t in self.transmitters])
+        served, size = np.zeros(len(lon), bool), max(_ENTRIES_AT_ONCE // len(names), 1)
+        for start in range(0, len(lon), size):
+            feedback.progress(start / len(lon))
+            cells = slice(start, start + size)
+            field = self.field_dbuv_m[:, cells]
+            distance_m = distance_and_azimuth(sites[0], sites[1], lon[cells], lat[cells])[0]
+            arrival_us = sites[2] + travel_time_us(distance_m / 1000)
+            for mhz, name in set(zip(self._frequency_mhz, names)):
+                on_channel = self._frequency_mhz == mhz
+                own = on_channel & (names == name)
+                foreign = to_power(field[on_channel & ~own]).sum(axis=0)
+                served[cells] |= receive(receiver, field[own], arrival_us[own], foreign).served
+        return served
+
+    @cached_property
+    def _frequency_mhz(self) -> np.ndarray:
+        return np.array([t.frequency_mhz for t in self.transmitters])
+
+    @cached_property
+    def _shares(self) -> np.ndarray:
+        return self.signals.criterion.shares(self.field_dbuv_m)
+
+    def _supplied(self, which: np.ndarray) -> np.ndarray:
+        return self._shares[which].sum(axis=0, dtype=np.int32)
+
+    def _met(self, which: np.ndarray) -> np.ndarray:
+        """The cells that some of the transmitters cover. Frequencies are never summed."""
+        met = np.zeros(self._shares.shape[1], bool)
+        for mhz in np.unique(self._frequency_mhz[which]):
+            supplied = self._supplied(which & (self._frequency_mhz == mhz))
+            met |= supplied >= self.signals.criterion.whole
+        return met

@@ -1,0 +1,135 @@
+"""Turns a request into a covering problem: the demand, the candidates, and what each supplies."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from concurrent.futures import Executor
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..errors import IsofieldError
+from ..feedback import Feedback
+from ..propagation.scenario import Scenario
+from ..radio.transmitter import Transmitter
+from ..text import tr
+from .candidates import terrain_places, transmitters_at, usable
+from .cover import Cover, whole_weights
+from .demand import Demand, region_demand, region_off_dem
+from .land import Land, land_grid, read_land
+from .network import Network
+from .request import Request
+from .signals import Criterion, Signals
+
+MAX_PATHS = 200_000_000
+"""Candidates times the cells that are searched."""
+MAX_PLAN_PATHS = 100_000_000
+"""The transmitters of a plan times all the region's cells."""
+_SEARCH_CELLS = 12_000
+_SEARCH_PATHS = 12_000_000
+_MARGIN_PER_SIDE = 0.4
+_FEW_CELLS = 2000
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    request: Request
+    whole: Signals
+    """Over every cell of the region."""
+    searched: Signals
+    land: Land
+    candidates: Sequence[Transmitter]
+    places: np.ndarray | None
+    """Of candidates that were found on the land."""
+    costs: np.ndarray | None
+
+    def predict_cover(self, feedback: Feedback) -> Cover:
+        existing = Network.predict(self.searched, self.request.existing, feedback.quiet())
+        return Cover(
+            np.ascontiguousarray(self.searched.shares(self.candidates, feedback).T),
+            existing.need(self.request.frequencies_mhz[0]),
+            whole_weights(self.searched.demand.weight),
+        )
+
+    @cached_property
+    def positions(self) -> tuple[np.ndarray, np.ndarray]:
+        lon, lat = np.transpose([(t.lon, t.lat) for t in self.candidates])
+        return lon, lat
+
+
+def prepare(
+    scenario: Scenario, request: Request, feedback: Feedback, executor: Executor | None
+) -> Problem:
+    """Makes every check that needs no prediction."""
+    if request.existing:
+        scenario.check(request.existing)
+    demand = region_demand(request.region, scenario.landscape.grid, request.cell_size_m)
+    margin_km = request.margin_km
+    if margin_km is None:
+        margin_km = _MARGIN_PER_SIDE * math.sqrt(demand.weight.sum())
+    grid = land_grid(request.region, margin_km, scenario.landscape.grid)
+    feedback.check()
+    if scenario.landscape.dem is not None or scenario.landscape.land_cover is not None:
+        scenario = replace(scenario, landscape=scenario.landscape.preloaded(*grid.outline()))
+    _check_demand(scenario, demand, request, feedback)
+    if request.population is not None:
+        demand = demand.populated(request.population, feedback)
+    land = read_land(scenario.landscape, grid, request.region, margin_km, request.excluded)
+    feedback.check()
+
+    places = costs = None
+    search_cells = _SEARCH_CELLS
+    if request.candidates is None:
+        scenario.link(request.transmitter)
+        places = terrain_places(land, request)
+        candidates = transmitters_at(land, places, request.transmitter)
+    else:
+        kept = usable(request.candidates, scenario.landscape, request.excluded, feedback)
+        candidates = [request.candidates[i] for i in kept]
+        scenario.check(candidates)
+        costs = None if request.costs is None else np.array(request.costs, float)[kept]
+        search_cells = max(search_cells, _SEARCH_PATHS // len(candidates))
+    searched = demand.sample(request.search_cells or search_cells, request.seed)
+    _require_paths(len(candidates), searched, MAX_PATHS)
+    _require_paths(len(request.existing) + request.max_sites, demand, MAX_PLAN_PATHS)
+    criterion = Criterion(request.threshold_dbuv_m, request.criterion == "power_sum")
+    whole = Signals(scenario, demand, criterion, executor)
+    return Problem(request, whole, replace(whole, demand=searched), land, candidates, places, costs)
+
+
+def _check_demand(scenario: Scenario, demand: Demand, request: Request, feedback: Feedback) -> None:
+    if scenario.landscape.dem is not None:
+        unknown = np.isnan(scenario.landscape.heights_at(*demand.positions()))
+        if unknown.all():
+            raise region_off_dem()
+        if unknown.any():
+            feedback.warn(
+                tr(
+                    "{percent:.3g} % of the region's area lies outside the DEM's data, and counts "
+                    "as not covered.",
+                    percent=demand.percent(unknown),
+                )
+            )
+    if len(demand.cells) < _FEW_CELLS:
+        feedback.warn(
+            tr(
+                "The region has only {count} cells, so its coverage may differ by more than a "
+                "point on another grid. A smaller cell size gives a firmer figure.",
+                count=len(demand.cells),
+            )
+        )
+
+
+def _require_paths(sites: int, demand: Demand, limit: int) -> None:
+    if sites * len(demand.cells) > limit:
+        raise IsofieldError(
+            tr(
+                "{sites:,} sites and {cells:,} cells make more paths than the limit of {limit:,}. "
+                "Choose a larger cell size, or fewer sites, candidates or cells to search.",
+                sites=sites,
+                cells=len(demand.cells),
+                limit=limit,
+            )
+        )

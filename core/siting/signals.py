@@ -1,0 +1,94 @@
+"""Predicts transmitters over the demand, and keeps of a field only its share of the threshold."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ..coverage.grids import predict_grid
+from ..feedback import SILENT, Feedback
+from ..propagation.scenario import Scenario
+from ..propagation.tally import Tally
+from ..radio.transmitter import Transmitter
+from ..radio.units import to_power
+from ..tasks import run_tasks
+from .demand import Demand
+
+_BATCH = 4
+_REMOTE_BATCH = 32
+
+
+@dataclass(frozen=True)
+class Criterion:
+    """When a cell is covered: when the shares of the signals on one frequency add up to `whole`."""
+
+    threshold_dbuv_m: float
+    sums_power: bool = False
+
+    @property
+    def whole(self) -> int:
+        return 65_535 if self.sums_power else 1
+
+    @property
+    def dtype(self) -> np.dtype:
+        return np.min_scalar_type(self.whole)
+
+    def shares(self, field_dbuv_m: np.ndarray) -> np.ndarray:
+        """All or nothing for the strongest signal; else the power, rounded down."""
+        if not self.sums_power:
+            return (field_dbuv_m >= self.threshold_dbuv_m).astype(self.dtype)
+        power = to_power(np.minimum(field_dbuv_m - self.threshold_dbuv_m, 0))
+        return (self.whole * power).astype(self.dtype)
+
+
+@dataclass(frozen=True)
+class Signals:
+    scenario: Scenario
+    demand: Demand
+    criterion: Criterion
+    executor: Executor | None = None
+
+    def shares(self, transmitters: Sequence[Transmitter], feedback: Feedback) -> np.ndarray:
+        """Shaped (transmitter, cell)."""
+        size = _BATCH if self.executor is None else _REMOTE_BATCH
+        starts = range(0, len(transmitters), size)
+        task = partial(_shares, self.scenario, self.demand, self.criterion, self._in_task(feedback))
+        batches = [transmitters[start : start + size] for start in starts]
+        shares = np.empty((len(transmitters), len(self.demand.cells)), self.criterion.dtype)
+        for start, batch in zip(starts, run_tasks(task, batches, feedback, self.executor)):
+            shares[start : start + size] = batch
+        return shares
+
+    def fields(
+        self, transmitters: Sequence[Transmitter], feedback: Feedback
+    ) -> Iterator[tuple[np.ndarray, Tally]]:
+        """Each transmitter's field in the cells, NaN where it has none, and what to warn of."""
+        task = partial(_field, self.scenario, self.demand, self._in_task(feedback))
+        return run_tasks(task, transmitters, feedback, self.executor)
+
+    def _in_task(self, feedback: Feedback) -> Feedback:
+        return feedback.quiet() if self.executor is None else SILENT
+
+
+def _field(
+    scenario: Scenario, demand: Demand, feedback: Feedback, transmitter: Transmitter
+) -> tuple[np.ndarray, Tally]:
+    coverage = predict_grid(scenario, transmitter, demand.grid, feedback=feedback, mask=demand.mask)
+    field = np.full(demand.grid.shape, np.nan, np.float32)
+    field[coverage.window.slices] = coverage.field_dbuv_m
+    return field.take(demand.cells), coverage.tally
+
+
+def _shares(
+    scenario: Scenario,
+    demand: Demand,
+    criterion: Criterion,
+    feedback: Feedback,
+    transmitters: Sequence[Transmitter],
+) -> np.ndarray:
+    fields = (_field(scenario, demand, feedback, t)[0] for t in transmitters)
+    return np.array([criterion.shares(field) for field in fields])
