@@ -3,15 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProviderRegistry
 
 from ...core.errors import IsofieldError
+from ...core.formats.transmitter_records import (
+    NUMBER_FIELDS,
+    TEXT_FIELDS,
+    RecordReader,
+    transmitter_columns,
+)
 from ...core.radio.transmitter import Transmitter
 from ...core.text import tr
 from . import parameters, styles
-from .features import Features
 from .outputs import Columns
 from .run import Run
 
@@ -24,7 +31,11 @@ def transmitter_parameters() -> Iterator[Any]:
         tr(
             "Points with any of the fields name, frequency_mhz, erp_kw, height_m, azimuth_deg, "
             "tilt_deg, pattern, polarization, delay_us and network, in any letter case. Where one "
-            "is missing or empty, the frequency, power and height below apply."
+            "is missing or empty, the frequency, power and height below apply. The pattern is an "
+            "antenna file, relative to the layer's own; azimuth_deg turns it clockwise, and "
+            "tilt_deg leans it down. Without a file, beamwidth_deg and vertical_beamwidth_deg "
+            "shape the beam. Also read: electrical_tilt_deg, front_to_back_db, attenuations_db, "
+            "horizontal_share and, in place of erp_kw, power_kw with gain_dbd and line_loss_db."
         ),
     )
     yield from transmitter_class_parameters()
@@ -54,28 +65,44 @@ def read_transmitters(run: Run, name: str = "TRANSMITTERS") -> list[Transmitter]
             tr("{count} transmitters have no position and were skipped.", count=np.sum(~placed))
         )
         layer = layer.take(placed)
-    columns = zip(
-        (own or f"TX {row.id()}" for own, row in zip(_texts(layer, "name"), layer.rows)),
-        *(degrees.tolist() for degrees in layer.positions),
-        layer.settings("frequency_mhz", run.number("FREQUENCY")).tolist(),
-        layer.settings("erp_kw", run.number("ERP")).tolist(),
-        layer.settings("height_m", run.number("TX_HEIGHT")).tolist(),
-        (text.casefold() or "horizontal" for text in _texts(layer, "polarization")),
-        layer.settings("delay_us", 0).tolist(),
-        _texts(layer, "network"),
-    )
-    return [Transmitter(*values) for values in columns]
+    columns: dict[str, list[Any]] = {
+        **{key: layer.texts(key) for key in TEXT_FIELDS if layer.find_field(key)},
+        **{key: layer.settings(key, np.nan).tolist() for key in NUMBER_FIELDS},
+    }
+    reader = RecordReader(_folder(run, name), class_defaults(run), run.feedback)
+    transmitters = []
+    for i, (row, lon, lat) in enumerate(zip(layer.rows, *(d.tolist() for d in layer.positions))):
+        run.feedback.check()
+        record = {key: values[i] for key, values in columns.items()}
+        record["name"] = record.get("name") or f"TX {row.id()}"
+        transmitters.append(reader.transmitter(lon, lat, record))
+    return transmitters
+
+
+def class_defaults(run: Run) -> dict[str, float]:
+    """The parameter that stands in for each missing field."""
+    names = {"frequency_mhz": "FREQUENCY", "erp_kw": "ERP", "height_m": "TX_HEIGHT"}
+    return {key: run.number(name) for key, name in names.items()}
 
 
 def write_transmitters(
     run: Run, name: str, transmitters: Sequence[Transmitter], more: Columns | None = None
 ) -> None:
     """A layer that `read_transmitters` takes as it is."""
-    own = ("name", "frequency_mhz", "erp_kw", "height_m", "polarization", "delay_us", "network")
-    columns = {key: [getattr(t, key) for t in transmitters] for key in own}
-    lon, lat = np.transpose([(t.lon, t.lat) for t in transmitters])
-    run.outputs.points(name, lon, lat, {**columns, **(more or {})}, styles.transmitter_points)
+    columns = {**transmitter_columns(transmitters), **(more or {})}
+    lon, lat = np.reshape([(t.lon, t.lat) for t in transmitters], (-1, 2)).T
+    run.outputs.points(name, lon, lat, columns, styles.transmitter_points)
 
 
-def _texts(layer: Features, field: str) -> list[str]:
-    return layer.texts(field) if layer.find_field(field) else [""] * len(layer)
+def _folder(run: Run, name: str) -> Path:
+    """The folder of the layer's file; for a layer that has none, the project's."""
+    source = run.parameters[name]
+    if isinstance(source, QgsProcessingFeatureSourceDefinition):  # Selected features only.
+        source = source.source
+    layer = run.algorithm.parameterAsVectorLayer({name: source}, name, run.context)
+    if layer is not None:
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        if parts.get("path"):
+            return Path(parts["path"]).parent
+    project = run.context.project()
+    return Path(project.homePath() if project else "")

@@ -9,6 +9,14 @@ from ..text import tr
 from .antenna import Antenna
 
 POLARIZATIONS = ("horizontal", "vertical", "elliptical")
+HORIZONTAL_SHARE = 0.7
+
+
+def erp_from_power_kw(power_kw: float, gain_dbd: float, line_loss_db: float = 0.0) -> float:
+    """The ERP of a transmitter's power, through its line and its antenna."""
+    require_range(tr("The antenna gain"), gain_dbd, -60, 80, "dBd")
+    require_range(tr("The line loss"), line_loss_db, 0, 80, "dB")
+    return power_kw * 10 ** ((gain_dbd - line_loss_db) / 10)
 
 
 @dataclass(frozen=True)
@@ -26,7 +34,7 @@ class Transmitter:
     network: str = ""
     antenna: Antenna | None = None
     """None is omnidirectional."""
-    horizontal_share: float = 0.7
+    horizontal_share: float = HORIZONTAL_SHARE
     """Of an elliptical antenna's ERP; the rest is vertical."""
 
     def __post_init__(self) -> None:
