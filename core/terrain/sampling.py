@@ -14,6 +14,8 @@ import numpy as np
 from ..kernels import kernel, kernel_part
 
 _CACHED_SAMPLES = 32_768
+_BUNDLE = 512
+"""Paths that a kernel follows side by side; their working arrays fit the first-level cache."""
 
 
 def _positions_numpy(
@@ -70,23 +72,29 @@ def _nearest_numpy(
 
 @kernel_part
 def _locate(
-    origin: np.float32,
-    terms: np.ndarray,
+    cells: np.ndarray,
+    origin: np.ndarray,
+    curve: np.ndarray,
+    start: int,
     t: np.float32,
-    size: int,
-    cell: np.ndarray,
-    inside: np.ndarray,
+    index: np.ndarray,
+    across: np.ndarray,
+    down: np.ndarray,
 ) -> None:
-    """Along one axis, each path's cell at fraction `t`, and its place inside that cell."""
-    linear, square, cube = terms[0], terms[1], terms[2]
-    first, last = np.float32(0), np.float32(size - 2)
-    for path in range(len(cell)):
-        position = origin + t * (linear[path] + t * (square[path] + t * cube[path]))
-        position = position if position > first else first
-        position = position if position < last else last
-        whole = np.int32(position)
-        cell[path] = whole
-        inside[path] = position - np.float32(whole)
+    """At fraction `t` of the paths from `start` on: each one's cell, and its place inside it."""
+    x1, x2, x3 = curve[0, start:], curve[1, start:], curve[2, start:]
+    y1, y2, y3 = curve[3, start:], curve[4, start:], curve[5, start:]
+    x0, y0, zero = origin[0], origin[1], np.float32(0)
+    last_col, last_row = np.float32(cells.shape[1] - 2), np.float32(cells.shape[0] - 2)
+    width = np.int32(cells.shape[1])
+    for path in range(len(index)):
+        x = x0 + t * (x1[path] + t * (x2[path] + t * x3[path]))
+        y = y0 + t * (y1[path] + t * (y2[path] + t * y3[path]))
+        x, y = x if x > zero else zero, y if y > zero else zero
+        x, y = x if x < last_col else last_col, y if y < last_row else last_row
+        col, row = np.int32(x), np.int32(y)
+        index[path] = row * width + col
+        across[path], down[path] = x - np.float32(col), y - np.float32(row)
 
 
 @kernel(twin=_bilinear_numpy)
@@ -94,27 +102,25 @@ def sample_bilinear(
     cells: np.ndarray, origin: np.ndarray, curve: np.ndarray, fraction: np.ndarray
 ) -> np.ndarray:
     """Float32 values shaped (sample, path), interpolated between cell centres."""
-    paths = curve.shape[1]
     flat, width, one = cells.ravel(), np.uint64(cells.shape[1]), np.uint64(1)
-    values = np.empty((len(fraction), paths), np.float32)
-    col, row = np.empty(paths, np.uint32), np.empty(paths, np.uint32)
-    across, down = np.empty(paths, np.float32), np.empty(paths, np.float32)
-    upper, lower = np.empty(2 * paths, np.float32), np.empty(2 * paths, np.float32)
-    # Reading the cells cannot be vectorised, so it has a loop of its own and the others can be.
-    for sample in range(len(fraction)):
-        t = np.float32(fraction[sample])
-        _locate(origin[0], curve[:3], t, cells.shape[1], col, across)
-        _locate(origin[1], curve[3:], t, cells.shape[0], row, down)
-        for path in range(paths):
-            above = row[path] * width + col[path]
-            below = above + width
-            upper[2 * path], upper[2 * path + 1] = flat[above], flat[above + one]
-            lower[2 * path], lower[2 * path + 1] = flat[below], flat[below + one]
-        line = values[sample]
-        for path in range(paths):
-            top = upper[2 * path] + across[path] * (upper[2 * path + 1] - upper[2 * path])
-            bottom = lower[2 * path] + across[path] * (lower[2 * path + 1] - lower[2 * path])
-            line[path] = top + down[path] * (bottom - top)
+    values = np.empty((len(fraction), curve.shape[1]), np.float32)
+    across, down = np.empty(_BUNDLE, np.float32), np.empty(_BUNDLE, np.float32)
+    upper, lower = np.empty(2 * _BUNDLE, np.float32), np.empty(2 * _BUNDLE, np.float32)
+    for start in range(0, curve.shape[1], _BUNDLE):
+        index = np.empty(min(_BUNDLE, curve.shape[1] - start), np.uint32)
+        for sample in range(len(fraction)):
+            _locate(cells, origin, curve, start, np.float32(fraction[sample]), index, across, down)
+            # Reading the cells does not vectorise. In a loop of its own, it lets the others.
+            for path in range(len(index)):
+                above = np.uint64(index[path])
+                below = above + width
+                upper[2 * path], upper[2 * path + 1] = flat[above], flat[above + one]
+                lower[2 * path], lower[2 * path + 1] = flat[below], flat[below + one]
+            line = values[sample, start:]
+            for path in range(len(index)):
+                top = upper[2 * path] + across[path] * (upper[2 * path + 1] - upper[2 * path])
+                bottom = lower[2 * path] + across[path] * (lower[2 * path + 1] - lower[2 * path])
+                line[path] = top + down[path] * (bottom - top)
     return values
 
 
@@ -123,16 +129,14 @@ def sample_nearest(
     cells: np.ndarray, origin: np.ndarray, curve: np.ndarray, fraction: np.ndarray
 ) -> np.ndarray:
     """The value of the cell that each sample lies in, shaped (sample, path)."""
-    paths = curve.shape[1]
-    flat, width, half = cells.ravel(), np.uint64(cells.shape[1]), np.float32(0.5)
-    values = np.empty((len(fraction), paths), cells.dtype)
-    col, row = np.empty(paths, np.uint32), np.empty(paths, np.uint32)
-    unused = np.empty(paths, np.float32)
-    for sample in range(len(fraction)):
-        t = np.float32(fraction[sample])
-        _locate(origin[0] + half, curve[:3], t, cells.shape[1], col, unused)
-        _locate(origin[1] + half, curve[3:], t, cells.shape[0], row, unused)
-        line = values[sample]
-        for path in range(paths):
-            line[path] = flat[row[path] * width + col[path]]
+    flat, corner = cells.ravel(), origin + np.float32(0.5)
+    values = np.empty((len(fraction), curve.shape[1]), cells.dtype)
+    across, down = np.empty(_BUNDLE, np.float32), np.empty(_BUNDLE, np.float32)
+    for start in range(0, curve.shape[1], _BUNDLE):
+        index = np.empty(min(_BUNDLE, curve.shape[1] - start), np.uint32)
+        for sample in range(len(fraction)):
+            _locate(cells, corner, curve, start, np.float32(fraction[sample]), index, across, down)
+            line = values[sample, start:]
+            for path in range(len(index)):
+                line[path] = flat[index[path]]
     return values

@@ -17,7 +17,7 @@ from .rays import Rays, RayTracer
 from .sampling import sample_bilinear, sample_nearest
 
 _MIN_INTERVALS = 16
-_BATCH_SAMPLES = 250_000
+_BATCH_SAMPLES = 1_000_000
 _MIN_BATCH_PATHS = 256
 _ENDS = np.array([0.0, 1.0])
 
