@@ -23,7 +23,7 @@ from .outputs import Columns
 from .run import Run
 
 
-def transmitter_parameters() -> Iterator[Any]:
+def transmitter_parameters(optional: bool = False) -> Iterator[Any]:
     yield parameters.features(
         "TRANSMITTERS",
         tr("Transmitters"),
@@ -37,6 +37,7 @@ def transmitter_parameters() -> Iterator[Any]:
             "shape the beam. Also read: electrical_tilt_deg, front_to_back_db, attenuations_db, "
             "horizontal_share and, in place of erp_kw, power_kw with gain_dbd and line_loss_db."
         ),
+        optional,
     )
     yield from transmitter_class_parameters()
 
