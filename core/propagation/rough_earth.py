@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..terrain.horizons import DirectRay
+from ..terrain.line_fits import whole_path_line
 from ..terrain.profiles import Profiles
 from ..terrain.taut_string import Edges
 from ..text import translatable
@@ -31,10 +32,7 @@ class Terrain(NamedTuple):
 def smooth_surface(ray: DirectRay) -> Arc:
     """The profile's least-squares line, curved as the Earth and held to the ground at each end."""
     profiles = ray.profiles
-    share, t = profiles.sample_share, profiles.fraction
-    ends = np.array([1 - t, t])
-    to_ends = np.linalg.solve((ends * share) @ ends.T, ends * share).astype(np.float32)
-    raised_m = np.maximum(profiles.height_m[[0, -1]] - to_ends @ profiles.height_m, 0).astype(float)
+    raised_m = np.maximum(profiles.height_m[[0, -1]] - np.array(whole_path_line(profiles)), 0)
     tx_m, rx_m = ray.tx_height_m + raised_m[0], ray.rx_height_m + raised_m[1]
     return Arc(profiles.length_km, tx_m, rx_m, ray.bulge_m)
 
