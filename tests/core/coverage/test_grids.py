@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from osgeo import gdal
 
-from isofield.core import Cancelled, IsofieldError, path_field
-from isofield.core.coverage.grids import coverage_grid, predict_grid, predict_grids
+from isofield.core import Cancelled, IsofieldError
+from isofield.core.coverage.grids import coverage_grid, predict_grid
 from isofield.core.coverage.points import predict_network, predict_points
 from isofield.core.feedback import Feedback
 from isofield.core.formats.rasters import open_raster, write_raster
@@ -12,39 +12,13 @@ from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
 from isofield.core.terrain.geodesy import destination
 from isofield.core.terrain.landscape import Landscape
-from isofield.core.terrain.raster import Raster, resample
+from isofield.core.terrain.raster import resample
 from testkit import oracles
 from testkit.data import hills, shared
+from testkit.maps import coverage, errors_against_own_profiles
 
 MAST = Transmitter("mast", -43.5, -22.5, 569)
 RIO = Transmitter("Rio", -43.55, -22.71, 569)
-
-
-def coverage(dem, transmitter, radius_km, nodata_is_sea=False, warnings=None):
-    scenario = Scenario(landscape=Landscape(dem, nodata_is_sea))
-    grid = coverage_grid(scenario, [transmitter], radius_km)
-    feedback = Feedback(warn=(warnings if warnings is not None else []).append)
-    (result,) = predict_grids(scenario, [transmitter], grid, radius_km, feedback)
-    return Raster(grid.crop(result.window), result.field_dbuv_m)
-
-
-def errors_against_own_profiles(dem, transmitter, field, nodata_is_sea=False, count=150):
-    """Cells less `path_field` over profiles that PROJ and SciPy sample."""
-    heights = dem.read(dem.grid.window)
-    missing = np.isnan(heights).astype(np.uint8)
-    heights = np.nan_to_num(heights) if nodata_is_sea else oracles.without_voids(heights)
-    cells = np.random.default_rng(0).choice(np.flatnonzero(np.isfinite(field.values)), count)
-    errors = []
-    for lon, lat, value in zip(*(a.take(cells) for a in (*field.grid.centres(), field.values))):
-        site, step_m = (transmitter.lon, transmitter.lat), min(dem.grid.cell_size_m())
-        distance_km, *along = oracles.geodesic(site, (lon, lat), step_m)
-        profile, options = oracles.sample(dem.grid, heights, *along), {}
-        if nodata_is_sea:
-            sea = oracles.sample(dem.grid, missing, *along, order=0)
-            options = {"zone_code": 4 - 3 * sea, "rx_environment": "sea" if sea[-1] else "rural"}
-        if distance_km[-1] > 0:
-            errors.append(value - path_field("p1546", distance_km, profile, 569, **options))
-    return np.abs(errors)
 
 
 @pytest.fixture(scope="module")
