@@ -78,12 +78,14 @@ def system_parameters(optional: bool = False, help: str = "") -> Iterator[Any]:
     )
 
 
-def read_receiver(run: Run) -> Receiver:
+def read_receiver(run: Run, says_timing: bool = True) -> Receiver:
     """The receiver for the system parameters and the algorithm's own `THRESHOLD`."""
     system = _read_system(run)
     receiver = Receiver(
         system, run.number("THRESHOLD"), run.text("WINDOW"), run.number("FIRST_WITHIN")
     )
+    if not says_timing:
+        return receiver
     run.feedback.info(
         tr(
             "Useful symbol time {useful:.6g} µs, guard time {guard:.5g} µs, required C/N "

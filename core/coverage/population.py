@@ -70,10 +70,10 @@ def _deposit(
     people: np.ndarray, count: np.ndarray, col: np.ndarray, row: np.ndarray, span: np.ndarray
 ) -> None:
     """Adds boxes of one size, centred on pixel positions, to the up to four cells under each."""
-    left, left_share = _first_cell(col, span[0], people.shape[1])
-    top, top_share = _first_cell(row, span[1], people.shape[0])
     if not count.size:
         return
+    left, left_share = _first_cell(col, span[0], people.shape[1])
+    top, top_share = _first_cell(row, span[1], people.shape[0])
     block = Window.around(np.r_[left, left + 1] + 0.5, np.r_[top, top + 1] + 0.5)
     first = (top - block.row) * block.cols + left - block.col
     added = np.zeros(block.size)

@@ -6,16 +6,10 @@ from hypothesis import strategies as st
 from isofield.core.errors import IsofieldError
 from isofield.core.sfn.reception import PLACEMENTS, Receiver, receive
 from isofield.core.sfn.systems import System, make_system
+from testkit.sfn import weight
 
 ISDB = make_system("isdbt_8k_6mhz", "1/16")
 DVB = make_system("dvbt_8k_8mhz", "1/8")
-
-
-def weight(t, system):
-    """w(t), piece by piece."""
-    tu, tg, tp = system.useful_us, system.guard_us, system.equalizer_us
-    pieces = [(t < tg - tp) | (t > tp), t <= -tu, t < 0, t <= tg, t < tu + tg]
-    return np.select(pieces, [0, 0, ((tu + t) / tu) ** 2, 1, ((tu + tg - t) / tu) ** 2], 0)
 
 
 def at_one_place(fields, times, system=ISDB, **options):

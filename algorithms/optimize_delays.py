@@ -1,0 +1,104 @@
+"""Optimize delays: the static delays that keep echoes inside the guard interval."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ..core.sfn.delays import DelayPlan, optimize_delays
+from ..core.text import tr, translatable
+from .support import parameters, styles
+from .support.algorithm import NETWORKS, Algorithm
+from .support.network import NetworkInput, network_parameters, read_network
+from .support.run import Run
+from .support.sfn import read_receiver, system_parameters
+from .support.transmitters import write_transmitters
+
+
+class OptimizeDelays(Algorithm):
+    identifier = "optimize_delays"
+    title = translatable("Optimize delays")
+    toolbox_group = NETWORKS
+    help = (
+        translatable(
+            "Finds the static delays with which a network serves the most area or people."
+        ),
+        translatable(
+            "A cell is served where its CINR reaches the required C/N. The result is never worse "
+            "than the present delays. To map it, give the output to “Combine a single-frequency "
+            "network” as its transmitters."
+        ),
+        translatable(
+            "The rasters do not record antennas. Give the transmitter layer that they were "
+            "predicted from, and the output keeps all of its fields."
+        ),
+    )
+
+    def declare(self) -> Iterator[Any]:
+        yield from network_parameters()
+        yield from system_parameters()
+        yield parameters.features(
+            "REGION",
+            tr("Service area"),
+            parameters.POLYGONS,
+            tr("By default, every cell that a transmitter of the network reaches."),
+            optional=True,
+        )
+        yield parameters.raster(
+            "POPULATION",
+            tr("Population (people per cell)"),
+            tr("With it, people are counted in place of area."),
+            optional=True,
+        )
+        yield parameters.seed()
+        yield parameters.features_output("OUTPUT", tr("Delayed transmitters"), parameters.POINTS)
+        yield parameters.number_output("COVERED_BEFORE", tr("Served before (%)"))
+        yield parameters.number_output("COVERED_AFTER", tr("Served after (%)"))
+        yield parameters.number_output("COVERED_CEILING", tr("Served without interference (%)"))
+
+    def execute(self, run: Run) -> dict[str, float]:
+        receiver, given = read_receiver(run), read_network(run, "ofdm")
+        area = run.optional_features("REGION")
+        plan = optimize_delays(
+            given.network,
+            receiver,
+            area.region() if area else None,
+            run.optional_raster("POPULATION"),
+            run.integer("SEED"),
+            run.feedback,
+        )
+        run.feedback.info(
+            tr(
+                "Served: {before:.2f} % before and {after:.2f} % after. Without any interference "
+                "it would be {ceiling:.2f} %.",
+                before=plan.before_percent,
+                after=plan.after_percent,
+                ceiling=plan.ceiling_percent,
+            )
+        )
+        _write_plan(run, given, plan)
+        return {
+            "COVERED_BEFORE": plan.before_percent,
+            "COVERED_AFTER": plan.after_percent,
+            "COVERED_CEILING": plan.ceiling_percent,
+        }
+
+
+def _write_plan(run: Run, given: NetworkInput, plan: DelayPlan) -> None:
+    """The user's own layer with new delays if it holds every member, else the rasters' records."""
+    network, layer = given.network, given.layer
+    planned = dict(zip(network.members.tolist(), plan.transmitters))
+    by_row = {given.rows[index]: transmitter.delay_us for index, transmitter in planned.items()}
+    if layer is not None and None not in by_row and len(by_row) == len(planned):
+        delays_us = layer.settings("delay_us", np.nan).tolist()
+        columns = {"delay_us": [by_row.get(row, own) for row, own in enumerate(delays_us)]}
+        run.outputs.extended("OUTPUT", layer, columns, styles.transmitter_points)
+        return
+    if layer is not None:
+        run.feedback.warn(
+            tr("The transmitter layer lacks part of the network, so its other fields are not kept.")
+        )
+    everyone = (planned.get(i, field.transmitter) for i, field in enumerate(network.stack.fields))
+    write_transmitters(run, "OUTPUT", [transmitter for transmitter in everyone if transmitter])

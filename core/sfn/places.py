@@ -1,0 +1,105 @@
+"""A weighted sample of the cells whose reception depends on the delays."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..coverage.statistics import Zone
+from ..feedback import SILENT, Feedback
+from ..tasks import run_tasks
+from ..terrain.grid import Window
+from .network import TILE, Network, Signals
+from .reception import Receiver
+
+_MAX_SIGNALS = 16
+_PLASTIC_NUMBER = 1.324717957244746
+"""Its inverse and that squared spread a lottery evenly over rows and columns."""
+
+
+class Places(NamedTuple):
+    """The last axis of each array runs over the places."""
+
+    member: np.ndarray
+    """Whose signal each row holds; −1 where it holds none."""
+    power: np.ndarray
+    travel_us: np.ndarray
+    foreign: np.ndarray
+    """Power that interferes whatever the delays."""
+    weight: np.ndarray
+    """The area or the people that the place stands for."""
+    priority: np.ndarray
+    """The weight of its own cell, over a lot from 0 to 1."""
+
+    def take(self, index: np.ndarray) -> Places:
+        return Places(*(values.take(index, axis=-1) for values in self))
+
+    def thinned(self, count: int) -> Places:
+        """The places of highest priority, weighted up to stand for all (priority sampling)."""
+        if len(self.weight) <= count:
+            return self
+        floor = np.partition(self.priority, -count - 1)[-count - 1]
+        kept = self.take(np.flatnonzero(self.priority > floor))
+        return kept._replace(weight=np.maximum(kept.weight, floor))
+
+
+def contested_places(
+    network: Network, receiver: Receiver, zone: Zone, count: int, feedback: Feedback = SILENT
+) -> Places:
+    """At most `count` of the zone's cells that some delays would serve and others would not."""
+    rows = min(len(network.members), _MAX_SIGNALS)
+    nowhere = Places(np.zeros((rows, 0), np.int32), *np.zeros((2, rows, 0)), *np.zeros((3, 0)))
+
+    def gather(block: Window) -> Places:
+        parts = [nowhere]
+        if len(network.stack.touching(block)) > 1:
+            area_km2, people = zone.weights(block, feedback)
+            weights = area_km2 if zone.population is None else people
+            for tile in block.tiles(TILE, TILE):
+                weight = weights[tile.within(block).slices].ravel()
+                for signals in network.signals(tile, feedback) if weight.any() else ():
+                    lot = _lots(signals.cells, tile)
+                    parts.append(_contested(signals, receiver, weight[signals.cells], lot, rows))
+                parts = _merged(parts, count) if _size(parts) > 2 * count else parts
+        return _merged(parts, count)[0]
+
+    parts = [nowhere]
+    for part in run_tasks(gather, zone.tiles(), feedback):
+        parts.append(part)
+        parts = _merged(parts, count) if _size(parts) > 2 * count else parts
+    return _merged(parts, count)[0]
+
+
+def _size(parts: list[Places]) -> int:
+    return sum(len(part.weight) for part in parts)
+
+
+def _merged(parts: list[Places], count: int) -> list[Places]:
+    return [Places(*(np.concatenate(values, axis=-1) for values in zip(*parts))).thinned(count)]
+
+
+def _lots(cells: np.ndarray, tile: Window) -> np.ndarray:
+    row, col = np.divmod(cells, tile.cols)
+    lot = (tile.row + row) / _PLASTIC_NUMBER + (tile.col + col) / _PLASTIC_NUMBER**2
+    return 1 - lot % 1
+
+
+def _contested(
+    signals: Signals, receiver: Receiver, weight: np.ndarray, lot: np.ndarray, rows: int
+) -> Places:
+    foreign = signals.foreign.sum(axis=0)
+    total, strongest = signals.power.sum(axis=0), signals.power.max(axis=0)
+    needed = receiver.required_ratio * (foreign + receiver.noise)
+    open_to_change = (weight > 0) & (total >= needed) & (total > strongest)
+    if receiver.placement in ("best", "strongest"):  # These never lose the strongest signal.
+        open_to_change &= strongest < needed + receiver.required_ratio * (total - strongest)
+    cells = np.flatnonzero(open_to_change)
+    order = np.argsort(-signals.power[:, cells], axis=0)[:rows]
+    spare = (0, rows - len(order)), (0, 0)
+    power = np.pad(signals.power[order, cells], spare)
+    member = np.where(power > 0, np.pad(signals.members[order], spare), -1).astype(np.int32)
+    travel_us = np.pad(signals.travel_us[order, cells], spare)
+    weakest = np.maximum(total[cells] - power.sum(axis=0), 0)
+    weight = weight[cells]
+    return Places(member, power, travel_us, foreign[cells] + weakest, weight, weight / lot[cells])
