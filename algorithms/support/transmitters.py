@@ -70,7 +70,7 @@ def read_transmitters(run: Run, name: str = "TRANSMITTERS") -> list[Transmitter]
         **{key: layer.texts(key) for key in TEXT_FIELDS if layer.find_field(key)},
         **{key: layer.settings(key, np.nan).tolist() for key in NUMBER_FIELDS},
     }
-    reader = RecordReader(_folder(run, name), class_defaults(run), run.feedback)
+    reader = RecordReader(_folder(run, name), _defaults(run), run.feedback)
     transmitters = []
     for i, (row, lon, lat) in enumerate(zip(layer.rows, *(d.tolist() for d in layer.positions))):
         run.feedback.check()
@@ -80,7 +80,7 @@ def read_transmitters(run: Run, name: str = "TRANSMITTERS") -> list[Transmitter]
     return transmitters
 
 
-def class_defaults(run: Run) -> dict[str, float]:
+def _defaults(run: Run) -> dict[str, float]:
     """The parameter that stands in for each missing field."""
     names = {"frequency_mhz": "FREQUENCY", "erp_kw": "ERP", "height_m": "TX_HEIGHT"}
     return {key: run.number(name) for key, name in names.items()}

@@ -32,6 +32,7 @@ _SYMBOLS = str.maketrans(
     {"µ": "u", "μ": "u", "Μ": "u", "°": " deg ", "º": " deg ", "%": " percent "}
 )
 _LINKING_WORDS = frozenset(["de", "do", "da", "em", "of", "the", "in"])
+_GARBLED_MICRO = re.compile(r"db ?\(?(?:[?\ufffd]+|Âµ|Î¼)(?=v)", re.IGNORECASE)
 _BRACKETS = re.compile(r"[(\[{](.*)[)\]}]")
 
 
@@ -47,6 +48,7 @@ class Heading(NamedTuple):
 
 
 def words_of(text: str) -> list[str]:
+    text = _GARBLED_MICRO.sub("dbu", text)
     letters = unicodedata.normalize("NFKD", text.translate(_SYMBOLS)).casefold()
     return re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c)))
 

@@ -14,7 +14,13 @@ from ..errors import IsofieldError, require_choice, require_range
 from ..feedback import SILENT, Feedback
 from ..radio.antenna import Antenna
 from ..radio.pattern import Pattern
-from ..radio.transmitter import HORIZONTAL_SHARE, POLARIZATIONS, Transmitter, erp_from_power_kw
+from ..radio.transmitter import (
+    HORIZONTAL_SHARE,
+    POLARIZATIONS,
+    Transmitter,
+    erp_from_power_kw,
+    transmitter_error,
+)
 from ..radio.units import DIPOLE_GAIN_DBI
 from ..text import tr
 from .headings import words_of
@@ -56,7 +62,7 @@ class RecordReader:
     defaults: Mapping[str, float]
     """For a record's missing `frequency_mhz`, `erp_kw` or `height_m`."""
     feedback: Feedback = SILENT
-    _patterns: dict[tuple[str, float], Pattern] = field(default_factory=dict)
+    _patterns: dict[tuple[str, float | None], Pattern] = field(default_factory=dict)
     _warned: set[str] = field(default_factory=set)
 
     def transmitter(self, lon: float, lat: float, record: Mapping[str, Any]) -> Transmitter:
@@ -69,9 +75,7 @@ class RecordReader:
                 values["erp_kw"] = _erp_kw(given, antenna.pattern)
             values["polarization"], share = _polarization(given.get("polarization", ""))
         except IsofieldError as error:
-            raise IsofieldError(
-                tr("Transmitter “{name}”: {problem}", name=record["name"], problem=error)
-            ) from error
+            raise transmitter_error(record["name"], str(error)) from error
         return Transmitter(
             lon=lon,
             lat=lat,
@@ -104,7 +108,7 @@ class RecordReader:
             )
         return antenna
 
-    def pattern_file(self, name: str, frequency_mhz: float) -> Pattern:
+    def pattern_file(self, name: str, frequency_mhz: float | None) -> Pattern:
         if (name, frequency_mhz) not in self._patterns:
             pattern = read_pattern(self.folder / name.strip('"').replace("\\", "/"), frequency_mhz)
             self._patterns[name, frequency_mhz] = pattern

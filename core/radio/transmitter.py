@@ -54,4 +54,8 @@ class Transmitter:
 
     def error(self, problem: str) -> IsofieldError:
         """An error that names this transmitter."""
-        return IsofieldError(tr("Transmitter “{name}”: {problem}", name=self.name, problem=problem))
+        return transmitter_error(self.name, problem)
+
+
+def transmitter_error(name: str, problem: str) -> IsofieldError:
+    return IsofieldError(tr("Transmitter “{name}”: {problem}", name=name, problem=problem))

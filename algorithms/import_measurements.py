@@ -1,0 +1,77 @@
+"""Import measurements: a drive-test file as points with their field strength."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..core.formats.measurements import FIELD, LevelOptions, read_measurement_file
+from ..core.text import tr, translatable
+from .support import parameters, styles
+from .support.algorithm import MEASUREMENTS, Algorithm
+from .support.imports import input_file, read_options, skipped_output, table_parameters
+from .support.measurements import unit_parameters
+from .support.run import Run
+
+
+class ImportMeasurements(Algorithm):
+    identifier = "import_measurements"
+    title = translatable("Import measurements")
+    toolbox_group = MEASUREMENTS
+    help = (
+        translatable(
+            "Reads a drive test or spot measurements, and converts them to field strength."
+        ),
+        translatable(
+            "It takes CSV, text, XLSX, ODS, GPX, KML and other vector files, and finds the "
+            "position, the level and its unit by their usual English and Portuguese names. Where "
+            "a file can be read in two ways it stops, and says what to choose."
+        ),
+        translatable(
+            "The points keep the file's columns and gain field_dbuv_m. Rows without a position or "
+            "a level are skipped and listed."
+        ),
+    )
+
+    def declare(self) -> Iterator[Any]:
+        yield parameters.file("INPUT", tr("Measurement file"))
+        found = tr("Leave it empty to find the column by its name.")
+        yield parameters.text("FIELD", tr("Column of the measured level"), found)
+        yield from unit_parameters(default=None)
+        needed = tr("Needed for every unit but dbuv_m, unless the file has a frequency column.")
+        yield parameters.number("FREQUENCY", tr("Frequency (MHz)"), None, 1, 100_000, needed)
+        applies = tr("Applies to path_loss_db: the field is that of a transmitter with this power.")
+        yield parameters.number("ERP", tr("Power, as ERP (kW)"), 1, 1e-9, 100_000, applies)
+        yield from table_parameters()
+        merges = tr(
+            "Merges consecutive samples into one point for each stretch of this length, which "
+            "removes fast fading. About 40 wavelengths is usual. 0 keeps every sample."
+        )
+        yield parameters.number("AVERAGE_DISTANCE", tr("Average over (m)"), 0, 0, 100_000, merges)
+        averages = {
+            "power": tr("the mean of the powers"),
+            "decibels": tr("the mean of the levels in dB"),
+            "median": tr("the median, which ignores stray samples"),
+        }
+        yield parameters.advanced(parameters.choice("AVERAGE", tr("Average"), averages, "power"))
+        yield parameters.features_output("OUTPUT", tr("Measurements"), parameters.POINTS)
+        yield skipped_output()
+
+    def execute(self, run: Run) -> None:
+        levels = LevelOptions(
+            run.text("FIELD"),
+            run.text("UNIT"),
+            run.optional_number("FREQUENCY"),
+            run.number("RX_GAIN"),
+            run.number("RX_LOSS"),
+            run.number("ERP"),
+        )
+        read = read_measurement_file(
+            input_file(run), levels, *read_options(run), run.feedback.part(0, 0.6)
+        )
+        if length_m := run.number("AVERAGE_DISTANCE"):
+            read = read.averaged(length_m, run.text("AVERAGE"))
+        run.feedback.info(tr("{count} points were imported.", count=len(read.lon)))
+        columns = {**read.columns, FIELD: read.field_dbuv_m}
+        run.outputs.points("OUTPUT", read.lon, read.lat, columns, styles.field_points(FIELD))
+        run.outputs.table("SKIPPED", read.skipped.columns())

@@ -1,0 +1,45 @@
+"""The centre frequencies of broadcast channels."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from ..errors import IsofieldError
+from ..text import tr
+
+# The first and last channel of each band, the first one's centre and the spacing in MHz.
+CHANNEL_PLANS = {
+    "americas": (
+        (2, 4, 57, 6),
+        (5, 6, 79, 6),
+        (7, 13, 177, 6),
+        (14, 69, 473, 6),
+        (141, 300, 76.1, 0.2),
+    ),
+    "europe_africa": ((5, 12, 177.5, 7), (21, 69, 474, 8)),
+}
+
+
+def channel_plan_at(lon: float) -> str:
+    """The plan that is usual at a longitude. Asia and Oceania have no single one."""
+    if -170 <= lon <= 60:
+        return "americas" if lon < -32 else "europe_africa"
+    raise IsofieldError(
+        tr("Channel numbers vary in this region. Choose the channel plan, or give frequencies.")
+    )
+
+
+def channel_frequency_mhz(channel: str, plan: str) -> float:
+    """Of a TV or FM channel's number in one of `CHANNEL_PLANS`, or of a DAB block such as 12B."""
+    if block := re.fullmatch(r"([5-9]|1[0-2])([A-D])", channel.upper()):
+        pairs, odd = divmod(int(block[1]) - 5, 2)
+        return round(174.928 + 14 * pairs + 7.008 * odd + 1.712 * "ABCD".index(block[2]), 3)
+    digits = re.fullmatch(r"(?:[a-z]+\.? ?)?(\d{1,3})(?:[.,]0+)?[-+]?", channel.casefold())
+    number = int(digits[1]) if digits else math.nan
+    for first, last, centre_mhz, spacing_mhz in CHANNEL_PLANS[plan]:
+        if first <= number <= last:
+            return round(float(centre_mhz + spacing_mhz * (number - first)), 3)
+    raise IsofieldError(
+        tr("The plan “{plan}” has no channel “{channel}”.", plan=plan, channel=channel[:60])
+    )
