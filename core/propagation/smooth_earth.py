@@ -16,11 +16,6 @@ def wavelength_m(frequency_mhz: float) -> float:
     return 299.8 / frequency_mhz
 
 
-def horizon_km(height_m: Numbers, radius_km: Numbers) -> np.ndarray:
-    """How far an antenna sees over a smooth Earth."""
-    return np.sqrt(0.002 * radius_km * height_m)
-
-
 def reflection_fraction(
     distance_km: np.ndarray, tx_height_m: Numbers, rx_height_m: Numbers, radius_km: Numbers
 ) -> np.ndarray:

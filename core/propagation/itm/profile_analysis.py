@@ -13,7 +13,7 @@ from ...terrain.profiles import Profiles
 from ..model import Link
 from .irregularity import ROUNDING_STEPS, irregularity_m
 
-REFRACTIVITY_RANGE = 150.0, 400.0
+_REFRACTIVITY_RANGE = 150.0, 400.0
 """Of the surface refractivity. The model is not defined outside, so it is held to this."""
 
 
@@ -54,7 +54,7 @@ def analyse(profiles: Profiles, link: Link, n0: float) -> Terrain:
     steps, distance_m = len(ground_m) - 1, 1000 * profiles.length_km
     step_m = distance_m / steps
     mean_m = ground_m[steps // 10 : steps + 1 - steps // 10].mean(axis=0).astype(float)
-    refractivity = np.clip(n0 * np.exp(-mean_m / 9460), *REFRACTIVITY_RANGE)
+    refractivity = np.clip(n0 * np.exp(-mean_m / 9460), *_REFRACTIVITY_RANGE)
     radius_m = 1 / (157e-9 * (1 - 0.04665 * np.exp(refractivity / 179.3)))
 
     horizons = DirectRay(profiles, link.tx_height_m, link.rx_height_m, radius_m / 1000).horizons()
@@ -96,7 +96,7 @@ def _fit(ground_m: np.ndarray, start: np.ndarray, end: np.ndarray) -> Line:
 def _estimated_horizons(
     effective_m: np.ndarray, delta_h_m: np.ndarray, radius_m: np.ndarray, distance_m: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """§3.2: effective heights, horizon distances and elevations for antennas that see each other.
+    """§3: effective heights, horizon distances and elevations for antennas that see each other.
 
     The profile does not reach their horizons, so those of typical terrain with this Δh are taken.
     Where these would hide the antennas from each other, both are raised.
