@@ -6,8 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import Field, replace
 from typing import Any
 
+from ...core.formats.curves import read_curves
 from ...core.formats.tuned_model import read_tuned_model
 from ...core.kernels import engine_name
+from ...core.propagation.curves import OwnCurves
 from ...core.propagation.model import Model
 from ...core.propagation.options import Option, options_of
 from ...core.propagation.registry import MODELS, make_model
@@ -36,6 +38,8 @@ def scenario_parameters(model_ids: Sequence[str] = tuple(MODELS)) -> Iterator[An
     options = {o.parameter: (f, o) for model in models for f, o in options_of(model)}
     for field, option in options.values():
         yield advanced(_option_parameter(field, option))
+    if OwnCurves in models:
+        yield advanced(parameters.file("CURVES_FILE", tr("Own curves: table"), optional=True))
 
 
 def _receiver_parameters() -> Iterator[Any]:
@@ -103,7 +107,10 @@ def read_scenario(run: Run) -> Scenario:
 
 def read_model(run: Run, model_id: str) -> Model:
     """A model with its options as the advanced parameters set them."""
-    return make_model(model_id, **_changed_options(run, MODELS[model_id]))
+    options = _changed_options(run, MODELS[model_id])
+    if MODELS[model_id] is OwnCurves and (path := run.file("CURVES_FILE")):
+        options["table"] = read_curves(path)
+    return make_model(model_id, **options)
 
 
 def read_model_file(run: Run, path: str) -> Model:
