@@ -35,6 +35,8 @@ def parse_degrees(text: str) -> tuple[float, str]:
     words = re.findall(r"[a-z]+", text)
     parts = _PARTS.fullmatch(re.sub(r"[a-z]+", " ", text).strip())
     hemisphere = hemisphere_named(words[0]) if len(words) == 1 else ""
+    if not parts and not words:
+        return parse_number(text), ""  # With grouped digits it is no angle, but may be metres.
     if not parts or (words and not hemisphere) or (parts[1] == "-" and hemisphere in ("N", "E")):
         return math.nan, ""
     whole, *sixtieths = (parse_number(part) for part in parts.groups()[1:] if part)

@@ -7,7 +7,11 @@ import re
 from collections.abc import Iterable
 
 _PLAIN = str.maketrans(
-    {**dict.fromkeys("−–—‐‑‒﹣－", "-"), **dict.fromkeys("\u00a0\u2007\u2009\u202f", " ")}
+    {
+        **dict.fromkeys("−–—‐‑‒﹣－", "-"),
+        **dict.fromkeys("\u00a0\u2007\u2009\u202f", " "),
+        **dict(zip("０１２３４５６７８９．，", "0123456789.,")),
+    }
 )
 _MISSING = frozenset(
     [
@@ -35,7 +39,7 @@ _WITH_UNIT = re.compile(r"(.*\d) ?((?:[^\W\d_]|[%°])[^\d]{0,11})")
 
 
 def plain_text(text: str) -> str:
-    """Trimmed, with an ordinary minus sign and ordinary spaces."""
+    """Trimmed, with ordinary digits, minus signs and spaces."""
     return text.strip() if text.isascii() else text.translate(_PLAIN).strip()
 
 

@@ -87,7 +87,7 @@ class StationColumns:
 
     def fields(self, power_unit: str = "") -> dict[str, Sequence[Any]]:
         """Each field that the table has. `power_unit` is for powers that name none."""
-        found = {
+        found: dict[str, Sequence[Any]] = {
             "name": self._names(),
             "frequency_mhz": self._frequencies_mhz(),
             **{key: self._texts(names) for key, names in _TEXTS.items()},

@@ -98,7 +98,7 @@ def _splat_radio(site: Path, feedback: Feedback) -> dict[str, str]:
     erp = next((text for _, text in lines[8:9] if not text[0].isalpha() and parse_number(text)), "")
     return {
         "frequency (MHz)": f"{numbers[3]:f}",
-        "polarization": {0: "horizontal", 1: "vertical"}.get(numbers[5], lines[5][1]),
+        "polarization": {0.0: "horizontal", 1.0: "vertical"}.get(numbers[5], lines[5][1]),
         "ERP (W)": erp if math.isnan(parse_number(erp)) else f"{parse_number(erp):f}",
     }
 

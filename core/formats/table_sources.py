@@ -18,7 +18,7 @@ from ..feedback import Feedback
 from ..text import tr
 from .rasters import gdal_errors
 from .table_layout import Sheet, filled_rows, header_and_body
-from .text_files import file_error
+from .text_files import as_western, file_error
 
 MAX_XML_DEPTH = 32
 MAX_XML_COLUMNS = 1000
@@ -189,7 +189,4 @@ def _texts(feature: Any) -> list[str]:
 
 def _mended(text: str | bytes) -> str:
     content = text if isinstance(text, bytes) else text.encode("utf-8", "surrogateescape")
-    try:
-        return content.decode("utf-8")
-    except UnicodeError:
-        return content.decode("cp1252", "replace")
+    return as_western(content)

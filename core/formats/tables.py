@@ -20,7 +20,7 @@ from .headings import parse_heading, unit_named, words_of
 from .numbers import doubtful_mark, is_missing, parse_number, proven_decimal_marks, split_unit
 from .table_layout import MAX_CELLS, Sheet, delimited_sheet
 from .table_sources import ogr_sheets, xml_sheet
-from .text_files import decode, file_error, marked_encoding, read_bytes
+from .text_files import decode, file_error, is_binary, read_bytes
 
 MAX_MB = 200
 
@@ -214,8 +214,11 @@ def read_table(
 def _sheets(path: str | Path, options: TableOptions, feedback: Feedback) -> list[Sheet]:
     content = read_bytes(path, MAX_MB)
     start = content[:4000].removeprefix(b"\xef\xbb\xbf")
-    is_binary = b"\0" in start.rstrip(b"\0") and not marked_encoding(content)
-    if is_binary or _LAYER_START.match(start) or Path(path).suffix.lower() in _LAYERS_IN_TEXT:
+    if (
+        is_binary(content)
+        or _LAYER_START.match(start)
+        or Path(path).suffix.lower() in _LAYERS_IN_TEXT
+    ):
         return ogr_sheets(path, feedback)
     declared = _DECLARED_ENCODING.match(start)
     text = decode(

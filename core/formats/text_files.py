@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 import unicodedata
 from pathlib import Path
 
@@ -19,6 +20,8 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _DOS_END_OF_FILE = "\x1a"
+_CONTROL_BYTE = re.compile(rb"[\x01-\x08\x0e-\x19]")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 
 
 def file_error(path: str | Path, problem: str, line: int | None = None) -> IsofieldError:
@@ -51,7 +54,24 @@ def read_bytes(path: str | Path, limit_mb: float) -> bytes:
     )
 
 
-def marked_encoding(content: bytes) -> str:
+def is_binary(content: bytes) -> bool:
+    """A few zero bytes alone do not count: fixed-width exports pad their text with them."""
+    start = content[:4000]
+    return b"\0" in start and bool(_CONTROL_BYTE.search(start)) and not _marked_encoding(start)
+
+
+def as_western(content: bytes) -> str:
+    """Windows-1252, unless it is UTF-8 but for a few stray bytes."""
+    text = content.decode("utf-8", "surrogateescape")
+    strays = len(_STRAY_BYTE.findall(text))
+    if len(content) - len(text) < strays:
+        return content.decode("cp1252", "replace")
+    return _STRAY_BYTE.sub(
+        lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), text
+    )
+
+
+def _marked_encoding(content: bytes) -> str:
     """The encoding that a byte-order mark, or UTF-16's zero bytes, show; else nothing."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
@@ -70,7 +90,9 @@ def decode(
 
     The encoding is the one that the file marks, else `encoding`, else UTF-8, else Windows-1252.
     """
-    encoding = marked_encoding(content) or encoding
+    if is_binary(content):
+        raise file_error(path, tr("This is not a text file."))
+    encoding = _marked_encoding(content) or encoding
     try:
         text = content.decode(encoding or "utf-8")
     except LookupError:
@@ -81,7 +103,7 @@ def decode(
         if encoding:
             problem = tr("The file is not valid {name}. Save it again as UTF-8.", name=encoding)
             raise file_error(path, problem) from error
-        text = content.decode("cp1252", "replace")
+        text = as_western(content)
         feedback.warn(
             tr(
                 "“{path}” is not UTF-8, and was read as Windows-1252 (Western European). If "
@@ -89,9 +111,7 @@ def decode(
                 path=path,
             )
         )
-    text = text.replace("\ufeff", "").rstrip("\0" + _DOS_END_OF_FILE)
-    if "\0" in text:
-        raise file_error(path, tr("This is not a text file."))
+    text = text.replace("\ufeff", "").replace("\0", "").rstrip(_DOS_END_OF_FILE)
     for line_end in ("\r\r\n", "\r\n", "\r"):
         text = text.replace(line_end, "\n")
     return unicodedata.normalize("NFC", text)

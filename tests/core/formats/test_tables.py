@@ -69,6 +69,8 @@ def assert_is_the_sample(read):
         joined("   ", rows=[[f'"{a}"', b, f'"{c}"'] for a, b, c in ROWS]).replace(".", ","),
         joined(",", rows=[[f'"{cell}"' for cell in row] for row in ROWS]).replace(".", ","),
         "# " + joined(","),
+        joined(",").replace("Sé", "Sé\0\0").replace("61", "６１"),
+        joined(",").encode().replace("é".encode(), b"\xe9"),
     ],
 )
 def test_saved_forms_give_one_table(table, content):
