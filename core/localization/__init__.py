@@ -1,0 +1,1 @@
+"""Finds a receiver from the levels that it hears: its RF fingerprint."""

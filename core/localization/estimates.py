@@ -1,0 +1,93 @@
+"""From weighted candidate places to one estimate, with its radius."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..terrain.geodesy import distance_and_azimuth, from_plane, to_plane, wrap_longitude
+from .fingerprints import References
+
+CONFIDENCE = 0.95
+RIVAL_SHARE = 0.2
+"""A place fits about as well as the best if it is at least this share as probable."""
+
+
+class Estimates(NamedTuple):
+    """For each observation; NaN where it has no estimate, or the metric gives no such value."""
+
+    lon: np.ndarray
+    lat: np.ndarray
+    radius_m: np.ndarray
+    """Meant to hold the true position with the probability `CONFIDENCE`."""
+    rival_m: np.ndarray
+    """To the furthest place that fits about as well as the best."""
+    misfit_db: np.ndarray
+    """The root mean square of what the best match leaves unexplained."""
+    gain_db: np.ndarray
+    north_deg: np.ndarray
+    """The azimuth at which the antenna's turn started."""
+
+    @classmethod
+    def scattered(cls, parts: Sequence[Estimates], rows: np.ndarray) -> Estimates:
+        """The parts, one after another, in the places where the mask `rows` is true."""
+        values = np.full((len(cls._fields), len(rows)), np.nan)
+        if parts:
+            values[:, rows] = np.hstack(parts)
+        return cls(*values)
+
+    def error_m(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+        return distance_and_azimuth(lon, lat, self.lon, self.lat)[0]
+
+
+class Plane(NamedTuple):
+    """References of each observation, in metres east and north of the first of them."""
+
+    lon: np.ndarray
+    lat: np.ndarray
+    places_m: np.ndarray
+    """Shaped (observation, reference, 2)."""
+
+    @classmethod
+    def of(cls, references: References, chosen: np.ndarray) -> Plane:
+        lon, lat = references.lon[chosen], references.lat[chosen]
+        return cls(lon[:, 0], lat[:, 0], np.stack(to_plane(lon[:, :1], lat[:, :1], lon, lat), -1))
+
+    def to_lonlat(self, place_m: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        lon, lat = from_plane(self.lon, self.lat, *place_m.T)
+        return wrap_longitude(lon), lat
+
+
+def distances(places: np.ndarray, centre: np.ndarray) -> np.ndarray:
+    offset = places - centre[..., None, :]
+    return np.sqrt(offset[..., 0] ** 2 + offset[..., 1] ** 2)
+
+
+def geometric_median(places_m: np.ndarray, weight: np.ndarray) -> np.ndarray:
+    """The point of least weighted mean distance, by Weiszfeld's iteration over the last axes."""
+    pull = weight
+    for _ in range(20):
+        centre = (pull[..., None, :] @ places_m)[..., 0, :] / pull.sum(axis=-1, keepdims=True)
+        pull = weight / np.maximum(distances(places_m, centre), 1e-3)
+    return centre
+
+
+def weighted_quantile(values: np.ndarray, weight: np.ndarray, share: float) -> np.ndarray:
+    """Along the last axis: the least value at or below which lies that share of the weight."""
+    order = np.argsort(values)
+    reached = np.cumsum(np.take_along_axis(weight, order, -1), axis=-1)
+    rank = np.argmax(reached >= share * reached[..., -1:], axis=-1)[..., None]
+    return np.take_along_axis(values, np.take_along_axis(order, rank, -1), -1)[..., 0]
+
+
+def rival_distance(distance_m: np.ndarray, weight: np.ndarray) -> np.ndarray:
+    rivals = weight >= RIVAL_SHARE * weight.max(axis=-1, keepdims=True)
+    return np.max(distance_m * rivals, axis=-1)
+
+
+def match_weights(cost: np.ndarray, sharpness: float) -> np.ndarray:
+    """Of ranked matches: the best cost over each cost, to a power. Equal if none is finite."""
+    cost = np.clip(cost, 1e-12, 1e30)
+    return (cost[:, :1] / cost) ** sharpness
