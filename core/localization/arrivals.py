@@ -13,6 +13,7 @@ import numpy as np
 
 from ..feedback import SILENT, Feedback
 from ..radio.units import to_power
+from ..terrain.geodesy import wrap_longitude
 from .fingerprints import TurningAntenna
 
 _SCAN_DEG = np.arange(0, 360, 0.25)
@@ -44,7 +45,9 @@ def split_turns(
     rows, bearing = np.arange(len(levels_db)), np.empty((len(levels_db), 0))
     for count in range(1, most + 1):
         feedback.check()
-        unfinished = (readings[rows] >= 2 * count + 4) & (least[rows] > _WORTH_A_SIGNAL**count * _ROUNDING**2)
+        unfinished = (readings[rows] >= 2 * count + 4) & (
+            least[rows] > _WORTH_A_SIGNAL**count * _ROUNDING**2
+        )
         rows, bearing = rows[unfinished], bearing[unfinished]
         if not rows.size:
             break
@@ -57,11 +60,20 @@ def split_turns(
         noise, power = np.sqrt(variance[better, None]), power[better]
         found[:, rows[better], :count] = np.broadcast_arrays(
             bearing[better] % 360,
-            noise * leverage[better] / power,
+            np.maximum(
+                noise * leverage[better] / power, _blur_deg(antenna, bearing[better], power)
+            ),
             peak_db[rows[better]] + 10 * np.log10(power),
             noise * 10 / np.log(10),
         )
     return Arrivals(*found)
+
+
+def _blur_deg(antenna: TurningAntenna, bearing: np.ndarray, power: np.ndarray) -> np.ndarray:
+    """Close signals can trade power for bearing within one sample of the pattern, unnoticed."""
+    sample_deg = 360 / len(antenna.pattern_db)
+    close = np.abs(wrap_longitude(bearing[:, :, None] - bearing[:, None])) < 6 * sample_deg
+    return sample_deg / 2 * (1 - power / np.einsum("oij,oj->oi", close, power))
 
 
 def _design(antenna: TurningAntenna, weight: np.ndarray, bearing: np.ndarray) -> np.ndarray:

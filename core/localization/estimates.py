@@ -16,7 +16,7 @@ RIVAL_SHARE = 0.2
 
 
 class Estimates(NamedTuple):
-    """For each observation; NaN where it has no estimate, or the metric gives no such value."""
+    """For each observation; NaN where it has no estimate."""
 
     lon: np.ndarray
     lat: np.ndarray
@@ -38,8 +38,23 @@ class Estimates(NamedTuple):
             values[:, rows] = np.hstack(parts)
         return cls(*values)
 
+    def only(self, rows: np.ndarray) -> Estimates:
+        return Estimates(*np.where(rows, self, np.nan))
+
     def error_m(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
         return distance_and_azimuth(lon, lat, self.lon, self.lat)[0]
+
+
+class Summary(NamedTuple):
+    mean: float
+    median: float
+    percentile_95: float
+    percentile_99: float
+    largest: float
+
+    @classmethod
+    def of(cls, values: np.ndarray) -> Summary:
+        return cls(float(values.mean()), *np.percentile(values, [50, 95, 99, 100]).tolist())
 
 
 class Plane(NamedTuple):
@@ -74,6 +89,16 @@ def geometric_median(places_m: np.ndarray, weight: np.ndarray) -> np.ndarray:
     return centre
 
 
+def densest_place(places_m: np.ndarray, weight: np.ndarray, scale_m: float) -> np.ndarray:
+    """The point of least weighted log(distance² + scale²): in a cluster, never between two."""
+    starts_m = places_m[np.argsort(-weight)[:32]]
+    centre = starts_m[np.argmin(np.log(distances(places_m, starts_m) ** 2 + scale_m**2) @ weight)]
+    for _ in range(10):
+        pull = weight / (distances(places_m, centre) ** 2 + scale_m**2)
+        centre = pull @ places_m / pull.sum()
+    return centre
+
+
 def weighted_quantile(values: np.ndarray, weight: np.ndarray, share: float) -> np.ndarray:
     """Along the last axis: the least value at or below which lies that share of the weight."""
     order = np.argsort(values)
@@ -85,9 +110,3 @@ def weighted_quantile(values: np.ndarray, weight: np.ndarray, share: float) -> n
 def rival_distance(distance_m: np.ndarray, weight: np.ndarray) -> np.ndarray:
     rivals = weight >= RIVAL_SHARE * weight.max(axis=-1, keepdims=True)
     return np.max(distance_m * rivals, axis=-1)
-
-
-def match_weights(cost: np.ndarray, sharpness: float) -> np.ndarray:
-    """Of ranked matches: the best cost over each cost, to a power. Equal if none is finite."""
-    cost = np.clip(cost, 1e-12, 1e30)
-    return (cost[:, :1] / cost) ** sharpness

@@ -107,6 +107,15 @@ class References:
     turns: int = 1
     """How many full turns of the antenna, one after another, the readings make."""
 
+    def take(self, rows: np.ndarray) -> References:
+        return References(self.lon[rows], self.lat[rows], self.levels_db[rows], self.turns)
+
+    @cached_property
+    def places_m(self) -> np.ndarray:
+        """East and north of their middle, shaped (place, 2)."""
+        middle = geodesy.centre(self.lon, self.lat)
+        return np.column_stack(geodesy.to_plane(*middle, self.lon, self.lat))
+
 
 @dataclass(frozen=True, eq=False)
 class Database:

@@ -106,7 +106,9 @@ def _safe_share(sources: Sources, cell: np.ndarray, step: np.ndarray) -> np.ndar
     nearest_m = np.maximum(nearest_m, np.linalg.norm(sources.axes_m[cell], axis=(1, 2)))
     turn_deg = np.maximum(np.degrees(moved_m / nearest_m), np.abs(step[:, NORTH]))
     change_db = np.abs(step[:, LEVELS] + step[:, GAIN, None]).max(axis=1)
-    return 1 / np.maximum(np.maximum(turn_deg / _LARGEST_TURN_DEG, change_db / _LARGEST_CHANGE_DB), 1)
+    return 1 / np.maximum(
+        np.maximum(turn_deg / _LARGEST_TURN_DEG, change_db / _LARGEST_CHANGE_DB), 1
+    )
 
 
 def _linearise(sources: Sources, trials: Trials) -> Fit:

@@ -4,9 +4,11 @@
    agree.
 2. Cells. Cells are drawn around those fits, and each is fitted with the position held near it.
    Its evidence, over its chance of being drawn, is its posterior weight.
-3. The estimate is the posterior's geometric median, which has the least expected error.
+3. The estimate is where that posterior is densest, and the radius holds 95 % of it.
+4. Very clean readings give the bearings of even faint signals. Where those fix the place more
+   sharply, they decide.
 
-Nothing is random, and no observation affects another.
+Nothing is random. Observations affect one another only through `learn_model_error`.
 """
 
 from __future__ import annotations
@@ -28,7 +30,7 @@ from .search import Search
 from .sources import Sources
 from .turning import TurningSearch
 
-MODEL_ERRORS_DB = (0.3, 2.0, 6.0, 18.0)
+MODEL_ERRORS_DB = (0.1, 2.0, 6.0, 18.0)
 
 _LEAST_ERROR_DB, _DOUBT, _SAMPLE = 0.1, 0.02, 64
 _WORTH_SPLITTING_DB = 0.7
@@ -118,8 +120,11 @@ class Refiner:
         near = self._sources.cell_at(np.array([[fix.col, fix.row]]), np.inf)[0]
         known = self._north_known, self._gain_known
         sharp = resect(self._sources, near, arrivals, *known, self.model_error_db)
-        cell_m = np.linalg.norm(self._sources.axes_m[near])
-        return sharp if sharp and sharp.radius_m < max(fix.radius_m, cell_m) else fix
+        if sharp is None:
+            return fix
+        axes_m = self._sources.axes_m[near]
+        apart_m = np.linalg.norm(axes_m @ [sharp.col - fix.col, sharp.row - fix.row])
+        return sharp if sharp.radius_m < max(fix.radius_m, apart_m) else fix
 
     def _posteriors(self, observed: np.ndarray) -> Iterator[_Posterior]:
         found = [search.best(observed, _MATCHES) for search in self._searches]
@@ -230,7 +235,7 @@ class Refiner:
         cell, fitted, weight = cell[kept], fitted.take(kept), weight[kept] / weight[kept].sum()
         axes_m = self._sources.axes_m[cell[weight.argmax()]].astype(float)
         places_m = (self._sources.centre(cell) + fitted.unknowns[:, SHIFT]) @ axes_m.T
-        estimate_m = estimates.geometric_median(places_m, weight)
+        estimate_m = estimates.densest_place(places_m, weight, np.sqrt(np.sum(axes_m**2) / 2))
         covariance = np.linalg.inv(fitted.posterior(prior_sd[kept])[1])[:, SHIFT, SHIFT]
         root_m = axes_m @ np.linalg.cholesky(covariance + 1e-12 * np.eye(2))
         spread_m = estimates.distances(_mixture_points(places_m, root_m, weight), estimate_m)

@@ -149,10 +149,14 @@ class EnergySearch:
     """
 
     def __init__(
-        self, references: References, north_known: bool, gain_known: bool, threshold_db: float | None
+        self,
+        references: References,
+        north_known: bool,
+        gain_known: bool,
+        threshold_db: float | None,
     ) -> None:
         self._levels, self._threshold_db = references.levels_db, threshold_db
-        self._north_known, self._gain_known = north_known, gain_known
+        self._north_known, self.gain_known = north_known, gain_known
 
     def best(self, observed: np.ndarray, count: int) -> Matches:
         count = min(count, len(self._levels))
@@ -175,18 +179,22 @@ class EnergySearch:
 
     def _describe(self, levels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Energy per reading, and the mask as ±1, with 0 for a missing reading."""
-        known = np.isfinite(levels)
-        count = np.where(known.any(axis=1), known.sum(axis=1), np.nan)
-        mean = (np.nansum(levels, axis=1, dtype=float) / count)[:, None]
-        fixed = self._gain_known and self._threshold_db is not None
+        mean = known_mean(levels, 1)[:, None]
+        fixed = self.gain_known and self._threshold_db is not None
         above = levels > (self._threshold_db if fixed else mean)
-        energy = np.nansum(np.square(levels if self._gain_known else levels - mean), 1, float)
-        return energy / count, np.where(above, np.float32(1), np.float32(-1)) * known
+        energy = known_mean(np.square(levels if self.gain_known else levels - mean), 1)
+        return energy, np.where(above, np.float32(1), np.float32(-1)) * np.isfinite(levels)
 
 
 def least(costs: np.ndarray, count: int) -> np.ndarray:
     """The columns of the `count` least costs in each row, in no order."""
     return np.argpartition(costs, count - 1, axis=1)[:, :count]
+
+
+def known_mean(values: np.ndarray, axis: int) -> np.ndarray:
+    """The mean of the values that are not NaN; NaN, without a warning, if there are none."""
+    count = np.isfinite(values).sum(axis)
+    return np.nansum(values, axis, float) / np.where(count, count, np.nan)
 
 
 def _masked(levels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

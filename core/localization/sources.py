@@ -117,7 +117,9 @@ def _unmixed(fingerprint_db: np.ndarray, gain: np.ndarray) -> tuple[np.ndarray, 
     and which of them are hidden by rounding."""
     known = np.isfinite(fingerprint_db).all(axis=-1, keepdims=True)
     peak_db = np.where(known, fingerprint_db.max(axis=-1, keepdims=True), np.nan)
-    design = gain * to_power(np.where(known, peak_db - fingerprint_db.astype(float), 0))[..., None, :]
+    design = (
+        gain * to_power(np.where(known, peak_db - fingerprint_db.astype(float), 0))[..., None, :]
+    )
     normal, total = design @ design.swapaxes(-1, -2), design.sum(axis=-1)
     # The ridge shares power evenly between transmitters that lie in one direction.
     inverse = np.linalg.inv(normal * (1 + 1e-10 * np.eye(gain.shape[-2])))

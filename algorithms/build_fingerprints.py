@@ -1,0 +1,58 @@
+"""Build fingerprint database: what a turning antenna would read in every cell."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..core.coverage.grids import coverage_grid
+from ..core.formats.fingerprints import write_database
+from ..core.localization.synthesis import build_database
+from ..core.propagation.model import MAX_DISTANCE_KM
+from ..core.text import tr, translatable
+from .support import parameters, styles
+from .support.algorithm import LOCALIZATION, Algorithm
+from .support.fingerprints import antenna_parameters, read_antenna
+from .support.grid import grid_parameters, read_cell_size, read_extent
+from .support.run import Run
+from .support.scenario import read_scenario, scenario_parameters
+from .support.transmitters import read_transmitters, transmitter_parameters
+
+
+class BuildFingerprints(Algorithm):
+    identifier = "build_fingerprints"
+    title = translatable("Build fingerprint database")
+    toolbox_group = LOCALIZATION
+    help = (
+        translatable("Predicts, for every cell, the levels that a turning antenna would read."),
+        translatable(
+            "The raster has one band for each network and direction, in dBµV/m, clockwise from "
+            "true north. A network is the transmitters that share a network name and a frequency; "
+            "their powers add. The raster also holds the transmitters and the antenna's pattern, "
+            "so “Locate receivers” needs nothing else."
+        ),
+    )
+
+    def declare(self) -> Iterator[Any]:
+        yield from transmitter_parameters()
+        yield from scenario_parameters()
+        yield from antenna_parameters()
+        yield from grid_parameters()
+        yield parameters.number(
+            "RADIUS",
+            tr("Margin around the transmitters (km)"),
+            30,
+            0.01,
+            MAX_DISTANCE_KM,
+            tr("Sets the area when no extent is given. Every transmitter counts in every cell."),
+        )
+        yield parameters.raster_output("OUTPUT", tr("Fingerprint database"))
+
+    def execute(self, run: Run) -> None:
+        transmitters, scenario = read_transmitters(run), read_scenario(run)
+        antenna, extent = read_antenna(run), read_extent(run, scenario.landscape.grid)
+        margin_km, cell_size_m = run.number("RADIUS"), read_cell_size(run)
+        grid = coverage_grid(scenario, transmitters, margin_km, extent, cell_size_m)
+        database = build_database(scenario, transmitters, grid, antenna, run.feedback.part(0, 0.7))
+        path = run.outputs.path("OUTPUT", styles.field_raster())
+        write_database(path, database, scenario, run.feedback.part(0.7, 1))

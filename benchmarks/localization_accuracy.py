@@ -1,0 +1,164 @@
+"""Localization errors: with noise and a wrong model, in Dominguez et al.'s Table II, and on
+measured fingerprints. Arguments choose among `noise`, `table` and `measured`."""
+
+from __future__ import annotations
+
+import csv
+import functools
+import sys
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import localization_case as case
+import numpy as np
+from measure import print_table
+
+from isofield.core.localization.estimates import Summary
+from isofield.core.localization.fingerprints import Database, References
+from isofield.core.localization.locating import METRICS, Located, Method, locate
+from isofield.core.localization.synthesis import build_database, simulate_observations
+from isofield.core.radio.transmitter import Transmitter
+from isofield.core.terrain.geodesy import distance_and_azimuth
+from testkit.data import SHARED
+
+SCORES = ["Mean, m", "Median, m", "95 %, m", "99 %, m", "Within radius, %", "Ambiguous, %"]
+
+
+class Trial(NamedTuple):
+    title: str
+    transmitters: Sequence[Transmitter] = case.SFN_1
+    noise_db: float = 0
+    gain_db: float = 0
+    random_north: bool = False
+    model: str = "p1546"
+    """Of the observations. The database is always P.1546's."""
+    decimals: int | None = None
+    metrics: Sequence[str] = METRICS
+
+
+NOISY = (
+    Trial("1 dB of noise", noise_db=1),
+    Trial("3 dB of noise", noise_db=3),
+    Trial("1 dB, observed with `p1812`", noise_db=1, model="p1812"),
+    Trial("1 dB, north unknown", noise_db=1, random_north=True, metrics=METRICS[:3:2]),
+    Trial("1 dB, SFN 3", case.SFN_3, noise_db=1, metrics=METRICS[:2]),
+    Trial("Rounded to 0.1 dB", decimals=1, metrics=METRICS[:1]),
+    Trial("Rounded to 0.1 dB, north unknown", random_north=True, decimals=1, metrics=METRICS[:1]),
+)
+TABLE_II = (  # With the published mean, 95th and 99th percentile of MSE, correlation and energy.
+    (Trial("SFN 1"), [(115.77, 305.61, 873.68), (322.97, 928.96, 5261), (584.63, 2381, 4258)]),
+    (
+        Trial("SFN 1, north unknown", random_north=True),
+        [(13114, 28239, 33189), (322.97, 928.96, 5261), (14961, 36275, 40637)],
+    ),
+    (
+        Trial("SFN 1, gain off by 3 dB", gain_db=3),
+        [(919.34, 2054, 2860), (786.93, 1909, 5523), (19635, 38795, 40951)],
+    ),
+    (
+        Trial("SFN 3", case.SFN_3),
+        [(85.30, 173.83, 281.53), (91.92, 173.83, 390.93), (264.30, 928.78, 1772)],
+    ),
+    (
+        Trial("SFN 1 and 2", case.SFN_1 + case.SFN_2),
+        [(89.64, 173.84, 363.32), (213.28, 395.66, 1241), (477.43, 2008, 3174)],
+    ),
+)
+
+
+@functools.cache
+def database(*transmitters: Transmitter) -> Database:
+    return build_database(case.scenario(), transmitters, case.grid(), case.ANTENNA)
+
+
+def scores(located: Located, lon: np.ndarray, lat: np.ndarray) -> list[str]:
+    error_m = located.estimates.error_m(lon, lat)
+    shares = error_m <= located.estimates.radius_m, located.ambiguous
+    return [*metres(*Summary.of(error_m)[:4]), *(f"{100 * share.mean():.1f}" for share in shares)]
+
+
+def metres(*values: float) -> list[str]:
+    return [f"{value:,.{int(value < 10)}f}" for value in values]
+
+
+def run_trial(trial: Trial) -> Iterator[list[str]]:
+    """As in the paper, only `refined` is told that north or the gain is unknown."""
+    lon, lat = case.receivers()
+    flaws = trial.noise_db, trial.gain_db, trial.random_north, case.SEED
+    place = case.scenario(trial.model), trial.transmitters, lon, lat, case.ANTENNA
+    observed = simulate_observations(*place, *flaws)
+    if trial.decimals is not None:
+        observed = observed.round(trial.decimals)
+    for metric in trial.metrics:
+        told = metric == "refined"
+        method = Method(metric, not (told and trial.random_north), not (told and trial.gain_db))
+        located = locate(observed, database(*trial.transmitters), method)
+        yield [trial.title, f"`{metric}`", *scores(located, lon, lat)]
+
+
+def noise() -> None:
+    print_table(["Case", "Metric", *SCORES], (row for trial in NOISY for row in run_trial(trial)))
+
+
+def table() -> None:
+    rows = (
+        [*row[:6], " / ".join(metres(*figures))]
+        for trial, published in TABLE_II
+        for row, figures in zip(run_trial(trial), [(), *published])
+    )
+    print_table(["Case", "Metric", *SCORES[:4], "Published mean / 95 % / 99 %"], rows)
+    print_table(["Without terrain", "Metric", *SCORES[:4]], without_terrain())
+
+
+def without_terrain() -> Iterator[list[str]]:
+    """Nearer to the paper, which takes every path to be in line of sight."""
+    flat, (lon, lat) = case.Scenario(), case.receivers()
+    known = build_database(flat, case.SFN_1, case.grid(), case.ANTENNA)
+    observed = simulate_observations(flat, case.SFN_1, lon, lat, case.ANTENNA)
+    for metric in METRICS[1:]:
+        yield ["SFN 1", f"`{metric}`", *scores(locate(observed, known, Method(metric)), lon, lat)[:4]]
+
+
+def measured() -> None:
+    recife = [row for row in read("recife") if row["indoor"] == "False"]
+    sectors = [name for name in recife[0] if name.startswith("rssi")]
+    powder = read("powder_462")
+    rows = (
+        *compare("Recife, outdoors", recife, sectors, run_length=1, neighbours=1),
+        *compare("POWDER", powder, list(powder[0])[3:], run_length=50, neighbours=5),
+    )
+    print_table(["Set", "Method", *SCORES], rows)
+
+
+def read(name: str) -> list[dict[str, str]]:
+    with (SHARED / "data" / "measurements" / f"{name}_fingerprints.csv").open() as file:
+        return list(csv.DictReader(file))
+
+
+def compare(
+    title: str, rows: list[dict[str, str]], columns: list[str], run_length: int, neighbours: int
+) -> Iterator[list[str]]:
+    """Every fifth run of rows, from the first, is the test. The peer takes a gap as the lowest level."""
+    from sklearn.neighbors import KNeighborsRegressor
+
+    values = np.array([[float(row[c] or "nan") for c in ["lon", "lat", *columns]] for row in rows])
+    survey = References(values[:, 0], values[:, 1], values[:, 2:])
+    is_test = np.arange(len(rows)) // run_length % 5 == 0
+    known, test = survey.take(~is_test), survey.take(is_test)
+
+    def filled(levels: np.ndarray) -> np.ndarray:
+        return np.where(np.isnan(levels), np.nanmin(known.levels_db), levels)
+
+    peer = KNeighborsRegressor(neighbours).fit(filled(known.levels_db), values[~is_test, :2])
+    guess = peer.predict(filled(test.levels_db)).T
+    error_m = distance_and_azimuth(test.lon, test.lat, *guess)[0]
+    yield [title, f"scikit-learn, k = {neighbours}", *metres(*Summary.of(error_m)[:4]), "", ""]
+    methods = {f"`mse`, k = {neighbours}": Method("mse", neighbours=neighbours), "`refined`": Method()}
+    for name, method in methods.items():
+        yield [title, name, *scores(locate(test.levels_db, known, method), test.lon, test.lat)]
+
+
+if __name__ == "__main__":
+    parts = {"noise": noise, "table": table, "measured": measured}
+    for part in sys.argv[1:] or parts:
+        parts[part]()

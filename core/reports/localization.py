@@ -1,0 +1,112 @@
+"""The report on located receivers: how far off they are, and how well the radius says so."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..localization.estimates import Summary
+from ..localization.locating import Located, Method
+from ..terrain.geodesy import centre, to_plane
+from ..text import tr
+from .document import COLOURS, Report
+
+_MOST_ON_MAP = 2000
+_SHORTEST_SHOWN_M = 0.1
+
+
+def localization_report(
+    located: Located, method: Method, true_lon: np.ndarray, true_lat: np.ndarray
+) -> Report:
+    """True positions are NaN where they are not known."""
+    found = located.estimates
+    error_m = found.error_m(true_lon, true_lat)
+    placed, scored = np.isfinite(found.lon), np.isfinite(error_m)
+    report = Report(tr("Receiver localization"))
+    report.finding(_finding(error_m[scored], found.radius_m[scored]))
+    lengths = {
+        tr("Error"): error_m[scored],
+        tr("Error, not ambiguous"): error_m[scored & ~located.ambiguous],
+        tr("95 % radius"): found.radius_m[placed],
+    }
+    lengths = {label: values for label, values in lengths.items() if values.size}
+    if lengths:
+        report.heading(tr("Distribution"))
+        header = [tr("Metres"), tr("Count"), tr("Mean"), tr("Median")]
+        header += [tr("95th percentile"), tr("99th percentile"), tr("Largest")]
+        report.table(header, ([k, len(v), *Summary.of(v)] for k, v in lengths.items()), 1)
+        report.chart(
+            partial(_draw_shares, lengths), tr("The share of estimates within a distance.")
+        )
+    if scored.any():
+        rows = np.flatnonzero(scored)[:: scored.sum() // _MOST_ON_MAP + 1]
+        ends = np.array([[true_lon, found.lon], [true_lat, found.lat]])[:, :, rows]
+        report.chart(
+            partial(_draw_map, ends, located.ambiguous[rows]),
+            tr("A line joins each estimate to its true position."),
+        )
+    report.heading(tr("Method"))
+    report.table([tr("Item"), tr("Value")], _facts(located, method))
+    return report
+
+
+def _finding(error_m: np.ndarray, radius_m: np.ndarray) -> str:
+    if not error_m.size:
+        return tr("No located observation has a true position, so the errors are not known.")
+    summary = Summary.of(error_m)
+    return tr(
+        "The mean error is {mean:.1f} m and the median {median:.1f} m. The 95 % radius holds the "
+        "true position for {held:.1f} % of {count} observations.",
+        mean=summary.mean,
+        median=summary.median,
+        held=100 * np.mean(error_m <= radius_m),
+        count=len(error_m),
+    )
+
+
+def _facts(located: Located, method: Method) -> list[tuple[str, str]]:
+    def answer(yes: bool) -> str:
+        return tr("yes") if yes else tr("no")
+
+    lon = located.estimates.lon
+    distant = tr("Ambiguous: a rival over {distance:.0f} m away", distance=located.distant_m)
+    facts = [
+        (tr("Metric"), method.metric),
+        (tr("North is known"), answer(method.north_known)),
+        (tr("Gain is known"), answer(method.gain_known)),
+        (tr("Observations"), str(len(lon))),
+        (tr("Without a usable reading"), str(np.isnan(lon).sum())),
+        (distant, str(located.ambiguous.sum())),
+    ]
+    if method.metric != "refined":
+        facts.append((tr("Neighbours averaged"), str(method.neighbours)))
+    if located.model_error_db is not None:
+        facts.append((tr("Model error (dB)"), f"{located.model_error_db:.1f}"))
+    return facts
+
+
+def _draw_shares(lengths: dict[str, np.ndarray], figure: Any) -> None:
+    axes = figure.subplots()
+    for (label, values), colour in zip(lengths.items(), COLOURS):
+        ordered = np.maximum(np.sort(values), _SHORTEST_SHOWN_M)
+        percent = np.linspace(0, 100, len(values) + 1)
+        axes.step(np.r_[ordered[0], ordered], percent, where="post", color=colour, label=label)
+    axes.set(xscale="log", xlabel=tr("Distance (m)"), ylabel=tr("Estimates (%)"), ylim=(0, 101))
+    axes.legend(loc="upper left")
+
+
+def _draw_map(ends: np.ndarray, ambiguous: np.ndarray, figure: Any) -> None:
+    """`ends` is shaped (longitude or latitude, true or estimated, observation)."""
+    axes = figure.subplots()
+    east_km, north_km = np.divide(to_plane(*centre(*ends), *ends), 1000)
+    gap = np.full((1, len(ambiguous)), np.nan)
+    lines = (np.vstack([km, gap]).T.ravel() for km in (east_km, north_km))
+    axes.plot(*lines, color="#999999", linewidth=0.5)
+    kinds = (~ambiguous, tr("Estimate")), (ambiguous, tr("Ambiguous estimate"))
+    for (rows, label), colour in zip(kinds, COLOURS):
+        axes.plot(east_km[1, rows], north_km[1, rows], ".", markersize=4, color=colour, label=label)
+    axes.set(xlabel=tr("East (km)"), ylabel=tr("North (km)"))
+    axes.set_aspect("equal", "datalim")
+    axes.legend(loc="upper left", ncol=2)
