@@ -18,10 +18,12 @@ from .sources import Sources
 
 SHIFT, NORTH, GAIN, LEVELS = slice(0, 2), 2, 3, slice(4, None)
 """The unknowns: columns and rows from the cell's centre, degrees, dB, and dB for each source."""
+FIXED, FREE = 1e-6, 1e4
+"""The prior deviation of an unknown that is known after all, and of one that may be anything."""
 
 _DB = 10 / np.log(10)
 _LEAST_NOISE_DB = 0.002
-_ASSUMED_NOISE_DB = 1.0  # Where there are too few readings to estimate it.
+_FEWEST_SPARE, _ASSUMED_NOISE_DB = 3, 1.0  # With fewer readings left over, the noise is assumed.
 _LARGEST_TURN_DEG, _LARGEST_CHANGE_DB = 12.0, 6.0
 _GOOD_ENOUGH = 0.1  # A gain in log-likelihood that is not worth another step.
 _GAINS_AT_ONCE = 60_000
@@ -49,8 +51,10 @@ class Fit:
     """JᵀJ / σ² of the readings alone, for the Jacobian J."""
     pull: np.ndarray
     """Jᵀr / σ², for the residuals r."""
-    log_likelihood: np.ndarray
     noise_db: np.ndarray
+    readings: np.ndarray
+    spare: np.ndarray
+    """The readings less the unknowns."""
 
     def posterior(self, prior_sd: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The step to the most probable unknowns under a prior, and their precision matrix."""
@@ -60,7 +64,8 @@ class Fit:
         return np.linalg.solve(precision, gradient[..., None])[..., 0], precision
 
     def log_posterior(self, prior_sd: np.ndarray) -> np.ndarray:
-        return self.log_likelihood - np.sum((self.unknowns / prior_sd) ** 2, axis=1) / 2
+        strain = np.sum((self.unknowns / prior_sd) ** 2, axis=1)
+        return -self.spare * np.log(self.noise_db) - strain / 2
 
     def gain_of(self, step: np.ndarray, prior_sd: np.ndarray) -> np.ndarray:
         """What the step of `posterior` is expected to add to `log_posterior`."""
@@ -70,6 +75,8 @@ class Fit:
         """The likelihood integrated over the prior, by Laplace's approximation."""
         step, precision = self.posterior(prior_sd)
         volume = -np.linalg.slogdet(precision)[1] / 2 - np.log(prior_sd).sum(axis=1)
+        # `log_posterior` already allows for the noise's part in that volume.
+        volume -= (self.readings - self.spare) * np.log(self.noise_db)
         return self.log_posterior(prior_sd) + self.gain_of(step, prior_sd) + volume
 
     def take(self, index: np.ndarray) -> Fit:
@@ -78,6 +85,7 @@ class Fit:
 
 def fit(sources: Sources, trials: Trials, steps: int, feedback: Feedback = SILENT) -> Fit:
     """Gauss-Newton from the trials' unknowns. A step that does harm is tried again, shorter."""
+    trials = trials._replace(observed_db=trials.observed_db - sources.unexplained_db(trials.cell))
     best = _linearise(sources, trials)
     active, reach = np.arange(len(trials.cell)), np.ones(len(trials.cell))
     for _ in range(steps):
@@ -116,17 +124,19 @@ def _linearise(sources: Sources, trials: Trials) -> Fit:
     parts = (slice(start, start + at_once) for start in range(0, len(trials.cell), at_once))
     products = np.concatenate([_products(sources, Trials(*(a[p] for a in trials))) for p in parts])
     readings = np.isfinite(trials.observed_db).sum(axis=1)
-    spare = readings - np.sum(trials.prior_sd > 1e-3, axis=1)
-    least_noise_db = np.where(spare < 4, _ASSUMED_NOISE_DB, _LEAST_NOISE_DB)
-    spare = np.maximum(spare, 4)
+    # A gain does nothing that the levels cannot do together, so it uses up no reading.
+    spare = readings - np.sum(np.delete(trials.prior_sd, GAIN, axis=1) > FIXED, axis=1)
+    least_noise_db = np.where(spare < _FEWEST_SPARE, _ASSUMED_NOISE_DB, _LEAST_NOISE_DB)
+    spare = np.maximum(spare, _FEWEST_SPARE)
     variance = products[:, -1, -1] / spare + least_noise_db**2
     products /= variance[:, None, None]
     return Fit(
         trials.unknowns.copy(),
         products[:, :-1, :-1],
         products[:, :-1, -1],
-        -spare / 2 * np.log(variance),
         np.sqrt(variance),
+        readings,
+        spare,
     )
 
 

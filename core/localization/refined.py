@@ -24,7 +24,7 @@ from . import estimates
 from .arrivals import Arrivals, split_turns
 from .estimates import CONFIDENCE, Estimates
 from .fingerprints import Database
-from .fitting import GAIN, LEVELS, NORTH, SHIFT, Fit, Trials, fit
+from .fitting import FIXED, FREE, GAIN, LEVELS, NORTH, SHIFT, Fit, Trials, fit
 from .resection import Fix, resect
 from .search import Search
 from .sources import Sources
@@ -40,7 +40,6 @@ _SEED_STEPS, _CELL_STEPS = 25, 4
 _SEED_SPREAD_DB = 8.0
 _SEED_REACH, _SEED_GAP = 0.2, 0.03  # Shares of the distance to the strongest transmitter.
 _CELL_SD = 0.45  # In cells: normal priors of this width add up to a level one, within 4 %.
-_FIXED, _FREE = 1e-6, 1e4
 
 
 class _Seeds(NamedTuple):
@@ -60,7 +59,6 @@ class _Posterior(NamedTuple):
     chance: np.ndarray
     """That the cell had to be drawn."""
     fitted: Fit
-    prior_sd: np.ndarray
     evidence: np.ndarray
     """Shaped (model error, cell), up to a factor."""
 
@@ -170,10 +168,10 @@ class Refiner:
     def _prior_sd(self, cell: np.ndarray, shift: np.ndarray | float, error_db: float) -> np.ndarray:
         prior_sd = np.empty((len(cell), LEVELS.start + len(self._sources.turn)))
         prior_sd[:, SHIFT] = shift
-        prior_sd[:, NORTH] = _FIXED if self._north_known else _FREE
+        prior_sd[:, NORTH] = FIXED if self._north_known else FREE
         error_db = max(error_db, _LEAST_ERROR_DB)
         # A model errs for each transmitter, and as much again for all of them together.
-        prior_sd[:, GAIN] = error_db if self._gain_known else _FREE
+        prior_sd[:, GAIN] = error_db if self._gain_known else FREE
         prior_sd[:, LEVELS] = np.hypot(self._sources.spread_db[cell], error_db)
         return prior_sd
 
@@ -191,7 +189,7 @@ class Refiner:
         fitted = fit(sources, trials, _CELL_STEPS, self._feedback)
         priors = (self._prior_sd(cell, _CELL_SD, error_db) for error_db in self._errors_db)
         log_evidence = np.array([fitted.log_evidence(prior) for prior in priors])
-        return _Posterior(cell, chance, fitted, prior_sd, np.exp(log_evidence - log_evidence.max()))
+        return _Posterior(cell, chance, fitted, np.exp(log_evidence - log_evidence.max()))
 
     def _draw_cells(self, seeds: _Seeds, matched: np.ndarray) -> tuple[np.ndarray, ...]:
         """Cells to try, the seed that each belongs to, and the chance that it had to be drawn."""
@@ -228,15 +226,17 @@ class Refiner:
         return start
 
     def _summary(self, posterior: _Posterior) -> Fix:
-        cell, chance, fitted, prior_sd, _ = posterior
+        cell, chance, fitted, _ = posterior
         evidence = self._beliefs @ posterior.evidence
         weight = evidence / chance
         kept = np.flatnonzero(weight > 1e-6 * weight.max())
         cell, fitted, weight = cell[kept], fitted.take(kept), weight[kept] / weight[kept].sum()
         axes_m = self._sources.axes_m[cell[weight.argmax()]].astype(float)
-        places_m = (self._sources.centre(cell) + fitted.unknowns[:, SHIFT]) @ axes_m.T
+        step, precision = fitted.posterior(self._prior_sd(cell, _CELL_SD, self.model_error_db))
+        unknowns = fitted.unknowns + step
+        places_m = (self._sources.centre(cell) + unknowns[:, SHIFT]) @ axes_m.T
         estimate_m = estimates.densest_place(places_m, weight, np.sqrt(np.sum(axes_m**2) / 2))
-        covariance = np.linalg.inv(fitted.posterior(prior_sd[kept])[1])[:, SHIFT, SHIFT]
+        covariance = np.linalg.inv(precision)[:, SHIFT, SHIFT]
         root_m = axes_m @ np.linalg.cholesky(covariance + 1e-12 * np.eye(2))
         spread_m = estimates.distances(_mixture_points(places_m, root_m, weight), estimate_m)
         distance_m = estimates.distances(places_m, estimate_m)
@@ -248,8 +248,8 @@ class Refiner:
             float(np.quantile(spread_m, CONFIDENCE)),
             float(estimates.rival_distance(distance_m, evidence[kept])),
             fitted.noise_db[best],
-            weight @ fitted.unknowns[:, GAIN],
-            fitted.unknowns[best, NORTH] % 360,
+            weight @ unknowns[:, GAIN],
+            0.0 if self._north_known else unknowns[best, NORTH] % 360,
         )
 
 

@@ -18,7 +18,7 @@ from ..terrain.grid import Grid, Window
 from ..terrain.smooth import SmoothField
 from .fingerprints import Database, Network, TurningAntenna, bearing_deg, offsets_to
 
-MAX_SOURCES = 8
+MAX_SOURCES = 12
 """Of a larger network, each cell keeps those that are strongest for their distance."""
 
 _TILE = 32, 128
@@ -37,6 +37,7 @@ class Sources:
 
     grid: Grid
     antenna: TurningAntenna
+    fingerprints_db: np.ndarray
     turn: np.ndarray
     """The network of each source; the same in all cells."""
     transmitter: np.ndarray
@@ -68,7 +69,15 @@ class Sources:
         slope[hidden], spread[hidden] = 0, _HIDDEN_DB
         convergence = np.degrees(np.tan(np.radians(grid.centres()[1]))) / geodesy.SEMI_MAJOR_AXIS_M
         gridded = transmitter, offset, level, slope, spread, _axes_m(grid), convergence
-        return cls(grid, database.antenna, turn, *(a.reshape(-1, *a.shape[2:]) for a in gridded))
+        stored, *flat = (a.reshape(-1, *a.shape[2:]) for a in (database.levels_dbuv_m, *gridded))
+        return cls(grid, database.antenna, stored, turn, *flat)
+
+    def unexplained_db(self, cell: np.ndarray) -> np.ndarray:
+        """What some cells' fingerprints hold beyond their sources, as in a larger network."""
+        gain = self.antenna.response(self.bearing_deg(cell, np.zeros((len(cell), 2))))[0]
+        in_turn = self.turn == np.unique(self.turn)[:, None]
+        power = (in_turn * to_power(self.level_db[cell, None].astype(float))) @ gain
+        return self.fingerprints_db[cell] - 10 * np.log10(power).reshape(len(cell), -1)
 
     def centre(self, cell: np.ndarray) -> np.ndarray:
         """Pixel coordinates, with a last axis of column and row."""

@@ -2,14 +2,17 @@
 
 Fading is averaged out of each reference with its neighbours, and each column is scaled by its own
 fading. The closest matches are ranked again by mean absolute difference, which one wild reading
-cannot spoil, and their weighted centre is the estimate. Locating parts of the survey from the rest
-decides whether averaging helps, and sets the radius.
+cannot spoil. The estimate is their weighted centre, or a regression of position on level among
+them. Locating parts of the survey from the rest chooses between these, decides whether averaging
+helps, and sets the radius.
 """
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
@@ -21,11 +24,33 @@ from .neighbours import describe_best, differences_db, match_weights, spacing_m
 from .search import Matches, Search, known_mean
 from .turning import TurningSearch
 
-_MATCHES, _SHARPNESS = 48, 4.0
+_MATCHES, _SHARPNESS = 96, 4.0
 _NEARBY, _AVERAGING = 8, (0.0, 0.5)
 _FOLDS, _LONGEST_RUN, _TRIED_PER_FOLD = 5, 50, 200
 _FEWEST_TO_VALIDATE = 40
 _UNVALIDATED_RADIUS = 2.0
+_RIDGE = 3.0  # A variance, in units of the fading's.
+
+Placing = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
+"""Estimates from the matches' places, weights (which sum to 1) and differences in level."""
+
+
+def _centre(places_m: np.ndarray, weight: np.ndarray, _: np.ndarray) -> np.ndarray:
+    """Halfway between the median, which resists strays, and the mean, which fills the gaps."""
+    return ((weight[:, None] @ places_m)[:, 0] + geometric_median(places_m, weight)) / 2
+
+
+def _regression(places_m: np.ndarray, weight: np.ndarray, difference: np.ndarray) -> np.ndarray:
+    """Where a weighted ridge regression of place on the differences has no difference left."""
+    mean_m, mean_difference = weight[:, None] @ places_m, weight[:, None] @ difference
+    root = np.sqrt(weight)[..., None]
+    design = root * (difference - mean_difference)
+    gram = design @ design.swapaxes(1, 2) + _RIDGE * np.eye(weight.shape[1])
+    slope = design.swapaxes(1, 2) @ np.linalg.solve(gram, root * (places_m - mean_m))
+    return (mean_m - mean_difference @ slope)[:, 0]
+
+
+_PLACINGS: tuple[Placing, ...] = _centre, _regression
 
 
 class SurveyMatcher:
@@ -36,7 +61,7 @@ class SurveyMatcher:
     ) -> None:
         from scipy.spatial import cKDTree
 
-        self.radius_factor = _UNVALIDATED_RADIUS
+        self._placing, self._radius_factor = _PLACINGS[0], _UNVALIDATED_RADIUS
         self._references, self._spacing_m = references, spacing_m(references)
         levels, self._scale_db = references.levels_db, np.ones(references.levels_db.shape[1])
         if averaging:
@@ -65,6 +90,7 @@ class SurveyMatcher:
         fold = np.arange(count) // min(count // (4 * _FOLDS), _LONGEST_RUN) % _FOLDS
 
         def trial(job: tuple[float, int]) -> np.ndarray:
+            """Shaped (way of placing, error or radius, reference)."""
             averaging, held_out = job
             matcher = cls(references.take(fold != held_out), north_known, gain_known, averaging)
             rows = np.flatnonzero(fold == held_out)
@@ -72,20 +98,25 @@ class SurveyMatcher:
             for batch in np.array_split(rows[:: len(rows) // _TRIED_PER_FOLD + 1], 4):
                 feedback.check()
                 tried = references.take(batch)
-                found = matcher.locate(tried.levels_db)
-                results.append([found.error_m(tried.lon, tried.lat), found.radius_m])
-            return np.nan_to_num(np.hstack(results))
+                ways = matcher._estimates(tried.levels_db, _PLACINGS)
+                results.append([[way.error_m(tried.lon, tried.lat), way.radius_m] for way in ways])
+            return np.nan_to_num(np.concatenate(results, axis=2))
 
         jobs = [(averaging, held_out) for averaging in _AVERAGING for held_out in range(_FOLDS)]
-        trials = np.hstack(list(run_tasks(trial, jobs, feedback)))
-        error_m, radius_m = trials.reshape(2, len(_AVERAGING), -1)
-        best = error_m.mean(axis=1).argmin()
-        matcher = cls(references, north_known, gain_known, _AVERAGING[best])
-        ratios = np.sort(error_m[best] / np.maximum(radius_m[best], 1e-3))
-        matcher.radius_factor *= ratios[math.ceil(CONFIDENCE * (len(ratios) + 1)) - 1]
+        trials = np.concatenate(list(run_tasks(trial, jobs, feedback)), axis=2)
+        trials = trials.reshape(len(_PLACINGS), 2, len(_AVERAGING), -1)
+        placing, averaging = divmod(int(trials[:, 0].mean(axis=2).argmin()), len(_AVERAGING))
+        error_m, radius_m = trials[placing, :, averaging]
+        ratios = np.sort(error_m / np.maximum(radius_m, 1e-3))
+        matcher = cls(references, north_known, gain_known, _AVERAGING[averaging])
+        matcher._placing = _PLACINGS[placing]
+        matcher._radius_factor *= ratios[math.ceil(CONFIDENCE * (len(ratios) + 1)) - 1]
         return matcher
 
     def locate(self, observed: np.ndarray) -> Estimates:
+        return next(self._estimates(observed, [self._placing]))
+
+    def _estimates(self, observed: np.ndarray, placings: Sequence[Placing]) -> Iterator[Estimates]:
         gain_known, scaled = self._search.gain_known, observed / self._scale_db
         matches = self._search.best(scaled, _MATCHES)
         difference = differences_db(scaled, self._scaled, matches, gain_known)[0]
@@ -95,16 +126,17 @@ class SurveyMatcher:
         cost[np.isinf(matches.cost)] = np.inf
         matches = Matches.ranked(matches.reference, cost, matches.steps)
 
+        difference = np.nan_to_num(differences_db(scaled, self._scaled, matches, gain_known)[0])
         plane = Plane.of(self._references, matches.reference)
         weight = match_weights(matches.cost, _SHARPNESS)
-        # The median resists stray matches, and the mean reaches between references.
-        mean_m = np.einsum("or,orx->ox", weight, plane.places_m) / weight.sum(axis=1)[:, None]
-        estimate_m = (mean_m + geometric_median(plane.places_m, weight)) / 2
-        distance_m = distances(plane.places_m, estimate_m)
-        spread_m = np.average(distance_m, axis=1, weights=np.sqrt(weight))
-        return Estimates(
-            *plane.to_lonlat(estimate_m),
-            self.radius_factor * (spread_m + self._spacing_m / 2),
-            rival_distance(distance_m, weight),
-            *describe_best(observed, self._references, matches, gain_known),
-        ).only(np.isfinite(matches.cost[:, 0]))
+        weight /= weight.sum(axis=1, keepdims=True)
+        for placing in placings:
+            estimate_m = placing(plane.places_m, weight, difference)
+            distance_m = distances(plane.places_m, estimate_m)
+            spread_m = np.average(distance_m, axis=1, weights=np.sqrt(weight))
+            yield Estimates(
+                *plane.to_lonlat(estimate_m),
+                self._radius_factor * (spread_m + self._spacing_m / 2),
+                rival_distance(distance_m, weight),
+                *describe_best(observed, self._references, matches, gain_known),
+            ).only(np.isfinite(matches.cost[:, 0]))

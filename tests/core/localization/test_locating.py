@@ -85,7 +85,8 @@ def test_a_lone_transmitter_without_north_is_ambiguous():
     lon, lat = np.array([-43.485]), np.array([-22.5])
     observed = simulate_observations(FREE_SPACE, lone, lon, lat, BEAM, noise_db=0.3)
     database = build_database(FREE_SPACE, lone, GRID, BEAM)
-    known, unknown = (locate(observed, database, Method(north_known=n)) for n in (True, False))
+    methods = (Method(north_known=north, model_error_db=0) for north in (True, False))
+    known, unknown = (locate(observed, database, method) for method in methods)
     assert (known.ambiguous[0], unknown.ambiguous[0]) == (False, True)
     assert known.estimates.radius_m < 300
     assert unknown.estimates.radius_m > 2500  # Anywhere on a circle 3.1 km across.
@@ -111,7 +112,7 @@ def test_any_place_and_crs(centre, crs, cell):
 
 @pytest.mark.parametrize(
     ("transmitters", "step_deg", "within_m"),
-    [(ring(12), 10, 75), (ring(), 90, 75), (ring(2, network="A") + ring(3, network="B"), 30, 1)],
+    [(ring(16), 10, 75), (ring(), 45, 1), (ring(2, network="A") + ring(3, network="B"), 30, 1)],
 )
 def test_many_transmitters_few_steps_and_several_networks(transmitters, step_deg, within_m):
     """Where the signals cannot all be told apart, it is still as good as the nearest cell."""
