@@ -17,6 +17,7 @@ from isofield.core.localization.estimates import Summary
 from isofield.core.localization.fingerprints import Database, References
 from isofield.core.localization.locating import METRICS, Located, Method, locate
 from isofield.core.localization.synthesis import build_database, simulate_observations
+from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
 from isofield.core.terrain.geodesy import distance_and_azimuth
 from testkit.data import SHARED
@@ -112,11 +113,15 @@ def table() -> None:
 
 def without_terrain() -> Iterator[list[str]]:
     """Nearer to the paper, which takes every path to be in line of sight."""
-    flat, (lon, lat) = case.Scenario(), case.receivers()
+    flat, (lon, lat) = Scenario(), case.receivers()
     known = build_database(flat, case.SFN_1, case.grid(), case.ANTENNA)
     observed = simulate_observations(flat, case.SFN_1, lon, lat, case.ANTENNA)
     for metric in METRICS[1:]:
-        yield ["SFN 1", f"`{metric}`", *scores(locate(observed, known, Method(metric)), lon, lat)[:4]]
+        yield [
+            "SFN 1",
+            f"`{metric}`",
+            *scores(locate(observed, known, Method(metric)), lon, lat)[:4],
+        ]
 
 
 def measured() -> None:
@@ -127,7 +132,7 @@ def measured() -> None:
         *compare("Recife, outdoors", recife, sectors, run_length=1, neighbours=1),
         *compare("POWDER", powder, list(powder[0])[3:], run_length=50, neighbours=5),
     )
-    print_table(["Set", "Method", *SCORES], rows)
+    print_table(["Set", "Split", "Method", *SCORES[:5]], rows)
 
 
 def read(name: str) -> list[dict[str, str]]:
@@ -138,24 +143,30 @@ def read(name: str) -> list[dict[str, str]]:
 def compare(
     title: str, rows: list[dict[str, str]], columns: list[str], run_length: int, neighbours: int
 ) -> Iterator[list[str]]:
-    """Every fifth run of rows, from the first, is the test. The peer takes a gap as the lowest level."""
-    from sklearn.neighbors import KNeighborsRegressor
-
+    """Every fifth run of rows is the test. The standard split starts with the first run."""
     values = np.array([[float(row[c] or "nan") for c in ["lon", "lat", *columns]] for row in rows])
     survey = References(values[:, 0], values[:, 1], values[:, 2:])
-    is_test = np.arange(len(rows)) // run_length % 5 == 0
-    known, test = survey.take(~is_test), survey.take(is_test)
+    split = np.arange(len(rows)) // run_length % 5
+    peer_m, ours_m, radius_m = np.empty((3, len(rows)))
+    for is_test in split == np.arange(5)[:, None]:
+        known, test = survey.take(~is_test), survey.take(is_test)
+        peer_m[is_test] = nearest_neighbour_error_m(known, test, neighbours)
+        found = locate(test.levels_db, known).estimates
+        ours_m[is_test], radius_m[is_test] = found.error_m(test.lon, test.lat), found.radius_m
+    for name, tested in {"standard": split == 0, "all five": split >= 0}.items():
+        held = f"{100 * np.mean((ours_m <= radius_m)[tested]):.1f}"
+        yield [title, name, f"{neighbours} nearest", *metres(*Summary.of(peer_m[tested])[:4]), ""]
+        yield [title, name, "`refined`", *metres(*Summary.of(ours_m[tested])[:4]), held]
 
-    def filled(levels: np.ndarray) -> np.ndarray:
-        return np.where(np.isnan(levels), np.nanmin(known.levels_db), levels)
 
-    peer = KNeighborsRegressor(neighbours).fit(filled(known.levels_db), values[~is_test, :2])
-    guess = peer.predict(filled(test.levels_db)).T
-    error_m = distance_and_azimuth(test.lon, test.lat, *guess)[0]
-    yield [title, f"scikit-learn, k = {neighbours}", *metres(*Summary.of(error_m)[:4]), "", ""]
-    methods = {f"`mse`, k = {neighbours}": Method("mse", neighbours=neighbours), "`refined`": Method()}
-    for name, method in methods.items():
-        yield [title, name, *scores(locate(test.levels_db, known, method), test.lon, test.lat)]
+def nearest_neighbour_error_m(known: References, test: References, count: int) -> np.ndarray:
+    """By scikit-learn, which takes a missing reading as the lowest level."""
+    from sklearn.neighbors import KNeighborsRegressor
+
+    lowest = np.nanmin(known.levels_db)
+    trained, tested = (np.nan_to_num(part.levels_db, nan=lowest) for part in (known, test))
+    peer = KNeighborsRegressor(count).fit(trained, np.column_stack([known.lon, known.lat]))
+    return distance_and_azimuth(test.lon, test.lat, *peer.predict(tested).T)[0]
 
 
 if __name__ == "__main__":

@@ -37,7 +37,9 @@ def antenna_parameters() -> Iterator[Any]:
         optional=True,
     )
     yield advanced(parameters.number("RX_BEAMWIDTH", tr("Beamwidth at −3 dB (°)"), 60, 1, 360))
-    yield advanced(parameters.number("RX_FLOOR", tr("Floor below the beam's peak (dB)"), 20, 3, 100))
+    yield advanced(
+        parameters.number("RX_FLOOR", tr("Floor below the beam's peak (dB)"), 20, 3, 100)
+    )
 
 
 def read_antenna(run: Run) -> TurningAntenna:

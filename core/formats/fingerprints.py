@@ -72,7 +72,7 @@ def read_database(
     levels = np.empty((*grid.shape, len(bands)), np.float32)
     for tile in grid.window.tiles(BLOCK, BLOCK):
         feedback.progress(tile.row / grid.rows)
-        levels[tile.slices] = np.moveaxis([band.read(tile) for band in bands], 0, 2)
+        levels[tile.slices] = np.array([band.read(tile) for band in bands]).transpose(1, 2, 0)
     return Database(grid, networks, antenna, levels)
 
 
@@ -91,5 +91,7 @@ def _record(database: Database, scenario: Scenario) -> dict[str, Any]:
 
 
 def _transmitter(stored: dict[str, Any]) -> Transmitter:
-    values = {key: str(stored[key]) for key in _TEXTS} | {key: stored[key] for key in _NUMBERS}
+    values: dict[str, Any] = {key: str(stored[key]) for key in _TEXTS} | {
+        key: stored[key] for key in _NUMBERS
+    }
     return Transmitter(**values)

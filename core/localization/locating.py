@@ -70,7 +70,7 @@ class Located(NamedTuple):
 def locate(
     observed_db: np.ndarray,
     known: Database | References,
-    method: Method = Method(),  # noqa: B008
+    method: Method = Method(),
     feedback: Feedback = SILENT,
 ) -> Located:
     """`observed_db` is shaped (observation, reading), with NaN for a missing reading."""

@@ -21,9 +21,8 @@ def mean_of_neighbours(
     """The radius holds most of the runners-up, and the space between references around them."""
     matches = search.best(observed, max(neighbours, _RUNNERS_UP))
     plane, weight = Plane.of(references, matches.reference), match_weights(matches.cost, 1)
-    averaged = (np.arange(weight.shape[1]) < neighbours) & (
-        np.isfinite(matches.cost) | (weight == 1)
-    )
+    averaged = (np.arange(weight.shape[1]) < neighbours) & np.isfinite(matches.cost)
+    averaged[:, 0] = True
     estimate_m = np.einsum("or,orx->ox", averaged, plane.places_m) / averaged.sum(axis=1)[:, None]
     distance_m = distances(plane.places_m, estimate_m)
     return Estimates(
@@ -40,14 +39,20 @@ def match_weights(cost: np.ndarray, sharpness: float) -> np.ndarray:
     return (cost[:, :1] / cost) ** sharpness
 
 
+def turned_levels(references: References, matches: Matches) -> np.ndarray:
+    """Each match's levels, starting at the step where its observation's turn starts."""
+    bands = references.levels_db.shape[1]
+    directions = bands // references.turns
+    turn, step = np.divmod(np.arange(bands), directions)
+    band = turn * directions + (step + matches.steps[..., None]) % directions
+    return references.levels_db[matches.reference[..., None], band]
+
+
 def differences_db(
     observed: np.ndarray, references: References, matches: Matches, gain_known: bool
 ) -> tuple[np.ndarray, np.ndarray]:
     """Each observation less each of its matches, turned to fit, and the gain taken off that."""
-    directions = observed.shape[1] // references.turns
-    turn, step = np.divmod(np.arange(observed.shape[1]), directions)
-    band = turn * directions + (step + matches.steps[..., None]) % directions
-    difference = observed[:, None] - references.levels_db[matches.reference[..., None], band]
+    difference = observed[:, None] - turned_levels(references, matches)
     gain_db = np.zeros(matches.cost.shape) if gain_known else known_mean(difference, 2)
     return difference - gain_db[..., None], gain_db
 

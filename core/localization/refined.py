@@ -19,6 +19,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..feedback import SILENT, Feedback
+from ..tasks import run_tasks
 from ..terrain.geodesy import wrap_longitude
 from . import estimates
 from .arrivals import Arrivals, split_turns
@@ -93,7 +94,12 @@ class Refiner:
         """Weighs each model error by how well it explains a sample of the observations."""
         by_level = np.argsort(np.nansum(observed, axis=1))  # The rows' order must not matter.
         sample = observed[by_level[:: len(observed) // _SAMPLE + 1]]
-        evidence = np.array([p.evidence @ (1 / p.chance) for p in self._posteriors(sample)])
+
+        def weigh(batch: np.ndarray) -> list[np.ndarray]:
+            return [p.evidence @ (1 / p.chance) for p in self._posteriors(batch)]
+
+        batches = np.array_split(sample, len(sample) // 16 + 1)
+        evidence = np.vstack(list(run_tasks(weigh, batches, self._feedback.quiet())))
         evidence /= evidence.sum(axis=1, keepdims=True)
         log_belief = np.log(_with_doubt(evidence)).sum(axis=0)
         belief = np.exp(log_belief - log_belief.max())
@@ -121,11 +127,15 @@ class Refiner:
         if sharp is None:
             return fix
         axes_m = self._sources.axes_m[near]
-        apart_m = np.linalg.norm(axes_m @ [sharp.col - fix.col, sharp.row - fix.row])
+        apart_m = float(np.linalg.norm(axes_m @ [sharp.col - fix.col, sharp.row - fix.row]))
         return sharp if sharp.radius_m < max(fix.radius_m, apart_m) else fix
 
     def _posteriors(self, observed: np.ndarray) -> Iterator[_Posterior]:
-        found = [search.best(observed, _MATCHES) for search in self._searches]
+        # Rotations are far quicker to try without gaps, and a seed need not be exact.
+        sought = (
+            observed if self._north_known else _bridged(observed, self._sources.antenna.directions)
+        )
+        found = [search.best(sought, _MATCHES) for search in self._searches]
         reference, _, steps = (np.stack(p, axis=2).reshape(len(observed), -1) for p in zip(*found))
         matched = self._cells[reference]
         seeds = self._fit_seeds(observed, matched, steps * self._sources.antenna.step_deg)
@@ -251,6 +261,15 @@ class Refiner:
             weight @ unknowns[:, GAIN],
             0.0 if self._north_known else unknowns[best, NORTH] % 360,
         )
+
+
+def _bridged(observed: np.ndarray, directions: int) -> np.ndarray:
+    """With the missing readings of each turn interpolated around it."""
+    turns, step = observed.reshape(-1, directions).copy(), np.arange(directions)
+    for turn, read in zip(turns, np.isfinite(turns)):
+        if read.any() and not read.all():
+            turn[:] = np.interp(step, step[read], turn[read], period=directions)
+    return turns.reshape(observed.shape)
 
 
 def _with_doubt(shares: np.ndarray) -> np.ndarray:

@@ -145,7 +145,7 @@ class EnergySearch:
     """The nearest energy (equations 2 to 5) among references with the same mask (equation 6).
 
     The mask marks the readings above `threshold_db`, by default above the fingerprint's own
-    mean. Where no mask is the same, those that differ least compete. Without north, no mask applies.
+    mean. Where no mask is the same, those that differ least compete. Without north there is none.
     """
 
     def __init__(

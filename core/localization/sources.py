@@ -16,10 +16,11 @@ from ..tasks import run_tasks
 from ..terrain import geodesy
 from ..terrain.grid import Grid, Window
 from ..terrain.smooth import SmoothField
-from .fingerprints import Database, Network, TurningAntenna, bearing_deg, offsets_to
+from .fingerprints import Database, TurningAntenna, bearing_deg, offsets_to
 
 MAX_SOURCES = 12
 """Of a larger network, each cell keeps those that are strongest for their distance."""
+MAX_CELL_SOURCES = 50_000_000
 
 _TILE = 32, 128
 _STORED_PRECISION = 1e-6  # Relative, of a power kept as decibels in single precision.
@@ -58,6 +59,8 @@ class Sources:
     @classmethod
     def of(cls, database: Database, feedback: Feedback = SILENT) -> Sources:
         grid, networks = database.grid, database.networks
+        per_cell = sum(min(len(network.transmitters), MAX_SOURCES) for network in networks)
+        grid.require_size(MAX_CELL_SOURCES // per_cell)
         parts = [
             _network_sources(database, i, feedback.part(i / len(networks), (i + 1) / len(networks)))
             for i in range(len(networks))
@@ -97,9 +100,9 @@ class Sources:
 
 
 def _network_sources(database: Database, turn: int, feedback: Feedback) -> list[np.ndarray]:
-    """Transmitter, offset, level and whether it is hidden, each shaped (row, column, source, ...)."""
+    """Transmitter, offset, level and whether it is hidden, as (row, column, source, ...)."""
     grid, antenna = database.grid, database.antenna
-    network: Network = database.networks[turn]
+    network = database.networks[turn]
     fields = [offsets_to(transmitter, grid) for transmitter in network.transmitters]
     erp_kw = np.array([transmitter.erp_kw for transmitter in network.transmitters])
     shape = (*grid.shape, min(len(fields), MAX_SOURCES))

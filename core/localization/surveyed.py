@@ -20,7 +20,7 @@ from ..feedback import SILENT, Feedback
 from ..tasks import run_tasks
 from .estimates import CONFIDENCE, Estimates, Plane, distances, geometric_median, rival_distance
 from .fingerprints import References
-from .neighbours import describe_best, differences_db, match_weights, spacing_m
+from .neighbours import describe_best, differences_db, match_weights, spacing_m, turned_levels
 from .search import Matches, Search, known_mean
 from .turning import TurningSearch
 
@@ -116,16 +116,20 @@ class SurveyMatcher:
     def locate(self, observed: np.ndarray) -> Estimates:
         return next(self._estimates(observed, [self._placing]))
 
+    def _matches(self, scaled: np.ndarray) -> Matches:
+        """Which columns were heard at all is evidence too, and counts a little."""
+        matches = self._search.best(scaled, _MATCHES)
+        difference = differences_db(scaled, self._scaled, matches, self._search.gain_known)[0]
+        shared = np.maximum(np.isfinite(difference).sum(axis=2), 1)
+        shortfall = np.isfinite(scaled).sum(axis=1, keepdims=True) / shared
+        unlike = np.isnan(scaled)[:, None] != np.isnan(turned_levels(self._references, matches))
+        cost = (known_mean(np.abs(difference), 2) * shortfall * (1 + unlike.mean(axis=2) / 2)) ** 2
+        cost[np.isinf(matches.cost)] = np.inf
+        return Matches.ranked(matches.reference, cost, matches.steps)
+
     def _estimates(self, observed: np.ndarray, placings: Sequence[Placing]) -> Iterator[Estimates]:
         gain_known, scaled = self._search.gain_known, observed / self._scale_db
-        matches = self._search.best(scaled, _MATCHES)
-        difference = differences_db(scaled, self._scaled, matches, gain_known)[0]
-        shared = np.maximum(np.isfinite(difference).sum(axis=2), 1)
-        shortfall = np.isfinite(observed).sum(axis=1, keepdims=True) / shared
-        cost = (known_mean(np.abs(difference), 2) * shortfall) ** 2
-        cost[np.isinf(matches.cost)] = np.inf
-        matches = Matches.ranked(matches.reference, cost, matches.steps)
-
+        matches = self._matches(scaled)
         difference = np.nan_to_num(differences_db(scaled, self._scaled, matches, gain_known)[0])
         plane = Plane.of(self._references, matches.reference)
         weight = match_weights(matches.cost, _SHARPNESS)

@@ -64,7 +64,9 @@ def test_positions_only_score(scene, database, metric):
     true = simulate(scene, NOISE=1)
     levels = {name: column(true, name) for name in true.fields().names()}
     misplaced = layer(TRUTH[::-1], lon=[x for x, _ in TRUTH], **levels)
-    results = [run("locate", OBSERVATIONS=o, DATABASE=database, METRIC=metric) for o in (true, misplaced)]
+    results = [
+        run("locate", OBSERVATIONS=o, DATABASE=database, METRIC=metric) for o in (true, misplaced)
+    ]
     assert positions(results[0]["OUTPUT"]) == positions(results[1]["OUTPUT"])
     assert results[0]["MEAN_ERROR"] < results[1]["MEAN_ERROR"]
 
@@ -80,7 +82,9 @@ def test_unknown_north_and_gain_are_reported(scene, database):
 
 def test_an_empty_row_is_kept_and_the_report_counts_it(scene, database, tmp_path):
     observations, log = simulate(scene, [TRUTH[0], None, TRUTH[1]], NOISE=1), Log()
-    result = run("locate", log, OBSERVATIONS=observations, DATABASE=database, REPORT=tmp_path / "r.html")
+    result = run(
+        "locate", log, OBSERVATIONS=observations, DATABASE=database, REPORT=tmp_path / "r.html"
+    )
     assert [place is None for place in positions(result["OUTPUT"])] == [False, True, False]
     assert [column(result["OUTPUT"], name)[1] for name in ("radius_m", "ambiguous")] == [None] * 2
     assert log.warned("1 of 3 observations")
@@ -104,7 +108,9 @@ def test_a_measured_pattern_travels_in_the_raster(scene, tmp_path):
 
 
 def test_reference_points_with_text_and_gaps():
-    known = layer(TRUTH[:3], a=["-60", "-80", "n/a"], b=[-90, -70, -50], lat=[y for _, y in TRUTH[:3]])
+    known = layer(
+        TRUTH[:3], a=["-60", "-80", "n/a"], b=[-90, -70, -50], lat=[y for _, y in TRUTH[:3]]
+    )
     observations = layer([None, None], "None", a=[-79, None], b=[-71, -52], lat=[0, 0])
     common = {"OBSERVATIONS": observations, "REFERENCES": known, "METRIC": "mse"}
     result = run("locate", COLUMNS=["a", "b"], REPORT="TEMPORARY_OUTPUT", **common)
@@ -156,5 +162,11 @@ def test_cancel_leaves_no_file(scene, database, tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("build_fingerprints", Log(80), EXTENT=EXTENT, OUTPUT=tmp_path / "a.tif", **scene)
     with pytest.raises(QgsProcessingException, match="Cancelled"):
-        run("locate", Log(10), OBSERVATIONS=observations, DATABASE=database, OUTPUT=tmp_path / "a.gpkg")
+        run(
+            "locate",
+            Log(10),
+            OBSERVATIONS=observations,
+            DATABASE=database,
+            OUTPUT=tmp_path / "a.gpkg",
+        )
     assert not list(tmp_path.iterdir())

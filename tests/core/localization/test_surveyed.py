@@ -22,7 +22,8 @@ def split(whole, is_test):
 
 
 @pytest.mark.parametrize(
-    ("name", "run_length", "mean_m", "median_m"), [("recife", 1, 71, 25), ("powder_462", 50, 160, 105)]
+    ("name", "run_length", "mean_m", "median_m"),
+    [("recife", 1, 71, 25), ("powder_462", 50, 160, 105)],
 )
 def test_measured_sets_beat_their_nearest_neighbour_baselines(name, run_length, mean_m, median_m):
     with shared(f"data/measurements/{name}_fingerprints.csv").open() as file:
