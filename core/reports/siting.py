@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..propagation.scenario import Scenario
+from ..siting.candidates import positions_of
 from ..siting.plan import Plan
 from ..text import tr
 from .document import COLOURS, Report, chart_text
@@ -20,7 +21,9 @@ _COVERED, _INTERFERED, _UNCOVERED = "#a6d3ee", "#e69f00", "#6b6b6b"
 def siting_report(plan: Plan, scenario: Scenario) -> Report:
     report = Report(tr("Transmitter siting"))
     report.finding(" ".join(_findings(plan)))
-    report.chart(partial(_draw_map, plan), tr("The region and the sites."), (8, 6))
+    width_m, height_m = np.multiply(plan.demand.grid.cell_size_m(), plan.demand.grid.shape[::-1])
+    size_in = 8, float(np.clip(1 + 6 * height_m / width_m, 3, 7))
+    report.chart(partial(_draw_map, plan), tr("The region and the sites."), size_in)
 
     report.heading(tr("Sites"))
     _site_table(plan, report)
@@ -62,16 +65,18 @@ def _findings(plan: Plan) -> list[str]:
     if plan.new_sites:
         findings.append(
             tr(
-                "No choice of that many of the {candidates} candidates covers more than "
+                "No choice of that many of the {candidates:,} candidates covers more than "
                 "{bound:.2f} %.",
                 candidates=plan.candidates,
                 bound=plan.upper_bound_percent,
             )
         )
-    if plan.fewest_sites > 1:
+    if plan.too_few_sites:
         findings.append(
-            tr("The target cannot be met with fewer than {count} of them.", count=plan.fewest_sites)
+            tr("No choice of up to {count} of them meets the target.", count=plan.too_few_sites)
         )
+    if plan.new_sites and plan.is_sampled:
+        findings.append(tr("The bounds are for a sample of the region's cells."))
     if plan.served_percent is not None:
         findings.append(
             tr(
@@ -117,8 +122,6 @@ def _site_table(plan: Plan, report: Report) -> None:
     columns = {
         tr("Name"): [t.name for t in plan.transmitters],
         tr("Status"): [tr("new") if site.is_new else tr("existing") for site in plan.sites],
-        tr("Latitude"): [f"{t.lat:.5f}" for t in plan.transmitters],
-        tr("Longitude"): [f"{t.lon:.5f}" for t in plan.transmitters],
         tr("Ground (m)"): [round(site.ground_m) for site in plan.sites],
         tr("Mast (m)"): [f"{t.height_m:g}" for t in plan.transmitters],
         tr("ERP (kW)"): [f"{t.erp_kw:.4g}" for t in plan.transmitters],
@@ -168,7 +171,7 @@ def _draw_map(plan: Plan, figure: Any) -> None:
         for kind, (colour, label) in enumerate(colours.items())
         if (kinds == kind).any()
     ]
-    col, row = grid.to_pixel(*np.transpose([(t.lon, t.lat) for t in plan.transmitters]))
+    col, row = grid.to_pixel(*positions_of(plan.transmitters))
     x, y = col * width_km, (grid.rows - row) * height_km
     is_new = np.array([site.is_new for site in plan.sites])
     for which, label, colour in (is_new, tr("New"), "#d7191c"), (~is_new, tr("Existing"), "black"):

@@ -24,7 +24,9 @@ from .sums import supplied_value
 _ROUNDS = 8
 _STEPS_PER_ROUND = 30
 _CONTENDERS = 96
-_STEP_DECAY = 0.7
+_STEP_DECAY = 0.65
+_FASTER, _SLOWER = 1.1, 0.85
+"""What a step that lowers the bound, and one that does not, do to the length of the next."""
 _MOMENTUM = 0.8
 _CLOSE_ENOUGH = 1e-4
 
@@ -92,6 +94,7 @@ def _lowered(
     for _ in range(_STEPS_PER_ROUND):
         feedback.check()
         bound, values = _bound_at(cover, count, priced)
+        pace *= _FASTER if bound < best else _SLOWER
         if bound < best:
             best, best_priced = bound, priced
         chosen = np.argsort(-values, kind="stable")[:count]

@@ -16,13 +16,17 @@ from ..text import tr
 from .cover import Choice
 from .exchange import swapped
 from .land import Land
+from .prediction import CellPredictor
 from .request import Request
-from .signals import Signals
 
 MIN_SUMMITS = 20
 """With fewer, the land is too flat for the surface heuristic to rely on summits."""
 _SUMMIT_SHARE = 0.8
 _MOVES_PER_STRIDE = 3
+
+
+def positions_of(transmitters: Sequence[Transmitter]) -> tuple[np.ndarray, np.ndarray]:
+    return np.array([t.lon for t in transmitters]), np.array([t.lat for t in transmitters])
 
 
 def usable(
@@ -32,7 +36,7 @@ def usable(
     feedback: Feedback,
 ) -> np.ndarray:
     """The indices of the user's candidates that may be built. The others are counted."""
-    lon, lat = np.transpose([(t.lon, t.lat) for t in candidates])
+    lon, lat = positions_of(candidates)
     barred = excluded.contains(lon, lat) if excluded else np.zeros(len(lon), bool)
     off_dem = np.zeros(len(lon), bool)
     if landscape.dem is not None:
@@ -86,12 +90,12 @@ class Refiner:
         land: Land,
         places: np.ndarray,
         model: Transmitter,
-        signals: Signals,
+        predictor: CellPredictor,
         feedback: Feedback,
     ) -> None:
         self.places: list[int] = places.tolist()
         """Of each candidate."""
-        self._land, self._model, self._signals, self._feedback = land, model, signals, feedback
+        self._land, self._model, self._predictor, self._feedback = land, model, predictor, feedback
         self._settled: set[int] = set()
         self._strides = [1]
         while 3 * self._strides[0] <= 0.75 * land.spacing(len(places)):
@@ -106,7 +110,7 @@ class Refiner:
                     break
                 self.places += new
                 transmitters = transmitters_at(self._land, np.array(new), self._model)
-                shares = self._signals.shares(transmitters, self._feedback)
+                shares = self._predictor.shares(transmitters, self._feedback)
                 cover = choice.cover.with_candidates(shares)
                 choice = swapped(cover.choose(choice.sites), self._feedback)
                 yield choice

@@ -8,15 +8,14 @@ from functools import cached_property
 
 import numpy as np
 
-from ..coverage.population import people_per_cell
+from ..coverage.statistics import Zone
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
 from ..terrain.crs import WGS84
 from ..terrain.geodesy import wrap_longitude
 from ..terrain.grid import Extent, Grid, choose_grid
-from ..terrain.raster import RasterSource
-from ..terrain.region import Region
 from ..text import tr
+from .request import Request
 
 MAX_GRID_CELLS = 16_000_000
 _DEFAULT_GRID_CELLS = 1_000_000
@@ -42,16 +41,8 @@ class Demand:
         return lon.take(self.cells), lat.take(self.cells)
 
     def percent(self, covered: np.ndarray) -> float:
-        return float(100 * (self.weight[covered].sum() / self.weight.sum()))
-
-    def populated(self, population: RasterSource, feedback: Feedback = SILENT) -> Demand:
-        """The same cells, weighted by their people."""
-        people = people_per_cell(population, self.grid, feedback).take(self.cells)
-        if not people.any():
-            raise IsofieldError(
-                tr("The population raster has nobody in the region. Check its extent and CRS.")
-            )
-        return Demand(self.grid, self.cells, people)
+        """Exactly 100 when only cells of no weight are left."""
+        return float(100 * (np.sum(self.weight * covered) / self.weight.sum()))
 
     def sample(self, count: int, seed: int = 0) -> Demand:
         """At most `count` cells that stand for all those of any weight.
@@ -70,23 +61,29 @@ class Demand:
         return Demand(self.grid, cells, times * along[-1] / count)
 
 
-def region_demand(region: Region, dem_grid: Grid | None, cell_size_m: float | None) -> Demand:
-    """The region's cells, weighted by area, also where it reaches beyond the DEM."""
-    lon, lat = region.outline()
+def region_demand(
+    request: Request, dem_grid: Grid | None, feedback: Feedback = SILENT
+) -> tuple[Demand, Demand]:
+    """The region's cells, also beyond the DEM: weighted by area, and as the request counts them."""
+    lon, lat = request.region.outline()
     if dem_grid and not dem_grid.window_around(lon, lat).intersection(dem_grid.window).size:
         raise region_off_dem()
-    grid = grid_around(lon, lat, dem_grid, cell_size_m)
+    grid = grid_around(lon, lat, dem_grid, request.cell_size_m)
     grid.require_size(MAX_GRID_CELLS)
-    cells = np.flatnonzero(region.mask(grid))
+    area_km2, people = Zone(grid, request.region, request.population).weights(grid.window, feedback)
+    cells = np.flatnonzero(area_km2)
     if not cells.size:
         raise IsofieldError(
-            tr(
-                "The region is empty at cells of {size:.0f} m: it holds no cell's centre. Choose "
-                "a smaller cell size.",
-                size=max(grid.cell_size_m()),
-            )
+            tr("The region is too thin for its cells, and so is empty. Choose a smaller cell size.")
         )
-    return Demand(grid, cells, grid.cell_areas_km2().take(cells))
+    area = Demand(grid, cells, area_km2.take(cells))
+    if request.population is None:
+        return area, area
+    if not people.any():
+        raise IsofieldError(
+            tr("The population raster has nobody in this area. Check its extent and its CRS.")
+        )
+    return area, Demand(grid, cells, people.take(cells))
 
 
 def region_off_dem() -> IsofieldError:

@@ -22,7 +22,10 @@ def exchange_steps(
     refine: Callable[[Choice], Iterator[Choice]] | None = None,
     feedback: Feedback = SILENT,
 ) -> Iterator[Step]:
-    """Plans of 1, 2, 3… sites. Each grows from the one before, so it never covers less."""
+    """Plans of 1, 2, 3… sites. Each grows from the one before, so it never covers less.
+
+    The site that covers most by itself comes first.
+    """
     random = np.random.default_rng(seed)
     best, is_small = cover.choose(), True
     while len(best.sites) < best.cover.candidates:
@@ -42,7 +45,8 @@ def exchange_steps(
         for refined in refine(best) if refine else ():
             best = refined
             trials.append(best.percent)
-        yield Step(best.cover, best.sites, trials)
+        alone = {site: best.cover.covered([site]) for site in best.sites}
+        yield Step(best.cover, tuple(sorted(alone, key=lambda site: -alone[site])), trials)
 
 
 def swapped(choice: Choice, feedback: Feedback = SILENT) -> Choice:

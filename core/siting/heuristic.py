@@ -70,7 +70,7 @@ class SurfaceSearch:
         """The best arrangement of 1, 2, 3… stations (RL Algorithm 2, R Algorithm 5)."""
         for count in range(1, self._cover.candidates + 1):
             trials: list[float] = []
-            for state in self._states(count, iterations):
+            for state in self.states(count, iterations):
                 feedback.check()
                 if not trials or state.covered > self.best_states[count].covered:
                     self.best_states[count] = state
@@ -79,7 +79,7 @@ class SurfaceSearch:
                     break
             yield Step(self._cover, tuple(self.best_states[count].sites.tolist()), trials)
 
-    def _states(self, count: int, iterations: int) -> Iterator[State]:
+    def states(self, count: int, iterations: int) -> Iterator[State]:
         """RL Algorithm 1 for each share of the local maxima, each going on from the last."""
         sites = self._first_sites(count)
         radius_m = np.full(count, self.relief.cell_m)

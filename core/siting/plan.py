@@ -88,7 +88,7 @@ class Plan:
         return max(self.curve[self.new_sites].bound_percent, self.covered_percent)
 
     @property
-    def fewest_sites(self) -> int:
-        """By the bounds, no choice of fewer of the candidates meets the target."""
+    def too_few_sites(self) -> int:
+        """The most sites with which, by the bounds, no choice of candidates meets the target."""
         too_few = sum(point.bound_percent < self.request.target_percent for point in self.curve)
-        return min(too_few, self.new_sites) if self.meets_target else too_few
+        return max((min(too_few, self.new_sites) if self.meets_target else too_few) - 1, 0)

@@ -2,29 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor
-from dataclasses import replace
-from itertools import count
-
-import numpy as np
 
 from ..feedback import SILENT, Feedback
 from ..propagation.scenario import Scenario
-from ..radio.transmitter import Transmitter
 from ..text import tr
-from .bound import upper_bounds
-from .candidates import Refiner, transmitters_at
-from .costs import cheapened
-from .cover import Cover, Step
-from .exchange import exchange_steps
-from .heuristic import SurfaceSearch
-from .network import Network
-from .plan import CurvePoint, Plan, Site
+from .assessment import Assessment
+from .plan import Plan, Site
 from .problem import Problem, prepare
 from .request import Request
-from .surface_maps import SurfaceMaps
-from .surfaces import read_relief
+from .search import Search
 
 
 def plan_sites(
@@ -43,20 +30,20 @@ def plan_sites(
             cells=len(problem.whole.demand.cells),
         )
     )
-    search = _Search(problem, problem.predict_cover(feedback.part(0, 0.45)), feedback.quiet())
+    search = Search(problem, problem.predict_cover(feedback.part(0, 0.45)), feedback.quiet())
     sites = search.fewest(feedback.part(0.45, 0.85))
     if problem.costs is not None and request.method == "exchange":
         sites = search.cheapest(sites, problem.costs)
     curve = search.curve(len(sites), feedback.part(0.85, 0.95))
-    network = search.network(sites)
-    network.tally.report(feedback)
+    assessment = search.assess(sites)
+    assessment.tally.report(feedback)
     receiver = request.receiver
     plan = Plan(
         request,
-        _sites(problem, network, sites, feedback),
+        _sites(problem, assessment, sites, feedback),
         problem.whole.demand,
-        network.covered,
-        None if receiver is None else network.served(receiver, feedback.part(0.95, 1)),
+        assessment.covered,
+        None if receiver is None else assessment.served(receiver, feedback.part(0.95, 1)),
         curve,
         search.cover.candidates,
         search.cover.candidates - len(problem.candidates),
@@ -67,147 +54,17 @@ def plan_sites(
     return plan
 
 
-class _Search:
-    """Either method's plans for ever more sites, made only as they are needed."""
-
-    def __init__(self, problem: Problem, cover: Cover, feedback: Feedback) -> None:
-        self.cover = cover
-        self._problem, self._request, self._feedback = problem, problem.request, feedback
-        self._refiner: Refiner | None = None
-        self._heuristic: SurfaceSearch | None = None
-        self._networks: dict[tuple[int, ...], Network] = {}
-        self._choices: list[tuple[int, ...]] = [()]
-        self._trials_percent: list[Sequence[float]] = [[]]
-        is_exchange = self._request.method == "exchange"
-        self._steps = self._exchange_steps() if is_exchange else self._heuristic_steps()
-
-    def fewest(self, feedback: Feedback) -> tuple[int, ...]:
-        """The first choice that meets the target, or else the smallest of those that cover most."""
-        most = self._request.max_sites
-        if self._request.existing and self._meets_target(()):
-            return ()
-        while len(self._choices) <= most and self._advance():
-            sites = self._choices[-1]
-            covered = self.cover.covered(sites)
-            feedback.progress(len(sites) / most)
-            feedback.info(
-                tr(
-                    "New sites: {count}. Covered: {percent:.2f} %.",
-                    count=len(sites),
-                    percent=self.cover.percent(covered),
-                )
-            )
-            if self._meets_target(sites):
-                return sites
-            if covered == self.cover.ceiling:
-                break
-        return max(self._choices[0 if self._request.existing else 1 :], key=self.cover.covered)
-
-    def cheapest(self, sites: tuple[int, ...], costs: np.ndarray) -> tuple[int, ...]:
-        """A choice that costs less, and meets the target if `sites` do, or else covers as much."""
-        target = np.ceil(self._request.target_percent / 100 * self.cover.total)
-        goal = max(min(target, self.cover.covered(sites)), 1)
-        start, most = self.cover.choose(sites), self._request.max_sites
-        cheap = cheapened(start, goal, costs, most, self._feedback).sites
-        return cheap if self._meets_target(cheap) or not self._meets_target(sites) else sites
-
-    def curve(self, most: int, feedback: Feedback) -> list[CurvePoint]:
-        """From no new site to at least `most`."""
-        while len(self._choices) <= most:
-            self._advance()
-        bounds = upper_bounds(self.cover, self._choices, feedback)
-        return [
-            CurvePoint(len(sites), self.cover.percent(self.cover.covered(sites)), bound, trials)
-            for sites, bound, trials in zip(self._choices, bounds, self._trials_percent)
-        ]
-
-    def network(self, sites: tuple[int, ...]) -> Network:
-        """The existing transmitters and the chosen ones, predicted in every cell."""
-        if sites not in self._networks:
-            transmitters = [*self._request.existing, *self._built(sites)]
-            whole = self._problem.whole
-            self._networks = {sites: Network.predict(whole, transmitters, self._feedback)}
-        return self._networks[sites]
-
-    def surface_maps(self, stations: int) -> SurfaceMaps | None:
-        search = self._heuristic
-        if search is None or not stations:
-            return None
-        state = search.best_states[stations]
-        return SurfaceMaps(self._problem.land, search.relief, search.positions, state)
-
-    def _advance(self) -> bool:
-        step = next(self._steps, None)
-        if step is not None:
-            self.cover = step.cover
-            self._choices.append(step.sites)
-            self._trials_percent.append(step.trials_percent)
-        return step is not None
-
-    def _meets_target(self, sites: tuple[int, ...]) -> bool:
-        """In the cells that are searched, and then in all."""
-        target = self._request.target_percent
-        searched = self.cover.percent(self.cover.covered(sites))
-        return searched >= target and self.network(sites).covered_percent >= target
-
-    def _exchange_steps(self) -> Iterator[Step]:
-        problem, request = self._problem, self._request
-        if problem.places is not None:
-            self._refiner = Refiner(
-                problem.land, problem.places, request.transmitter, problem.searched, self._feedback
-            )
-        return exchange_steps(self.cover, request.seed, self._refiner, self._feedback)
-
-    def _heuristic_steps(self) -> Iterator[Step]:
-        problem, request = self._problem, self._request
-        relief = read_relief(problem.land, problem.whole.demand)
-        self._heuristic = SurfaceSearch(
-            self.cover,
-            relief,
-            relief.plane(*problem.positions),
-            _ground_m(problem, problem.candidates),
-            relief.plane(*problem.searched.demand.positions()),
-            request.seed,
-        )
-        return self._heuristic.steps(request.target_percent, request.iterations, self._feedback)
-
-    def _built(self, sites: tuple[int, ...]) -> list[Transmitter]:
-        """New sites get unused names, and join the existing network if there is just one."""
-        problem, existing = self._problem, self._request.existing
-        if self._refiner is None:
-            built = [problem.candidates[site] for site in sites]
-        else:
-            places = np.array(self._refiner.places)[list(sites)]
-            built = transmitters_at(problem.land, places, self._request.transmitter)
-        if problem.places is not None:
-            names = (tr("Site {number}", number=number) for number in count(1))
-            unused = (name for name in names if name not in {t.name for t in existing})
-            built = [replace(t, name=name) for t, name in zip(built, unused)]
-        for i, new in enumerate(built):
-            networks = {t.network for t in existing if t.frequency_mhz == new.frequency_mhz}
-            if len(networks) == 1 and not new.network:
-                built[i] = replace(new, network=networks.pop())
-        return built
-
-
-def _ground_m(problem: Problem, transmitters: Sequence[Transmitter]) -> np.ndarray:
-    landscape = problem.whole.scenario.landscape
-    if landscape.dem is None:
-        return np.zeros(len(transmitters))
-    return landscape.heights_at(*np.transpose([(t.lon, t.lat) for t in transmitters]))
-
-
 def _sites(
-    problem: Problem, network: Network, chosen: tuple[int, ...], feedback: Feedback
+    problem: Problem, assessment: Assessment, chosen: tuple[int, ...], feedback: Feedback
 ) -> list[Site]:
     first_new, sites = len(problem.request.existing), []
-    for i, ground_m in enumerate(_ground_m(problem, network.transmitters).tolist()):
+    for i, ground_m in enumerate(problem.ground_m(assessment.transmitters).tolist()):
         feedback.check()
         is_new, cost = i >= first_new, None
         if is_new and problem.costs is not None:
             cost = float(problem.costs[chosen[i - first_new]])
-        contribution = network.contribution_percent(i)
-        sites.append(Site(network.transmitters[i], is_new, ground_m, cost, *contribution))
+        contribution = assessment.contribution_percent(i)
+        sites.append(Site(assessment.transmitters[i], is_new, ground_m, cost, *contribution))
     return sites
 
 

@@ -6,7 +6,6 @@ import math
 from collections.abc import Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
@@ -15,13 +14,13 @@ from ..feedback import Feedback
 from ..propagation.scenario import Scenario
 from ..radio.transmitter import Transmitter
 from ..text import tr
-from .candidates import terrain_places, transmitters_at, usable
+from .assessment import Assessment
+from .candidates import positions_of, terrain_places, transmitters_at, usable
 from .cover import Cover, whole_weights
 from .demand import Demand, region_demand, region_off_dem
 from .land import Land, land_grid, read_land
-from .network import Network
+from .prediction import CellPredictor, Criterion
 from .request import Request
-from .signals import Criterion, Signals
 
 MAX_PATHS = 200_000_000
 """Candidates times the cells that are searched."""
@@ -36,9 +35,11 @@ _FEW_CELLS = 2000
 @dataclass(frozen=True, eq=False)
 class Problem:
     request: Request
-    whole: Signals
+    whole: CellPredictor
     """Over every cell of the region."""
-    searched: Signals
+    searched: CellPredictor
+    area: Demand
+    """Every cell of the region, weighted by area."""
     land: Land
     candidates: Sequence[Transmitter]
     places: np.ndarray | None
@@ -46,17 +47,18 @@ class Problem:
     costs: np.ndarray | None
 
     def predict_cover(self, feedback: Feedback) -> Cover:
-        existing = Network.predict(self.searched, self.request.existing, feedback.quiet())
+        existing = Assessment.predict(self.searched, self.request.existing, feedback.quiet())
         return Cover(
             np.ascontiguousarray(self.searched.shares(self.candidates, feedback).T),
             existing.need(self.request.frequencies_mhz[0]),
             whole_weights(self.searched.demand.weight),
         )
 
-    @cached_property
-    def positions(self) -> tuple[np.ndarray, np.ndarray]:
-        lon, lat = np.transpose([(t.lon, t.lat) for t in self.candidates])
-        return lon, lat
+    def ground_m(self, transmitters: Sequence[Transmitter]) -> np.ndarray:
+        landscape = self.whole.scenario.landscape
+        if landscape.dem is None:
+            return np.zeros(len(transmitters))
+        return landscape.heights_at(*positions_of(transmitters))
 
 
 def prepare(
@@ -65,17 +67,15 @@ def prepare(
     """Makes every check that needs no prediction."""
     if request.existing:
         scenario.check(request.existing)
-    demand = region_demand(request.region, scenario.landscape.grid, request.cell_size_m)
+    area, demand = region_demand(request, scenario.landscape.grid, feedback)
     margin_km = request.margin_km
     if margin_km is None:
-        margin_km = _MARGIN_PER_SIDE * math.sqrt(demand.weight.sum())
+        margin_km = _MARGIN_PER_SIDE * math.sqrt(area.weight.sum())
     grid = land_grid(request.region, margin_km, scenario.landscape.grid)
     feedback.check()
     if scenario.landscape.dem is not None or scenario.landscape.land_cover is not None:
         scenario = replace(scenario, landscape=scenario.landscape.preloaded(*grid.outline()))
-    _check_demand(scenario, demand, request, feedback)
-    if request.population is not None:
-        demand = demand.populated(request.population, feedback)
+    _check_area(scenario, area, feedback)
     land = read_land(scenario.landscape, grid, request.region, margin_km, request.excluded)
     feedback.check()
 
@@ -95,13 +95,14 @@ def prepare(
     _require_paths(len(candidates), searched, MAX_PATHS)
     _require_paths(len(request.existing) + request.max_sites, demand, MAX_PLAN_PATHS)
     criterion = Criterion(request.threshold_dbuv_m, request.criterion == "power_sum")
-    whole = Signals(scenario, demand, criterion, executor)
-    return Problem(request, whole, replace(whole, demand=searched), land, candidates, places, costs)
+    whole = CellPredictor(scenario, demand, criterion, executor)
+    sampled = replace(whole, demand=searched)
+    return Problem(request, whole, sampled, area, land, candidates, places, costs)
 
 
-def _check_demand(scenario: Scenario, demand: Demand, request: Request, feedback: Feedback) -> None:
+def _check_area(scenario: Scenario, area: Demand, feedback: Feedback) -> None:
     if scenario.landscape.dem is not None:
-        unknown = np.isnan(scenario.landscape.heights_at(*demand.positions()))
+        unknown = np.isnan(scenario.landscape.heights_at(*area.positions()))
         if unknown.all():
             raise region_off_dem()
         if unknown.any():
@@ -109,15 +110,15 @@ def _check_demand(scenario: Scenario, demand: Demand, request: Request, feedback
                 tr(
                     "{percent:.3g} % of the region's area lies outside the DEM's data, and counts "
                     "as not covered.",
-                    percent=demand.percent(unknown),
+                    percent=area.percent(unknown),
                 )
             )
-    if len(demand.cells) < _FEW_CELLS:
+    if len(area.cells) < _FEW_CELLS:
         feedback.warn(
             tr(
                 "The region has only {count} cells, so its coverage may differ by more than a "
                 "point on another grid. A smaller cell size gives a firmer figure.",
-                count=len(demand.cells),
+                count=len(area.cells),
             )
         )
 

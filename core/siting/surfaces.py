@@ -79,7 +79,7 @@ class Relief:
         return np.ceil(2**20 * self.density[maxima, None] * nearness)
 
 
-def read_relief(land: Land, demand: Demand) -> Relief:
+def read_relief(land: Land, area: Demand, demand: Demand) -> Relief:
     """On land with too few summits, evenly spread places stand in for the local maxima."""
     grid, known = land.grid, np.isfinite(land.height_m)
     origin = geodesy.centre(*grid.outline())
@@ -92,7 +92,7 @@ def read_relief(land: Land, demand: Demand) -> Relief:
     outer = outer[: math.ceil(OUTSIDE_SHARE * len(outer))]
     maxima, cells = _plane(origin, *land.positions(inner)), _plane(origin, *demand.positions())
     voronoi = nearest(maxima, cells)
-    area_km2 = np.bincount(voronoi, demand.grid.cell_areas_km2().take(demand.cells), len(maxima))
+    area_km2 = np.bincount(voronoi, area.weight, len(maxima))
     density = np.bincount(voronoi, demand.weight, len(maxima)) / np.maximum(area_km2, 1e-12)
     corners = grid.to_lonlat(grid.cols * np.array([0, 1, 1, 0]), grid.rows * np.array([0, 0, 1, 1]))
     heights_m = land.height_m[known] if known.any() else np.zeros(1)

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
+from typing import Any, Callable
 
 import numpy as np
 
@@ -46,7 +47,7 @@ class Criterion:
 
 
 @dataclass(frozen=True)
-class Signals:
+class CellPredictor:
     scenario: Scenario
     demand: Demand
     criterion: Criterion
@@ -56,7 +57,7 @@ class Signals:
         """Shaped (transmitter, cell)."""
         size = _BATCH if self.executor is None else _REMOTE_BATCH
         starts = range(0, len(transmitters), size)
-        task = partial(_shares, self.scenario, self.demand, self.criterion, self._in_task(feedback))
+        task = self._task(_shares, feedback)
         batches = [transmitters[start : start + size] for start in starts]
         shares = np.empty((len(transmitters), len(self.demand.cells)), self.criterion.dtype)
         for start, batch in zip(starts, run_tasks(task, batches, feedback, self.executor)):
@@ -67,28 +68,26 @@ class Signals:
         self, transmitters: Sequence[Transmitter], feedback: Feedback
     ) -> Iterator[tuple[np.ndarray, Tally]]:
         """Each transmitter's field in the cells, NaN where it has none, and what to warn of."""
-        task = partial(_field, self.scenario, self.demand, self._in_task(feedback))
-        return run_tasks(task, transmitters, feedback, self.executor)
+        return run_tasks(self._task(_field, feedback), transmitters, feedback, self.executor)
 
-    def _in_task(self, feedback: Feedback) -> Feedback:
-        return feedback.quiet() if self.executor is None else SILENT
+    def _task(self, function: Callable[..., Any], feedback: Feedback) -> Callable[[Any], Any]:
+        """A task for another process carries none of the caller's callbacks."""
+        task = partial(function, replace(self, executor=None))
+        return partial(task, feedback=feedback.quiet()) if self.executor is None else task
 
 
 def _field(
-    scenario: Scenario, demand: Demand, feedback: Feedback, transmitter: Transmitter
+    predictor: CellPredictor, transmitter: Transmitter, feedback: Feedback = SILENT
 ) -> tuple[np.ndarray, Tally]:
-    coverage = predict_grid(scenario, transmitter, demand.grid, feedback=feedback, mask=demand.mask)
-    field = np.full(demand.grid.shape, np.nan, np.float32)
+    grid, mask = predictor.demand.grid, predictor.demand.mask
+    coverage = predict_grid(predictor.scenario, transmitter, grid, feedback=feedback, mask=mask)
+    field = np.full(grid.shape, np.nan, np.float32)
     field[coverage.window.slices] = coverage.field_dbuv_m
-    return field.take(demand.cells), coverage.tally
+    return field.take(predictor.demand.cells), coverage.tally
 
 
 def _shares(
-    scenario: Scenario,
-    demand: Demand,
-    criterion: Criterion,
-    feedback: Feedback,
-    transmitters: Sequence[Transmitter],
+    predictor: CellPredictor, transmitters: Sequence[Transmitter], feedback: Feedback = SILENT
 ) -> np.ndarray:
-    fields = (_field(scenario, demand, feedback, t)[0] for t in transmitters)
-    return np.array([criterion.shares(field) for field in fields])
+    fields = (_field(predictor, t, feedback)[0] for t in transmitters)
+    return np.array([predictor.criterion.shares(field) for field in fields])

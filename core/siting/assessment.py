@@ -14,14 +14,14 @@ from ..radio.transmitter import Transmitter
 from ..radio.units import to_power
 from ..sfn.reception import Receiver, receive, travel_time_us
 from ..terrain.geodesy import distance_and_azimuth
-from .signals import Signals
+from .prediction import CellPredictor
 
 _ENTRIES_AT_ONCE = 100_000
 
 
 @dataclass(frozen=True, eq=False)
-class Network:
-    signals: Signals
+class Assessment:
+    predictor: CellPredictor
     transmitters: Sequence[Transmitter]
     field_dbuv_m: np.ndarray
     """Shaped (transmitter, cell)."""
@@ -29,14 +29,14 @@ class Network:
 
     @classmethod
     def predict(
-        cls, signals: Signals, transmitters: Sequence[Transmitter], feedback: Feedback
-    ) -> Network:
-        fields = np.empty((len(transmitters), len(signals.demand.cells)), np.float32)
+        cls, predictor: CellPredictor, transmitters: Sequence[Transmitter], feedback: Feedback
+    ) -> Assessment:
+        fields = np.empty((len(transmitters), len(predictor.demand.cells)), np.float32)
         tally = Tally()
-        for row, (field, part) in enumerate(signals.fields(transmitters, feedback)):
+        for row, (field, part) in enumerate(predictor.fields(transmitters, feedback)):
             fields[row] = field
             tally.add(part)
-        return cls(signals, transmitters, fields, tally)
+        return cls(predictor, transmitters, fields, tally)
 
     @cached_property
     def covered(self) -> np.ndarray:
@@ -44,21 +44,21 @@ class Network:
 
     @property
     def covered_percent(self) -> float:
-        return self.signals.demand.percent(self.covered)
+        return self.predictor.demand.percent(self.covered)
 
     def need(self, frequency_mhz: float) -> np.ndarray:
         """The share that each cell still needs from new transmitters on a frequency."""
         supplied = self._supplied(self._frequency_mhz == frequency_mhz)
-        return np.where(self.covered, 0, self.signals.criterion.whole - supplied).astype(np.int32)
+        return np.where(self.covered, 0, self.predictor.criterion.whole - supplied).astype(np.int32)
 
     def contribution_percent(self, index: int) -> tuple[float, float]:
         """What one transmitter covers alone, and what would be lost without it."""
-        is_own, percent = np.arange(len(self.transmitters)) == index, self.signals.demand.percent
+        is_own, percent = np.arange(len(self.transmitters)) == index, self.predictor.demand.percent
         return percent(self._met(is_own)), percent(self.covered & ~self._met(~is_own))
 
     def served(self, receiver: Receiver, feedback: Feedback) -> np.ndarray:
         """Where a network is received despite its own echoes, and others on its frequency."""
-        lon, lat = self.signals.demand.positions()
+        lon, lat = self.predictor.demand.positions()
         sites = np.array([(t.lon, t.lat, t.delay_us) for t in self.transmitters]).T[..., None]
         names = np.array([t.network for t in self.transmitters])
         served, size = np.zeros(len(lon), bool), max(_ENTRIES_AT_ONCE // len(names), 1)
@@ -81,7 +81,7 @@ class Network:
 
     @cached_property
     def _shares(self) -> np.ndarray:
-        return self.signals.criterion.shares(self.field_dbuv_m)
+        return self.predictor.criterion.shares(self.field_dbuv_m)
 
     def _supplied(self, which: np.ndarray) -> np.ndarray:
         return self._shares[which].sum(axis=0, dtype=np.int32)
@@ -91,5 +91,5 @@ class Network:
         met = np.zeros(self._shares.shape[1], bool)
         for mhz in np.unique(self._frequency_mhz[which]):
             supplied = self._supplied(which & (self._frequency_mhz == mhz))
-            met |= supplied >= self.signals.criterion.whole
+            met |= supplied >= self.predictor.criterion.whole
         return met
