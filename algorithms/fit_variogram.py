@@ -1,0 +1,72 @@
+"""Fit variogram: how the difference between measurements grows with distance."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..core.formats.variogram import write_variogram
+from ..core.geostat.experimental import ESTIMATORS, LAGS, LAGS_RANGE, experimental_variogram
+from ..core.geostat.variogram import MODELS
+from ..core.geostat.variography import AUTO, FITS, study_variogram
+from ..core.reports.interpolation import describe_validation
+from ..core.reports.variogram import describe_variogram, variogram_report
+from ..core.text import tr, translatable
+from .support import interpolation, parameters
+from .support.algorithm import MEASUREMENTS, Algorithm
+from .support.parameters import advanced
+from .support.run import Run
+
+
+class FitVariogram(Algorithm):
+    identifier = "fit_variogram"
+    title = translatable("Fit variogram")
+    toolbox_group = MEASUREMENTS
+    help = (
+        translatable("Models how the difference between measurements grows with distance."),
+        translatable(
+            "The result is a file for “Kriging”, which can also fit its own. Use this to see the "
+            "variogram, choose its model, resist outliers or allow for direction. If you will "
+            "krige with a drift, give the same drift here. It needs the Python package "
+            "scikit-gstat."
+        ),
+    )
+
+    def declare(self) -> Iterator[Any]:
+        yield from interpolation.sample_parameters()
+        best = tr("exponential, unless another model's leave-one-out error is 2 % lower")
+        models = {AUTO: best, **_meanings(MODELS)}
+        yield parameters.choice("VARIOGRAM_MODEL", tr("Variogram model"), models, AUTO)
+        yield from interpolation.drift_parameters()
+        yield parameters.choice("ESTIMATOR", tr("Estimator"), _meanings(ESTIMATORS), "matheron")
+        help = tr("Lets the range depend on direction. It needs a few hundred places.")
+        yield parameters.flag("ANISOTROPY", tr("Fit anisotropy"), help=help)
+        yield advanced(parameters.choice("FIT", tr("Fitting method"), _meanings(FITS), AUTO))
+        help = tr("By default half the diagonal of the survey.")
+        yield advanced(parameters.number("MAX_LAG", tr("Largest lag (m)"), None, 0, 1e7, help))
+        yield advanced(parameters.number("LAGS", tr("Lag classes"), LAGS, *LAGS_RANGE, whole=True))
+        yield parameters.json_output("OUTPUT", tr("Variogram"))
+        yield parameters.report_output()
+
+    def execute(self, run: Run) -> None:
+        drift, seed = interpolation.read_drift(run), run.integer("SEED")
+        samples = interpolation.read_samples(run, drift)
+        lags, max_lag_m = run.integer("LAGS"), run.optional_number("MAX_LAG")
+        study = study_variogram(
+            samples,
+            experimental_variogram(samples, run.text("ESTIMATOR"), lags, max_lag_m, seed),
+            run.text("VARIOGRAM_MODEL"),
+            run.text("FIT"),
+            run.flag("ANISOTROPY"),
+            seed,
+            run.feedback,
+        )
+        run.feedback.info(describe_variogram(study.variogram))
+        run.feedback.info(describe_validation(study.candidates[0].validation))
+        write_variogram(run.outputs.path("OUTPUT"), study.variogram, drift is not None)
+        if run.outputs.wants("REPORT"):
+            variogram_report(study).write(run.outputs.path("REPORT"))
+
+
+def _meanings(choices: dict[str, str]) -> dict[str, str]:
+    return {name: tr(meaning) for name, meaning in choices.items()}

@@ -1,0 +1,68 @@
+"""The linear system behind kriging and splines: a sum of radial functions plus a polynomial."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+_MIN_WIDTH_SHARE = 0.05
+"""Samples in a narrower strip than this, such as one road, say nothing of the slope across it."""
+_MIN_SAMPLES_FOR_SLOPES = 5
+
+
+class RadialSystem:
+    """A `LocalFit` of each column of `values`. Results are those columns, then the variance.
+
+    `function` of distance has a variogram's sign, and only a variogram gives the variance a
+    meaning. The polynomial is a constant, or a plane `with_slopes`. A sample's `slack` is the
+    variance of its error: the surface passes exactly through samples that have none. With a `sill`
+    the constant is not free but has a mean of zero, which is simple kriging.
+    """
+
+    def __init__(
+        self,
+        xy_m: np.ndarray,
+        values: np.ndarray,
+        function: Callable[[np.ndarray], np.ndarray],
+        with_slopes: bool = False,
+        slack: np.ndarray | float = 0.0,
+        sill: float = np.inf,
+    ) -> None:
+        self._xy_m, self._values, self._function = xy_m, values, function
+        self._slope_axes = _slope_axes(xy_m) if with_slopes else np.empty((2, 0))
+        count, terms = len(xy_m), self.terms(xy_m)
+        matrix = np.zeros((terms.shape[1],) * 2)
+        matrix[:count], matrix[count:, :count] = terms, terms[:, count:].T
+        matrix[range(count), range(count)] -= slack
+        matrix[count, count] = 1 / sill
+        self.inverse = np.linalg.inv(matrix)
+        self.coefficients = self.inverse[:, :count] @ values
+
+    def terms(self, xy_m: np.ndarray) -> np.ndarray:
+        """For each position, the function of its distance to each sample, then the polynomial's."""
+        from scipy.spatial.distance import cdist
+
+        radial = self._function(cdist(xy_m, self._xy_m))
+        slopes = (xy_m - self._xy_m[0]) @ self._slope_axes
+        return np.hstack([radial, np.ones((len(xy_m), 1)), slopes])
+
+    def at(self, xy_m: np.ndarray) -> np.ndarray:
+        terms = self.terms(xy_m)
+        variance = np.einsum("ij,ij->i", terms @ self.inverse, terms)
+        return np.column_stack([terms @ self.coefficients, variance])
+
+    def left_out(self, own: np.ndarray) -> np.ndarray:
+        """Without refitting: a sample's residual is its coefficient over its diagonal element."""
+        variance = 1 / np.maximum(-self.inverse.diagonal()[own], 1e-100)
+        estimates = self._values[own] + self.coefficients[own] * variance[:, None]
+        return np.column_stack([estimates, variance])
+
+
+def _slope_axes(xy_m: np.ndarray) -> np.ndarray:
+    """As columns, the directions in which the samples spread, scaled by that spread."""
+    if len(xy_m) < _MIN_SAMPLES_FOR_SLOPES:
+        return np.empty((2, 0))
+    variances, axes = np.linalg.eigh(np.cov(xy_m.T))
+    is_wide = variances > _MIN_WIDTH_SHARE**2 * variances[-1]
+    return axes[:, is_wide] / np.sqrt(variances[is_wide])

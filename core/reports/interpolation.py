@@ -1,0 +1,168 @@
+"""The reports of kriging and of the comparison of interpolators."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..geostat.comparison import Score
+from ..geostat.kriging import Kriging
+from ..geostat.samples import Samples
+from ..geostat.validation import Validation
+from ..text import tr
+from .document import COLOURS, Report, chart_text
+from .variogram import describe_variogram
+
+
+def describe_validation(each: Validation) -> str:
+    text = tr("Leaving out one place at a time, the RMS error is {rmse:.2f} dB.", rmse=each.rmse_db)
+    if math.isnan(each.inside_90_percent):
+        return text
+    share = tr(
+        "{share:.0f} % of the errors lie inside the 90 % interval.", share=each.inside_90_percent
+    )
+    return f"{text} {share}"
+
+
+def kriging_report(
+    kriging: Kriging, each: Validation, blocks: Validation | None, field: str
+) -> Report:
+    """`field` names the measured quantity. A survey too small for `blocks` has none."""
+    report = Report(tr("Kriging"))
+    report.finding(describe_validation(each))
+    if each.intervals_mislead:
+        report.finding(misleading_intervals())
+    report.heading(tr("Model"))
+    report.paragraph(describe_variogram(kriging.variogram))
+    if kriging.slope:
+        report.paragraph(
+            tr(
+                "The level changes by {slope:.2f} ± {error:.2f} dB for each unit of the drift.",
+                slope=kriging.slope.value,
+                error=kriging.slope.std_error,
+            )
+        )
+    report.heading(tr("Cross-validation"))
+    _explain_validation(report, kriging.samples, each)
+    report.paragraph(tr("The variogram is the same throughout; it is not fitted again."))
+    checks = {tr("Leave-one-out"): each, **({tr("Spatial blocks"): blocks} if blocks else {})}
+    report.table(
+        [tr("Validation"), *_error_header()],
+        ([name, *_errors(check)] for name, check in checks.items()),
+    )
+    report.chart(
+        lambda figure: _draw_scatter(figure, checks, field),
+        tr("Each place's estimate against its measurement. Perfect estimates lie on the line."),
+    )
+    report.chart(
+        lambda figure: _draw_standardised(figure.subplots(), each),
+        tr("Leave-one-out errors. If the standard deviations are right, they follow the curve."),
+        (8, 3),
+    )
+    return report
+
+
+def misleading_intervals() -> str:
+    return tr(
+        "The 90 % intervals hold far more or fewer errors than they should, so the standard "
+        "deviations are not reliable. Try another variogram, or a drift."
+    )
+
+
+def describe_comparison(scores: Sequence[Score]) -> str:
+    by_each = min(scores, key=lambda score: score.each.rmse_db)
+    return tr(
+        "Far from measurements, {far} predicts best, with an RMS error of {far_rmse:.2f} dB. "
+        "Next to them, {near} does, with {near_rmse:.2f} dB.",
+        far=scores[0].method,
+        far_rmse=scores[0].blocks.rmse_db,
+        near=by_each.method,
+        near_rmse=by_each.each.rmse_db,
+    )
+
+
+def comparison_report(samples: Samples, scores: Sequence[Score]) -> Report:
+    report = Report(tr("Comparison of interpolators"))
+    report.finding(describe_comparison(scores))
+    _explain_validation(report, samples, scores[0].each)
+    report.paragraph(
+        tr(
+            "The levels have a standard deviation of {spread:.2f} dB; a method whose error is "
+            "larger does worse than their mean. Differences of a few percent between methods are "
+            "usually chance.",
+            spread=samples.level_db.std(),
+        )
+    )
+    report.chart(
+        lambda figure: _draw_ranking(figure.subplots(), scores),
+        tr("The RMS error of each method. Shorter is better."),
+        (8, 1.2 + 0.32 * len(scores)),
+    )
+    header = [tr("Method"), *_error_header()]
+    report.heading(tr("Spatial blocks"))
+    report.paragraph(tr("Each fold fits its own variogram."))
+    report.table(header, ([score.method, *_errors(score.blocks)] for score in scores))
+    report.heading(tr("Leave-one-out"))
+    report.paragraph(tr("Each variogram is fitted once, to all places."))
+    by_each = sorted(scores, key=lambda score: score.each.rmse_db)
+    report.table(header, ([score.method, *_errors(score.each)] for score in by_each))
+    return report
+
+
+def _explain_validation(report: Report, samples: Samples, each: Validation) -> None:
+    report.paragraph(
+        tr(
+            "The errors, estimate less measurement, are those at {checked:,} of {count:,} places. "
+            "Leave-one-out shows the error next to other measurements, and flatters a drive test. "
+            "Leaving out spatial blocks shows the error in areas that were not visited.",
+            checked=len(each.measured_db),
+            count=len(samples),
+        )
+    )
+
+
+def _error_header() -> list[str]:
+    return [
+        tr("Mean error (dB)"),
+        tr("MAE (dB)"),
+        tr("MSE (dB²)"),
+        tr("RMSE (dB)"),
+        tr("Inside the 90 % interval (%)"),
+    ]
+
+
+def _errors(check: Validation) -> list[float]:
+    return [check.mean_db, check.mae_db, check.mse_db2, check.rmse_db, check.inside_90_percent]
+
+
+def _draw_scatter(figure: Any, checks: dict[str, Validation], field: str) -> None:
+    panels = figure.subplots(1, len(checks), sharex=True, sharey=True, squeeze=False)[0]
+    for axes, (name, check), colour in zip(panels, checks.items(), COLOURS):
+        size = np.clip(3000 / len(check.measured_db), 3, 20)
+        axes.scatter(check.measured_db, check.estimate.level_db, size, colour, alpha=0.6, lw=0)
+        ends = check.measured_db.min(), check.measured_db.max()
+        axes.plot(ends, ends, color="#333333", linewidth=1)
+        axes.set(title=name, xlabel=tr("Measured {field}", field=chart_text(field)))
+    panels[0].set_ylabel(tr("Estimated {field}", field=chart_text(field)))
+
+
+def _draw_standardised(axes: Any, check: Validation) -> None:
+    errors = check.error_db / np.maximum(check.estimate.std_dev_db, 1e-9)
+    bins = np.linspace(-4, 4, 33 if len(errors) > 300 else 17)
+    axes.hist(np.clip(errors, -4, 4), bins, density=True, color=COLOURS[0], alpha=0.7)
+    x = np.linspace(-4, 4, 200)
+    axes.plot(x, np.exp(-x * x / 2) / math.sqrt(2 * math.pi), color="#333333")
+    axes.set(xlabel=tr("Error, in standard deviations"), ylabel=tr("Density"))
+
+
+def _draw_ranking(axes: Any, scores: Sequence[Score]) -> None:
+    row = np.arange(len(scores))
+    blocks, each = np.transpose([(s.blocks.rmse_db, s.each.rmse_db) for s in scores])
+    axes.barh(row - 0.2, blocks, 0.4, color=COLOURS[1], label=tr("Spatial blocks"))
+    axes.barh(row + 0.2, each, 0.4, color=COLOURS[0], label=tr("Leave-one-out"))
+    axes.set(yticks=row, yticklabels=[score.method for score in scores], xlabel=tr("RMSE (dB)"))
+    axes.set_ylim(len(scores) - 0.4, -0.6)
+    axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=2, frameon=False)

@@ -1,0 +1,198 @@
+import json
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+
+from isofield.core.geostat.methods import METHODS
+from isofield.core.terrain.crs import WGS84, transform
+from isofield.core.terrain.geodesy import from_plane
+from isofield.core.terrain.raster import Raster, values_at
+from testkit.data import SAMPLES, hills
+from testkit.qgis import Log, column, layer, read, run, run_and_load, saved
+from testkit.surveys import scatter, simulate
+
+SITE = (-43.5, -22.5)
+FIELD = simulate(scatter(80))
+LON, LAT = from_plane(*SITE, *FIELD.xy_m.T)
+VARIOGRAM = SAMPLES / "variogram-v1.json"
+TRIANGLE = "POLYGON((-43.54 -22.54, -43.46 -22.54, -43.46 -22.46, -43.54 -22.54))"
+
+
+def survey(level_db=FIELD.level_db, name="field_dbuv_m"):
+    return {"MEASUREMENTS": layer(zip(LON, LAT), **{name: level_db}), "FIELD": name}
+
+
+def legend(raster):
+    return [label for label, _ in raster.renderer().legendSymbologyItems()]
+
+
+@pytest.fixture
+def no_skgstat(monkeypatch):
+    monkeypatch.setitem(sys.modules, "skgstat", None)
+
+
+@pytest.fixture
+def coverage(tmp_path):
+    """Two transmitters on one frequency."""
+    transmitters, dem = layer([SITE, (-43.47, -22.53)]), saved(hills(cells=151), tmp_path / "d.tif")
+    return run("coverage", TRANSMITTERS=transmitters, DEM=dem, RADIUS=20)["OUTPUT"]
+
+
+def test_the_map_equals_pykriges_in_utm(tmp_path):
+    result = run(
+        "kriging", VARIOGRAM=VARIOGRAM, CELL_SIZE=500, STD_DEV=tmp_path / "sd.tif", **survey()
+    )
+    (grid, (level_db,)), (_, (std_dev_db,)) = read(result["OUTPUT"]), read(result["STD_DEV"])
+    peer = pytest.importorskip("pykrige").OrdinaryKriging(
+        *transform(LON, LAT, WGS84, grid.crs),
+        FIELD.level_db,
+        "exponential",
+        {"psill": 20, "range": 1500, "nugget": 4},
+    )
+    row, col = np.indices(grid.shape).reshape(2, -1) + 0.5
+    expected_db, variance = map(np.asarray, peer.execute("points", *grid.to_xy(col, row)))
+    # UTM's scale is 0.01 % off here.
+    assert level_db.ravel() == pytest.approx(expected_db, abs=0.002)
+    assert std_dev_db.ravel() == pytest.approx(np.sqrt(variance), abs=0.002)
+
+
+@pytest.mark.usefixtures("no_skgstat")
+def test_kriging_loads_styled_and_reports_without_scikit_gstat(tmp_path):
+    log, report = Log(), tmp_path / "report.html"
+    inputs = survey(FIELD.level_db - 130, "<b>$p$_dBm")
+    loaded = run_and_load("kriging", ("OUTPUT", "STD_DEV"), log, REPORT=report, **inputs)
+    assert not log.warnings
+    assert all(label.endswith(" dBm") for label in legend(loaded["OUTPUT"]))
+    assert all(label.endswith(" dB") for label in legend(loaded["STD_DEV"]))
+    html = report.read_text()
+    assert "inside the 90 % interval" in html
+    assert "Spatial blocks" in html
+    assert html.count("<img") == 2
+    assert log.steps == sorted(log.steps)
+
+
+@pytest.mark.parametrize("band", [None, 2])
+def test_a_coverage_drift_is_the_power_sum_or_one_band(coverage, band):
+    grid, fields = read(coverage)
+    truth = fields[1] if band else 10 * np.log10(np.sum(10 ** (fields / 10), axis=0))
+    measured_db = values_at(Raster(grid, truth), LON, LAT, bilinear=True) - 12
+    result = run("kriging", DRIFT=coverage, DRIFT_BAND=band, **survey(measured_db))
+    own_grid, (level_db,) = read(result["OUTPUT"])
+    assert own_grid.shape == grid.shape
+    assert own_grid.geotransform == pytest.approx(grid.geotransform)
+    np.testing.assert_allclose(level_db, truth - 12, atol=0.01)
+    assert result["CV_RMSE"] < 0.01
+
+
+def test_a_drift_on_two_frequencies_is_the_strongest():
+    transmitters, log = layer([SITE, (-43.47, -22.53)], frequency_mhz=[500, 600]), Log()
+    coverage = run("coverage", TRANSMITTERS=transmitters, RADIUS=12, CELL_SIZE=400)["OUTPUT"]
+    grid, fields = read(coverage)
+    truth = np.fmax(*fields)
+    measured_db = values_at(Raster(grid, truth), LON, LAT, bilinear=True)
+    result = run("kriging", log, DRIFT=coverage, **survey(measured_db))
+    np.testing.assert_allclose(read(result["OUTPUT"])[1][0], truth, atol=0.01)
+    assert log.warned("several frequencies")
+    assert log.warned("no-data because the drift raster is")
+
+
+@pytest.mark.parametrize("algorithm", ["kriging", "interpolate"])
+def test_cells_outside_the_mask_are_no_data(algorithm):
+    result = run(algorithm, MASK=layer([TRIANGLE], "Polygon"), CELL_SIZE=100, **survey())
+    grid, (level_db,) = read(result["OUTPUT"])
+    lon, lat = grid.centres()
+    depth = np.min([lat + 22.54, -43.46 - lon, lon - lat + 21], axis=0)
+    assert np.isfinite(level_db[depth > 1e-5]).all()
+    assert np.isnan(level_db[depth < -1e-5]).all()
+
+
+def test_missing_levels_are_skipped_not_zero():
+    log, levels = Log(), [None, "n/a", "nan", *map(str, FIELD.level_db[3:])]
+    result = run("kriging", log, CELL_SIZE=200, **survey(levels))
+    assert log.warned("3 of 80")
+    assert read(result["OUTPUT"])[1].min() >= FIELD.level_db.min()
+
+
+def test_a_wrong_variogram_is_pointed_out():
+    log = Log()
+    run("kriging", log, VARIOGRAM=VARIOGRAM, CELL_SIZE=500, **survey(5 * FIELD.level_db))
+    assert log.warned("not reliable")
+
+
+@pytest.mark.parametrize(
+    ("parameters", "message"),
+    [({"CELL_SIZE": 0.1}, "larger cell size"), ({"NEIGHBOURS": -1}, "from 0 to 500")],
+)
+def test_an_impossible_job_is_refused(parameters, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        run("kriging", **parameters, **survey())
+
+
+@pytest.mark.parametrize("algorithm", ["kriging", "interpolate"])
+def test_cancel_leaves_no_file(algorithm, tmp_path):
+    with pytest.raises(QgsProcessingException):
+        run(algorithm, Log(cancel_at=40), OUTPUT=tmp_path / "map.tif", **survey())
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_fitted_variogram_feeds_kriging(tmp_path, coverage):
+    pytest.importorskip("skgstat")
+    report, log = tmp_path / "report.html", Log()
+    path = run("fit_variogram", VARIOGRAM_MODEL="spherical", REPORT=report, **survey())["OUTPUT"]
+    document = json.loads(Path(path).read_text())
+    assert (document["format"], document["model"]) == ("isofield-variogram", "spherical")
+    assert report.read_text().count("<img") == 2
+    assert (
+        run("kriging", VARIOGRAM=path, CELL_SIZE=500, **survey())["CV_RMSE"] < FIELD.level_db.std()
+    )
+    run("kriging", log, VARIOGRAM=path, DRIFT=coverage, **survey())
+    assert log.warned("same drift")
+
+
+@pytest.mark.usefixtures("no_skgstat")
+def test_fit_variogram_says_what_to_install():
+    with pytest.raises(QgsProcessingException, match=r"pip install.* scikit-gstat"):
+        run("fit_variogram", **survey())
+
+
+@pytest.mark.usefixtures("no_skgstat")
+def test_the_comparison_ranks_every_method_as_its_own_algorithm_does(coverage, tmp_path):
+    grid, fields = read(coverage)
+    inputs = survey(FIELD.level_db + values_at(Raster(grid, fields.max(axis=0)), LON, LAT))
+    result = run("compare_interpolators", DRIFT=coverage, REPORT=tmp_path / "r.html", **inputs)
+    rmse_db = dict(zip(column(result["OUTPUT"], "method"), column(result["OUTPUT"], "rmse_db")))
+    assert len(rmse_db) == 18
+    assert next(iter(rmse_db)).endswith("_drift")
+    assert column(result["OUTPUT"], "mse_db2") == pytest.approx(np.square([*rmse_db.values()]))
+    for method in METHODS:
+        alone = run("interpolate", METHOD=method, CELL_SIZE=500, **inputs)
+        assert alone["CV_RMSE"] == pytest.approx(rmse_db[method])
+        assert method in (tmp_path / "r.html").read_text()
+
+
+def test_radials_need_only_transmitters():
+    log = Log()
+    plan = run_and_load("plan_survey", log=log, TRANSMITTERS=layer([SITE], name=["A"]))["OUTPUT"]
+    assert column(plan, "transmitter") == ["A"] * 240
+    assert not log.warnings
+
+
+@pytest.mark.parametrize("field", [None, "field_dbuv_m"])
+def test_next_places_lie_in_the_region(field):
+    inputs, log = {**survey(), "FIELD": field, "REGION": layer([TRIANGLE], "Polygon")}, Log()
+    plan = run_and_load("plan_survey", log=log, METHOD="uncertainty", COUNT=5, **inputs)["OUTPUT"]
+    region = next(inputs["REGION"].getFeatures()).geometry()
+    assert [region.contains(place.geometry()) for place in plan.getFeatures()] == [True] * 5
+    assert (np.diff([100, *column(plan, "variance_left_percent")]) < 0).all()
+    assert not log.warnings
+
+
+@pytest.mark.parametrize(
+    ("method", "needed"), [("radials", "Transmitters"), ("uncertainty", "Measurements")]
+)
+def test_a_plan_says_which_input_it_lacks(method, needed):
+    with pytest.raises(QgsProcessingException, match=f"needs “{needed}”"):
+        run("plan_survey", METHOD=method)
