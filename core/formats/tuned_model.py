@@ -9,13 +9,11 @@ from typing import Any
 
 from ..propagation.options import options_of
 from ..propagation.p1546.analytic import COEFFICIENT_NAMES
-from ..propagation.p1546.tuned import Adjustment, FittedRange, TunedP1546
+from ..propagation.p1546.tuned import SETTINGS, Adjustment, FittedRange, TunedP1546
 from ..text import tr
 from .documents import DocumentFormat
 
 TUNED_MODEL = DocumentFormat("isofield-tuned-model", 1)
-
-_SETTINGS = ("offset_db", "clearance_weight", "receiver_weight", "short_path_weight")
 
 
 def write_tuned_model(
@@ -24,7 +22,7 @@ def write_tuned_model(
     """`record` says how the model was made, for whoever opens the file. It is never read."""
     content = {
         "factors": dict(zip(COEFFICIENT_NAMES, model.adjustment.factors)),
-        **{name: getattr(model.adjustment, name) for name in _SETTINGS},
+        **{name: getattr(model.adjustment, name) for name in SETTINGS},
         "options": {field.name: getattr(model, field.name) for field, _ in options_of(model)},
         "fitted_on": model.fitted and asdict(model.fitted),
         "tuning": dict(record or {}),
@@ -36,7 +34,7 @@ def read_tuned_model(path: str | Path) -> TunedP1546:
     with TUNED_MODEL.reading(path) as document:
         adjustment = Adjustment(
             tuple(float(document["factors"][name]) for name in COEFFICIENT_NAMES),
-            *(float(document[name]) for name in _SETTINGS),
+            *(float(document[name]) for name in SETTINGS),
         )
         spans = document["fitted_on"]
         fitted = None if spans is None else FittedRange(**{k: tuple(v) for k, v in spans.items()})

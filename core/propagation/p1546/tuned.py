@@ -29,6 +29,13 @@ from .model import Terrain
 FACTOR_RANGE = 0.001, 20.0
 WEIGHT_RANGE = 0.0, 2.0
 OFFSET_RANGE_DB = -150.0, 150.0
+SETTINGS = (
+    "offset_db",
+    "scatter_offset_db",
+    "clearance_weight",
+    "receiver_weight",
+    "short_path_weight",
+)
 
 
 @dataclass(frozen=True)
@@ -38,6 +45,8 @@ class Adjustment:
     factors: tuple[float, ...] = (1.0,) * len(COEFFICIENT_NAMES)
     """Each multiplies one coefficient in all nine land figures."""
     offset_db: float = 0.0
+    scatter_offset_db: float = 0.0
+    """Added to the field of tropospheric scatter (§13), under which the curves cannot fall."""
     clearance_weight: float = 1.0
     """Multiplies the correction for the terrain clearance angle (§11)."""
     receiver_weight: float = 1.0
@@ -50,15 +59,15 @@ class Adjustment:
         require_range(tr("The number of factors"), len(self.factors), count, count)
         for name, factor in zip(COEFFICIENT_NAMES, self.factors):
             require_range(tr("The factor of {name}", name=name), factor, *FACTOR_RANGE)
-        require_range(tr("The offset"), self.offset_db, *OFFSET_RANGE_DB, "dB")
-        for weight in self.values[count + 1 :]:
+        for offset_db in (self.offset_db, self.scatter_offset_db):
+            require_range(tr("An offset"), offset_db, *OFFSET_RANGE_DB, "dB")
+        for weight in (self.clearance_weight, self.receiver_weight, self.short_path_weight):
             require_range(tr("The weight of a correction"), weight, *WEIGHT_RANGE)
 
     @property
     def values(self) -> np.ndarray:
-        """The 21 factors, the offset and the three weights."""
-        weights = self.clearance_weight, self.receiver_weight, self.short_path_weight
-        return np.array([*self.factors, self.offset_db, *weights])
+        """The 21 factors, and then the `SETTINGS`."""
+        return np.array([*self.factors, *(getattr(self, name) for name in SETTINGS)])
 
     @classmethod
     def of(cls, values: np.ndarray) -> Adjustment:
@@ -106,17 +115,20 @@ class PathTerms(NamedTuple):
     other_db: np.ndarray
     max_dbuv_m: np.ndarray
 
-    def diffracted(self, curve_change_db: np.ndarray, clearance_weight: float) -> np.ndarray:
-        """The field that competes with tropospheric scatter."""
-        by_curves = self.curves_dbuv_m + self.land_share * curve_change_db
-        return by_curves + clearance_weight * self.clearance_db
-
-    def unlimited(self, curve_change_db: np.ndarray, settings: Sequence[float]) -> np.ndarray:
-        """The field before its limit. `settings` are the offset and the three weights."""
-        offset_db, clearance_weight, receiver_weight, short_path_weight = settings
-        field = np.maximum(self.diffracted(curve_change_db, clearance_weight), self.scatter_dbuv_m)
+    def field(self, curve_change_db: np.ndarray, settings: Sequence[float]) -> np.ndarray:
+        """Before the limit to the maximum field, for values of the `SETTINGS`."""
+        offset_db, _, _, receiver_weight, short_path_weight = settings
+        field = np.maximum(*self.diffracted_and_scattered(curve_change_db, settings))
         field += receiver_weight * self.receiver_db + short_path_weight * self.short_path_db
         return field + self.other_db + offset_db
+
+    def diffracted_and_scattered(
+        self, curve_change_db: np.ndarray, settings: Sequence[float]
+    ) -> tuple[np.ndarray, np.ndarray]:
+        _, scatter_offset_db, clearance_weight, _, _ = settings
+        diffracted = self.curves_dbuv_m + self.land_share * curve_change_db
+        diffracted += clearance_weight * self.clearance_db
+        return diffracted, self.scatter_dbuv_m + scatter_offset_db
 
 
 def figure_weights(link: Link) -> np.ndarray:
@@ -172,8 +184,8 @@ class TunedP1546(P1546Analytic):
             link_curves(adjustment, link, terms.distance_km, terms.h1_m)
             for adjustment in (self.adjustment, Adjustment())
         )
-        settings = self.adjustment.values[len(COEFFICIENT_NAMES) :].tolist()
-        tuned = terms.unlimited(tuned_db - untuned_db, settings)
+        settings = [getattr(self.adjustment, name) for name in SETTINGS]
+        tuned = terms.field(tuned_db - untuned_db, settings)
         yield Stage(translatable("Tuning to measurements"), tuned)
         yield Stage(limit.label, np.minimum(tuned, terms.max_dbuv_m))
 

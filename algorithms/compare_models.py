@@ -1,0 +1,114 @@
+"""Compare models with measurements: which one fits a region, and whether that is certain."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
+
+from ..core.calibration.comparison import Comparison, compare_models
+from ..core.calibration.findings import comparison_verdict
+from ..core.propagation.model import Model
+from ..core.propagation.registry import MODELS
+from ..core.reports.model_comparison import comparison_report
+from ..core.text import tr, translatable
+from .support import parameters, styles
+from .support.algorithm import CALIBRATION, Algorithm
+from .support.features import Features
+from .support.run import Run
+from .support.scenario import read_model, read_model_file, read_scenario, scenario_parameters
+from .support.survey import read_survey, survey_parameters
+
+_COLUMNS = "model", "group", "count", "mean_db", "mae_db", "sd_db", "rmse_db", "score"
+_ERROR_BREAKS_DB = -15, -9, -3, 3, 9, 15
+
+
+class CompareModels(Algorithm):
+    identifier = "compare_models"
+    title = translatable("Compare models with measurements")
+    toolbox_group = CALIBRATION
+    help = (
+        translatable(
+            "Predicts each reading with several models, and ranks the models by their errors."
+        ),
+        translatable(
+            "An error is predicted minus measured. The table gives its mean, mean absolute value, "
+            "standard deviation and RMS, and a score from 0 to 5, for all readings and for each "
+            "group. The report says which models these readings cannot tell apart."
+        ),
+        translatable(
+            "The residual layer has the error of every model. Its field error_db and its colours "
+            "are those of the tuned model, else of the propagation model if that is compared, "
+            "else of the best. Compare a tuned model on readings that it was not tuned on."
+        ),
+    )
+
+    def declare(self) -> Iterator[Any]:
+        yield from survey_parameters()
+        yield parameters.choice(
+            "MODELS",
+            tr("Models to compare"),
+            list(MODELS),
+            None,
+            tr("By default, all. A tuned model below is compared as well."),
+            multiple=True,
+        )
+        yield from scenario_parameters()
+        files = QgsProcessing.SourceType.TypeFile
+        yield parameters.advanced(
+            QgsProcessingParameterMultipleLayers(
+                "MODEL_FILES", tr("More tuned models"), files, optional=True
+            )
+        )
+        yield parameters.seed()
+        yield parameters.features_output("OUTPUT", tr("Model errors"), parameters.TABLE)
+        yield parameters.features_output("RESIDUALS", tr("Residuals"), parameters.POINTS, True)
+        yield parameters.report_output()
+
+    def execute(self, run: Run) -> None:
+        (survey, features), scenario = read_survey(run), read_scenario(run)
+        models = {name: read_model(run, name) for name in run.texts("MODELS") or MODELS}
+        shown = run.text("MODEL")
+        if path := run.file("MODEL_FILE"):
+            shown = _add_tuned(models, path, scenario.model)
+        if run.is_set("MODEL_FILES"):
+            for path in self.parameterAsFileList(run.parameters, "MODEL_FILES", run.context):
+                _add_tuned(models, path, read_model_file(run, path))
+
+        feedback = run.feedback.part(0, 0.9)
+        comparison = compare_models(scenario, models, survey, run.integer("SEED"), feedback)
+        run.feedback.info(comparison_verdict(comparison))
+
+        rows = [(name, group or "all", *metrics) for name, group, metrics in comparison.metrics()]
+        run.outputs.table("OUTPUT", dict(zip(_COLUMNS, zip(*rows))))
+        _write_residuals(run, comparison, features, shown)
+        if run.outputs.wants("REPORT"):
+            comparison_report(comparison).write(run.outputs.path("REPORT"))
+
+
+def _add_tuned(models: dict[str, Model], path: str, model: Model) -> str:
+    """Adds a tuned model under a name from its file, and returns that name."""
+    stem = Path(path).stem
+    name = stem if "tuned" in stem else f"tuned_{stem}"
+    if name.casefold() in map(str.casefold, models):
+        name = f"{name}_{len(models) + 1}"
+    models[name] = model
+    return name
+
+
+def _write_residuals(run: Run, comparison: Comparison, features: Features, shown: str) -> None:
+    if shown not in comparison.errors_db:
+        shown = comparison.ranking[0].name
+    measured, errors_db = comparison.survey.field_dbuv_m, comparison.errors_db
+    columns = {
+        "distance_km": comparison.distance_km,
+        "measured_dbuv_m": measured,
+        "model": [shown] * len(measured),
+        "predicted_dbuv_m": measured + errors_db[shown],
+        "error_db": errors_db[shown],
+        **{f"{name}_error_db": errors for name, errors in errors_db.items()},
+    }
+    style = styles.feature_classes("error_db", _ERROR_BREAKS_DB, "dB", styles.BAD_TO_GOOD[::-1])
+    run.outputs.extended("RESIDUALS", features, columns, style)

@@ -1,0 +1,183 @@
+"""Readings as field strength, and the paths that lead to them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..coverage.points import reduce_points, require_within_reach
+from ..errors import IsofieldError
+from ..feedback import SILENT, Feedback
+from ..geostat.folds import spatial_folds
+from ..propagation.engine import ReducedPaths
+from ..propagation.model import Model
+from ..propagation.scenario import Scenario
+from ..propagation.tally import Tally
+from ..radio.transmitter import Transmitter
+from ..radio.units import to_decibels, to_power
+from ..terrain.geodesy import centre, to_plane
+from ..text import tr
+
+MAX_PATHS = 2_000_000
+MAX_RX_HEIGHTS = 200
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    """Each array has a value for each reading."""
+
+    transmitters: Sequence[Transmitter]
+    lon: np.ndarray
+    lat: np.ndarray
+    field_dbuv_m: np.ndarray
+    source: np.ndarray | None = None
+    """The index of each reading's transmitter. Without it, a reading is of the whole network."""
+    rx_height_m: np.ndarray | None = None
+    """Without it, the scenario's height applies."""
+    group: np.ndarray | None = None
+    """Names, such as a polarization or a route."""
+
+    def __len__(self) -> int:
+        return len(self.lon)
+
+    @cached_property
+    def places(self) -> Places:
+        east_m, north_m = to_plane(*centre(self.lon, self.lat), self.lon, self.lat)
+        return Places(np.round(east_m), np.round(north_m))
+
+    @cached_property
+    def groups(self) -> dict[str, np.ndarray]:
+        """The indices of each group's readings."""
+        if self.group is None:
+            return {}
+        names, codes = np.unique(self.group, return_inverse=True)
+        return {str(name): np.flatnonzero(codes == code) for code, name in enumerate(names)}
+
+
+class Places(NamedTuple):
+    """Where readings were taken, to the metre."""
+
+    east_m: np.ndarray
+    north_m: np.ndarray
+
+    def take(self, index: np.ndarray) -> Places:
+        return Places(self.east_m[index], self.north_m[index])
+
+    def numbered(self) -> np.ndarray:
+        """A number from 0 for each reading, which those at one place share."""
+        return np.unique(self.east_m + 1j * self.north_m, return_inverse=True)[1]
+
+    def distinct(self) -> int:
+        return int(self.numbered().max(initial=-1)) + 1
+
+    def folds(self, count: int, seed: int) -> np.ndarray:
+        return spatial_folds(self.east_m, self.north_m, count, seed)
+
+
+class Prediction(NamedTuple):
+    """At each reading; NaN where there is no result."""
+
+    field_dbuv_m: np.ndarray
+    distance_km: np.ndarray
+    """This and the rest are those of the strongest transmitter."""
+    gain_db: np.ndarray
+    """What its power and antenna add to the field of 1 kW."""
+    frequency_mhz: np.ndarray
+
+
+class Batch(NamedTuple):
+    reading: np.ndarray
+    """The reading at the end of each path."""
+    reduced: ReducedPaths
+
+    @property
+    def gain_db(self) -> np.ndarray:
+        return sum(self.reduced.gains_db.values(), np.zeros(len(self.reading)))
+
+
+@dataclass(frozen=True, eq=False)
+class SurveyPaths:
+    """A survey's terrain, reduced once for any number of formulas."""
+
+    readings: int
+    batches: list[Batch]
+    tally: Tally
+
+    def predict(self, model: Model | None = None) -> Prediction:
+        """As `predict_network`: the power sum on the strongest transmitter's frequency."""
+        best = np.full((4, self.readings), np.nan)
+        fields = [reduced.field(model)[reduced.index] for _, reduced in self.batches]
+        for batch, field in zip(self.batches, fields):
+            frequency_mhz = np.full(len(field), batch.reduced.link.frequency_mhz)
+            own = np.array([field, batch.reduced.paths.distance_km, batch.gain_db, frequency_mhz])
+            wins = np.isfinite(field) & ~(field <= best[0, batch.reading])
+            best[:, batch.reading[wins]] = own[:, wins]
+        power = np.zeros(self.readings)
+        for (reading, reduced), field in zip(self.batches, fields):
+            power[reading] += to_power(field) * (best[3, reading] == reduced.link.frequency_mhz)
+        return Prediction(to_decibels(power), *best[1:])
+
+
+def reduce_survey(scenario: Scenario, survey: Survey, feedback: Feedback = SILENT) -> SurveyPaths:
+    """The caller reports the tally."""
+    parts = list(_parts(scenario, survey))
+    for own, transmitter, _ in parts:
+        own.check([transmitter])
+    batches, tally = [], Tally()
+    for i, (own, transmitter, readings) in enumerate(parts):
+        part = feedback.part(i / len(parts), (i + 1) / len(parts))
+        lon, lat, start = survey.lon[readings], survey.lat[readings], 0
+        for reduced in reduce_points(own, transmitter, lon, lat, part):
+            tally.add(reduced.tally)
+            if reduced.index.size:
+                batches.append(Batch(readings[start + reduced.index], reduced))
+            start += reduced.receivers
+    return SurveyPaths(len(survey), batches, tally)
+
+
+def check_survey(survey: Survey, feedback: Feedback = SILENT) -> None:
+    """Refuses, before any long work, a survey that no model could take."""
+    if not survey.transmitters:
+        raise IsofieldError(tr("There is no transmitter."))
+    paths = len(survey) * (len(survey.transmitters) if survey.source is None else 1)
+    if paths > MAX_PATHS:
+        raise IsofieldError(
+            tr(
+                "Readings and transmitters make {count:,} paths, and the limit is {limit:,}. "
+                "Select fewer, or name the field that gives each reading's transmitter.",
+                count=paths,
+                limit=MAX_PATHS,
+            )
+        )
+    if survey.rx_height_m is not None and len(np.unique(survey.rx_height_m)) > MAX_RX_HEIGHTS:
+        raise IsofieldError(
+            tr(
+                "The readings have {count} different receiver heights, and the limit is {limit}. "
+                "Round them, and check that they are heights above ground.",
+                count=len(np.unique(survey.rx_height_m)),
+                limit=MAX_RX_HEIGHTS,
+            )
+        )
+    require_within_reach(survey.transmitters, survey.lon, survey.lat)
+    if survey.source is None and len({t.frequency_mhz for t in survey.transmitters}) > 1:
+        feedback.warn(
+            tr("The transmitters have several frequencies; each point sums only its best server's.")
+        )
+
+
+def _parts(
+    scenario: Scenario, survey: Survey
+) -> Iterator[tuple[Scenario, Transmitter, np.ndarray]]:
+    """The readings that share a link: one transmitter and one receiver height."""
+    heights_m = survey.rx_height_m
+    if heights_m is None:
+        heights_m = np.full(len(survey), scenario.rx_height_m)
+    for i, transmitter in enumerate(survey.transmitters):
+        heard = np.full(len(survey), True) if survey.source is None else survey.source == i
+        for height_m in np.unique(heights_m[heard]).tolist():
+            readings = np.flatnonzero(heard & (heights_m == height_m))
+            yield replace(scenario, rx_height_m=height_m), transmitter, readings
