@@ -140,7 +140,7 @@ def _read_regions(run: Run, layer: Features) -> dict[int, Region]:
     regions = {}
     for row, feature in enumerate(layer.rows):
         run.feedback.check()
-        if feature.geometry().area() > 0:
+        if not feature.geometry().isEmpty() and feature.geometry().area():
             regions[row] = replace(layer, rows=[feature]).region()
     if not regions:
         raise IsofieldError(tr("No feature of “{layer}” has an area.", layer=layer.label))

@@ -35,12 +35,16 @@ class System:
 
     def lost_share(self, time_us: np.ndarray) -> np.ndarray:
         """1 − w(t): the share of a signal that interferes, at a time from the window's start."""
-        outside_us = np.abs(time_us - self.guard_us / 2) - self.guard_us / 2
-        outside = np.clip(outside_us / self.useful_us, 0, 1)
-        lost = outside * (2 - outside)
-        if self.equalizer_us == math.inf:
-            return lost
-        return np.maximum(lost, outside_us > self.equalizer_us - self.guard_us + _ROUNDING_US)
+        outside = np.abs(time_us - self.guard_us / 2)  # In place from here: this is the hot spot.
+        outside -= self.guard_us / 2
+        outside *= 1 / self.useful_us
+        np.maximum(outside, 0, out=outside)
+        np.minimum(outside, 1, out=outside)
+        if self.equalizer_us != math.inf:
+            limit = (self.equalizer_us - self.guard_us + _ROUNDING_US) / self.useful_us
+            np.maximum(outside, outside > limit, out=outside)
+        outside *= 2 - outside
+        return outside
 
     @property
     def corners_us(self) -> tuple[float, ...]:
