@@ -32,7 +32,8 @@ class SiteTransmitters(Algorithm):
         ),
         translatable(
             "The upper bound says how good the plan is: no choice of as many of the candidates "
-            "covers more. The candidates include every place that the search tried."
+            "covers more. The candidates include every place that the search tried. If a large "
+            "region is searched on a sample of its cells, the bound is for that sample."
         ),
     )
 

@@ -37,7 +37,7 @@ def siting_report(plan: Plan, scenario: Scenario) -> Report:
     )
     if len(plan.curve) > 1:
         report.heading(tr("Convergence"))
-        caption = tr("Every arrangement tried. The numbers along the top count its new sites.")
+        caption = tr("The search, step by step. The numbers along the top count the new sites.")
         report.chart(partial(_draw_convergence, plan), caption)
 
     report.heading(tr("Settings"))
@@ -63,20 +63,7 @@ def _findings(plan: Plan) -> list[str]:
     if plan.cost is not None:
         findings.append(tr("It costs {cost:,.10g}.", cost=plan.cost))
     if plan.new_sites:
-        findings.append(
-            tr(
-                "No choice of that many of the {candidates:,} candidates covers more than "
-                "{bound:.2f} %.",
-                candidates=plan.candidates,
-                bound=plan.upper_bound_percent,
-            )
-        )
-    if plan.too_few_sites:
-        findings.append(
-            tr("No choice of up to {count} of them meets the target.", count=plan.too_few_sites)
-        )
-    if plan.new_sites and plan.is_sampled:
-        findings.append(tr("The bounds are for a sample of the region's cells."))
+        findings += _bound_findings(plan)
     if plan.served_percent is not None:
         findings.append(
             tr(
@@ -86,6 +73,27 @@ def _findings(plan: Plan) -> list[str]:
             )
         )
     return findings
+
+
+def _bound_findings(plan: Plan) -> list[str]:
+    values = {"candidates": plan.candidates, "bound": plan.upper_bound_percent}
+    if plan.is_sampled:
+        bound = tr(
+            "In a sample of {cells:,} cells, no choice of as many of the {candidates:,} candidates "
+            "covers more than {bound:.2f} %.",
+            cells=plan.searched_cells,
+            **values,
+        )
+        too_few = tr(
+            "In that sample, no choice of up to {count} meets the target.", count=plan.too_few_sites
+        )
+    else:
+        bound = tr(
+            "No choice of as many of the {candidates:,} candidates covers more than {bound:.2f} %.",
+            **values,
+        )
+        too_few = tr("No choice of up to {count} meets the target.", count=plan.too_few_sites)
+    return [bound, too_few] if plan.too_few_sites else [bound]
 
 
 def _bound_notes(plan: Plan) -> list[str]:

@@ -10,8 +10,10 @@ import numpy as np
 from ..errors import IsofieldError
 from ..feedback import Feedback
 from ..radio.transmitter import Transmitter
+from ..terrain.grid import Window
 from ..terrain.landscape import Landscape
 from ..terrain.region import Region
+from ..terrain.surroundings import Surroundings, ray_tracer
 from ..text import tr
 from .cover import Choice
 from .exchange import swapped
@@ -41,6 +43,9 @@ def usable(
     off_dem = np.zeros(len(lon), bool)
     if landscape.dem is not None:
         off_dem = np.isnan(landscape.heights_at(lon, lat)) & ~barred
+        for i in np.flatnonzero(~(off_dem | barred)):
+            feedback.check()
+            off_dem[i] = _borders_no_data(landscape, candidates[i])
     skipped = tr(
         "Of {count} candidates, {barred} lie in an excluded area and {off_dem} outside the DEM's "
         "data.",
@@ -54,6 +59,13 @@ def usable(
     if (barred | off_dem).any():
         feedback.warn(skipped + " " + tr("They were skipped."))
     return np.flatnonzero(~(barred | off_dem))
+
+
+def _borders_no_data(landscape: Landscape, site: Transmitter) -> bool:
+    """Whether the ground under a site would be interpolated from a cell that has none."""
+    tracer = ray_tracer(landscape, site.lon, site.lat)
+    window = Window.around(*tracer.origin[:, None]).grown(2)
+    return bool(np.isnan(Surroundings(landscape, tracer, window).site_height_m))
 
 
 def terrain_places(land: Land, request: Request) -> np.ndarray:

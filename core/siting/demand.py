@@ -19,7 +19,7 @@ from .request import Request
 
 MAX_GRID_CELLS = 16_000_000
 _DEFAULT_GRID_CELLS = 1_000_000
-_CELLS_ACROSS_FLAT_LAND = 200
+_CELLS_ACROSS_FLAT_LAND = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,6 +98,7 @@ def grid_around(
     dem_grid: Grid | None,
     cell_size_m: float | None = None,
     max_cells: int = _DEFAULT_GRID_CELLS,
+    flat_cells_across: int = _CELLS_ACROSS_FLAT_LAND,
 ) -> Grid:
     """The grid over the box of some positions. The DEM's own is coarsened to `max_cells`."""
     lon = wrap_longitude(lon, lon[0])
@@ -106,7 +107,7 @@ def grid_around(
         own = dem_grid.crop(dem_grid.window_around(*box.outline()))
         if own.window.size > max_cells:
             cell_size_m = math.sqrt(math.prod(own.cell_size_m()) * own.window.size / max_cells)
-    return choose_grid(lon, lat, dem_grid, box, cell_size_m, _CELLS_ACROSS_FLAT_LAND)
+    return choose_grid(lon, lat, dem_grid, box, cell_size_m, flat_cells_across)
 
 
 def _z_order(row: np.ndarray, col: np.ndarray) -> np.ndarray:

@@ -11,7 +11,7 @@ from ..feedback import SILENT, Feedback
 from .cover import Choice, Cover, Step
 from .exact import search_all
 
-_RESTARTS = 24
+_RESTARTS = 40
 _MOST_REPLACED = 3
 _SHORTLIST = 12
 

@@ -19,6 +19,7 @@ from ..terrain.region import Region
 from .demand import grid_around
 
 _MAX_CELLS = 4_000_000
+_CELLS_ACROSS_FLAT_LAND = 250
 _MAX_CELLS_TO_SPREAD = 200_000
 _EIGHT_NEIGHBOURS = np.ones((3, 3), bool)
 
@@ -27,7 +28,7 @@ _EIGHT_NEIGHBOURS = np.ones((3, 3), bool)
 class Land:
     grid: Grid
     height_m: np.ndarray
-    """NaN at sea, and where the DEM has no data."""
+    """NaN at sea, and in and beside the DEM's no-data areas."""
     inside: np.ndarray
     """The region."""
     allowed: np.ndarray
@@ -95,24 +96,27 @@ def land_grid(region: Region, margin_km: float, dem_grid: Grid | None) -> Grid:
     """The DEM's cells over the region and its margin."""
     lon, lat = region.outline()
     lon, lat = geodesy.destination(lon, lat, np.c_[[0.0, 90, 180, 270]], 1000 * margin_km)
-    return grid_around(lon.ravel(), lat.ravel(), dem_grid, max_cells=_MAX_CELLS)
+    return grid_around(
+        lon.ravel(), lat.ravel(), dem_grid, None, _MAX_CELLS, _CELLS_ACROSS_FLAT_LAND
+    )
 
 
 def read_land(
     landscape: Landscape, grid: Grid, region: Region, margin_km: float, excluded: Region | None
 ) -> Land:
     """Outside the region, a height of exactly 0 m is taken for sea, as many DEMs give it."""
-    from scipy.ndimage import distance_transform_edt
+    from scipy.ndimage import binary_dilation, distance_transform_edt
 
     surface = landscape.surface.grid
     ground = landscape.ground(surface.window_around(*grid.outline()).grown(1))
-    on_land = ground.height_m.copy()
-    if ground.sea is not None:
-        on_land[ground.sea == 1] = np.nan
     on_dem = ground.window.intersection(surface.window)
-    height_m = resample(
-        Raster(surface.crop(on_dem), on_land[on_dem.within(ground.window).slices]), grid
-    )
+    cells = on_dem.within(ground.window).slices
+    # A site's height is interpolated, so it needs data in the cells around it too.
+    unusable = binary_dilation(np.isnan(ground.height_m[cells]), _EIGHT_NEIGHBOURS)
+    if ground.sea is not None:
+        unusable |= ground.sea[cells] == 1
+    on_land = np.where(unusable, np.float32(np.nan), ground.height_m[cells])
+    height_m = resample(Raster(surface.crop(on_dem), on_land), grid)
     inside = region.mask(grid)
     if not inside.any():  # The region is smaller than a cell of the DEM.
         inside[grid.window_around(*region.outline()).intersection(grid.window).slices] = True

@@ -50,7 +50,7 @@ def plan_sites(
         len(search.cover.need),
         search.surface_maps(len(sites)),
     )
-    _warn(plan, feedback)
+    _remark_on(plan, feedback)
     return plan
 
 
@@ -68,7 +68,7 @@ def _sites(
     return sites
 
 
-def _warn(plan: Plan, feedback: Feedback) -> None:
+def _remark_on(plan: Plan, feedback: Feedback) -> None:
     target = plan.request.target_percent
     if not plan.meets_target:
         feedback.warn(
@@ -80,11 +80,19 @@ def _warn(plan: Plan, feedback: Feedback) -> None:
                 covered=plan.covered_percent,
             )
         )
-    elif plan.served_percent is not None and plan.served_percent < target:
+    if plan.served_percent is not None and plan.served_percent < min(target, plan.covered_percent):
         feedback.warn(
             tr(
-                "After self-interference the plan serves {served:.2f} %, which is below the "
-                "target. Optimise the delays, or choose a longer guard interval.",
+                "After self-interference the plan serves only {served:.2f} %. Optimise the delays, "
+                "or choose a longer guard interval.",
                 served=plan.served_percent,
+            )
+        )
+    if plan.is_sampled:
+        feedback.info(
+            tr(
+                "The coverage is counted in every cell. The upper bound is proven only for the "
+                "{count:,} cells that were searched.",
+                count=plan.searched_cells,
             )
         )

@@ -29,7 +29,7 @@ MAX_PLAN_PATHS = 100_000_000
 _SEARCH_CELLS = 12_000
 _SEARCH_PATHS = 12_000_000
 _MARGIN_PER_SIDE = 0.4
-_FEW_CELLS = 2000
+_FEW_CELLS = 5000
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +75,15 @@ def prepare(
     feedback.check()
     if scenario.landscape.dem is not None or scenario.landscape.land_cover is not None:
         scenario = replace(scenario, landscape=scenario.landscape.preloaded(*grid.outline()))
-    _check_area(scenario, area, feedback)
+    _check_on_dem(scenario, area, feedback)
+    if request.cell_size_m is not None and len(area.cells) < _FEW_CELLS:
+        feedback.warn(
+            tr(
+                "At this cell size the region has only {count} cells, and on a finer grid the plan "
+                "may lose a point or more. To save time, lower the cells to search on instead.",
+                count=len(area.cells),
+            )
+        )
     land = read_land(scenario.landscape, grid, request.region, margin_km, request.excluded)
     feedback.check()
 
@@ -100,7 +108,7 @@ def prepare(
     return Problem(request, whole, sampled, area, land, candidates, places, costs)
 
 
-def _check_area(scenario: Scenario, area: Demand, feedback: Feedback) -> None:
+def _check_on_dem(scenario: Scenario, area: Demand, feedback: Feedback) -> None:
     if scenario.landscape.dem is not None:
         unknown = np.isnan(scenario.landscape.heights_at(*area.positions()))
         if unknown.all():
@@ -113,14 +121,6 @@ def _check_area(scenario: Scenario, area: Demand, feedback: Feedback) -> None:
                     percent=area.percent(unknown),
                 )
             )
-    if len(area.cells) < _FEW_CELLS:
-        feedback.warn(
-            tr(
-                "The region has only {count} cells, so its coverage may differ by more than a "
-                "point on another grid. A smaller cell size gives a firmer figure.",
-                count=len(area.cells),
-            )
-        )
 
 
 def _require_paths(sites: int, demand: Demand, limit: int) -> None:

@@ -58,8 +58,9 @@ def positions(found):
 
 @pytest.mark.parametrize("place", [(LON, LAT), (180, 0), (20, 75)])
 def test_flat_land_gets_two_whole_discs(place):
-    region = box(*place, half=0.05)
-    found = plan(OPEN, region=region, threshold_dbuv_m=threshold_for(1.2), search_cells=20_000)
+    """A disc of 24 cells' radius is counted to about 1 % of its area."""
+    grid = {"region": box(*place, half=0.05), "cell_size_m": 50, "search_cells": 50_000}
+    found = plan(OPEN, threshold_dbuv_m=threshold_for(1.2), **grid)
     width_m, height_m = (
         distance_and_azimuth(place[0] - x, place[1] - y, place[0] + x, place[1] + y)[0]
         for x, y in ((0.05, 0), (0, 0.05))
@@ -214,6 +215,21 @@ def test_the_part_of_a_region_beyond_the_dem_is_not_covered():
     found = plan(warnings=warnings, region=box(east_edge), threshold_dbuv_m=-20)
     assert found.covered_percent == pytest.approx(50, abs=0.1)
     assert any(warning.startswith("50 % of the region's area") for warning in warnings)
+
+
+def test_no_site_stands_on_the_brink_of_missing_terrain():
+    """The land rises eastwards up to a large no-data area, so its highest cells border on it."""
+    heights_m = np.where(np.arange(121) > 70, np.nan, DEM.values + 50 * np.arange(121))
+    torn = Scenario(landscape=Landscape(Raster(DEM.grid, heights_m.astype(np.float32))))
+    assert positions(plan(torn))[0].max() < LON + 9.5 / 1200
+    brink, inland = at(10.3 / 1200, 0), at(0, 0)
+    assert plan(torn, candidates=[brink, inland]).transmitters == [inland]
+
+
+def test_a_coarse_grid_is_warned_of():
+    warnings = []
+    plan(warnings=warnings, cell_size_m=500, max_sites=1)
+    assert "region has only 81 cells" in warnings[0]
 
 
 def test_unusable_candidates_are_counted():
