@@ -50,10 +50,8 @@ class Fan:
             try:
                 if not self._steepest_rad[radials[0]]:
                     loss_db, steepest_rad = self._march(radials * (360 / self._radials))
-                    self._loss_db[radials], self._steepest_rad[radials] = (
-                        loss_db.T,
-                        steepest_rad,
-                    )
+                    self._loss_db[radials] = loss_db.T
+                    self._steepest_rad[radials] = steepest_rad
             finally:
                 self._locks[bundle].release()
 

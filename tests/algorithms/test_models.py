@@ -1,0 +1,45 @@
+"""Every model, and the models' own parameters, through the algorithms."""
+
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+
+from isofield.core.propagation.registry import MODELS
+from testkit.data import SAMPLES, hills
+from testkit.qgis import column, layer, read, run, saved
+
+SITE = (-43.5, -22.5)
+CURVES_FILE = str(SAMPLES / "curves-v1.csv")
+
+
+def at_point(**parameters):
+    points = layer([(-43.5, -22.48)])
+    result = run("predict_points", TRANSMITTERS=layer([SITE]), POINTS=points, **parameters)
+    return column(result["OUTPUT"], "predicted_dbuv_m")[0]
+
+
+@pytest.mark.parametrize("model_id", sorted(MODELS))
+def test_a_model_maps_and_explains_a_path(model_id, tmp_path):
+    common = {
+        "TRANSMITTERS": layer([SITE]),
+        "DEM": saved(hills(cells=61), tmp_path / "dem.tif"),
+        "MODEL": model_id,
+        "CURVES_FILE": CURVES_FILE,
+        "MARCH_RADIALS": 48,
+    }
+    _, (field,) = read(run("coverage", RADIUS=1, **common)["OUTPUT"])
+    assert np.isfinite(field).sum() == pytest.approx(np.pi / (0.0857 * 0.0923), rel=0.05)
+    report = tmp_path / "profile.html"
+    run("path_profile", RECEIVER="-43.49,-22.49 [EPSG:4326]", REPORT=str(report), **common)
+    assert MODELS[model_id].title.replace("'", "&#x27;") in report.read_text(encoding="utf-8")
+
+
+def test_curves_ask_for_their_file():
+    with pytest.raises(QgsProcessingException, match="needs a table of curves"):
+        at_point(MODEL="curves")
+
+
+def test_an_option_reaches_its_model():
+    rough, smooth = (at_point(MODEL="free_space_rmd", GROUND_ROUGHNESS=m) for m in (5, None))
+    assert rough == pytest.approx(at_point(MODEL="free_space"), abs=0.05)
+    assert abs(smooth - rough) > 3
