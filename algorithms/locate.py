@@ -102,7 +102,7 @@ class Locate(Algorithm):
         columns, error_m = _columns(located, method), found.error_m(*truth)
         if np.isfinite(truth[0]).any() or observations.find_field("error_m"):
             columns["error_m"] = error_m
-        style = styles.feature_classes("radius_m", _RADIUS_BREAKS_M, "m", styles.VIRIDIS[::-1])
+        style = styles.feature_classes("radius_m", _RADIUS_BREAKS_M, "m", styles.LIGHT_TO_DARK)
         run.outputs.points("OUTPUT", found.lon, found.lat, columns, style, observations)
         if run.outputs.wants("REPORT"):
             localization_report(located, method, *truth).write(run.outputs.path("REPORT"))

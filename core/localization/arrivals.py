@@ -16,7 +16,6 @@ from ..radio.units import to_power
 from ..terrain.geodesy import wrap_longitude
 from .fingerprints import TurningAntenna
 
-_SCAN_DEG = np.arange(0, 360, 0.25)
 _STEPS, _LARGEST_STEP_DEG = 16, 6.0
 _ROUNDING = 1e-14  # Relative, of a power that has been through decibels in double precision.
 _WORTH_A_SIGNAL = 4.0  # The factor by which one more signal must cut the residual variance.
@@ -83,13 +82,21 @@ def _design(antenna: TurningAntenna, weight: np.ndarray, bearing: np.ndarray) ->
 
 def _next_bearing(antenna: TurningAntenna, weight: np.ndarray, bearing: np.ndarray) -> np.ndarray:
     """The bearing whose pattern best matches what no small change of the others can explain."""
-    patterns, chosen = antenna.response(_SCAN_DEG)[0], []
+    sample_deg = 360 / len(antenna.pattern_db)
+    scan_deg = (np.arange(len(antenna.pattern_db)) + 0.5) * sample_deg
+    patterns, chosen = np.array(antenna.response(scan_deg)), []
     for design, own in zip(_design(antenna, weight, bearing), weight):
         rest = np.linalg.qr(design.T, "complete")[0][:, len(design) :]
-        candidates = patterns @ (own[:, None] * rest)
-        size = np.sqrt(np.einsum("br,br->b", candidates, candidates))
-        chosen.append(np.argmax(candidates @ ((own > 0) @ rest) / (size + 1e-9)))
-    return _SCAN_DEG[chosen]
+        both = patterns @ (own[:, None] * rest)
+        # Within a sample the pattern is gain + t · slope, and the best t has a closed form.
+        p, q = both @ ((own > 0) @ rest)
+        a, b, c = (np.einsum("sr,sr->s", both[i], both[j]) for i, j in ((0, 0), (0, 1), (1, 1)))
+        t = np.clip(
+            (q * a - p * b) / np.maximum(p * c - q * b, 1e-200), -sample_deg / 2, sample_deg / 2
+        )
+        best = np.argmax((p + t * q) / np.sqrt(np.abs(a + 2 * t * b + t * t * c) + 1e-18))
+        chosen.append(scan_deg[best] + t[best])
+    return np.array(chosen)
 
 
 def _adjusted(

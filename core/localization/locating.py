@@ -24,6 +24,7 @@ METRICS = ("refined", "mse", "circular_correlation", "energy")
 MAX_NEIGHBOURS = 1000
 
 _LARGEST_LEVEL_DB = 400
+_SUSPECT_ERROR_DB = 10
 _DISTANT_CELLS, _DISTANT_SHARE_OF_SURVEY = 10, 0.1
 
 
@@ -111,12 +112,15 @@ def _refiner(
     refiner = Refiner(database, *flags, method.model_error_db, feedback)
     if method.model_error_db is None and len(observed):
         refiner.learn_model_error(observed)
-        feedback.info(
-            tr(
-                "The observed levels stray from the database's by about {error:.1f} dB.",
-                error=refiner.model_error_db,
-            )
+        finding = tr(
+            "The observed levels stray from the database's by about {error:.1f} dB.",
+            error=refiner.model_error_db,
         )
+        if refiner.model_error_db < _SUSPECT_ERROR_DB:
+            feedback.info(finding)
+        else:
+            advice = tr("Check their unit, and whether north and the gain really are known.")
+            feedback.warn(f"{finding} {advice}")
     return refiner
 
 

@@ -15,7 +15,7 @@ from .fingerprints import References
 
 BLOCK = 4096
 """References compared at once."""
-_GROUP = 16
+_GROUP = 32
 
 
 class Matches(NamedTuple):
@@ -127,7 +127,7 @@ class Search:
         for start in range(0, len(grouped), BLOCK):
             costs = (grouped[start : start + BLOCK] @ queries.T).reshape(-1, _GROUP, len(queries))
             costs.min(axis=1, out=lowest[start // _GROUP : (start + BLOCK) // _GROUP])
-        members = least(lowest.T, count)[:, :, None] * _GROUP + np.arange(_GROUP)
+        members = least(lowest.T.copy(), count)[:, :, None] * _GROUP + np.arange(_GROUP)
         others = np.tile(len(grouped) + np.arange(len(rest)), (len(queries), 1))
         reference = np.hstack([members.reshape(len(queries), -1), others])
         costs = np.array([table.take(own, axis=0) @ q for own, q in zip(reference, queries)])

@@ -65,6 +65,12 @@ def test_gain_and_north_are_estimated():
     assert np.median(located.estimates.gain_db) == pytest.approx(-130, abs=0.3)
 
 
+def test_another_unit_taken_as_known_is_pointed_out():
+    warnings = []
+    locate(observe(8) - 130, hilly_database(), feedback=Feedback(warn=warnings.append))
+    assert "Check their unit" in warnings[0]
+
+
 def test_readings_from_another_program_and_model_are_located_by_their_bearings():
     located = locate(free_space_turn(ring(), *places(30)).round(2), hilly_database())
     assert errors_m(located).max() < 10
