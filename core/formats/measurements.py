@@ -37,6 +37,7 @@ _OTHER_QUANTITIES = {
     *("predicted", "prediction", "previsto", "predito", "calculado", "simulated", "simulado"),
     *("tx", "transmitter", "transmissor", "erp", "eirp", "threshold", "limiar", "noise", "ruido"),
     *("snr", "mer", "quality", "qualidade", "cable", "cabo", "battery", "bateria", "gps", "id"),
+    *("ground", "sea", "solo", "mar", "terreno"),
 }
 # Each unit as one of `LEVEL_UNITS`: the dB to add, and whether the numbers are linear.
 _CONVERSIONS = {

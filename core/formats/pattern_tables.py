@@ -21,25 +21,26 @@ _FIELD = {"field", "campo", "emax", "voltage", "tensao"}
 def angle_columns(table: Table) -> dict[str, int]:
     """The rank of the first column of each kind of angle: azimuth, elevation or depression."""
     found: dict[str, int] = {}
-    for rank, name in enumerate(list(table.columns)[:-1]):
+    for rank, name in enumerate(table.columns):
         heading = parse_heading(name)
         words = set(heading.words)
-        if words & _DEPRESSION:
+        is_angle = heading.unit in ("", "deg") and not words & (_FIELD | _GAIN | _ATTENUATION)
+        if words & _DEPRESSION and is_angle:
             found.setdefault("depression", rank)
-        elif words & _ELEVATION and not words & (_FIELD | _GAIN) and heading.unit in ("", "deg"):
+        elif words & _ELEVATION and is_angle:
             found.setdefault("elevation", rank)
-        elif words & _AZIMUTH or (heading.unit == "deg" and not words):
+        elif (words & _AZIMUTH and is_angle) or (heading.unit == "deg" and not words):
             found.setdefault("azimuth", rank)
     if (
         list(table.columns) == ["column_1", "column_2"]
         and np.isfinite(table.quantities("column_2", below_1000=True)[0]).any()
     ):
         return {"azimuth": 0}
-    return found
+    return found if len(table.columns) >= 2 * len(found) else {}
 
 
 def read_pattern_table(file: PatternFile, table: Table) -> Pattern:
-    """Each column of angles has its levels in the next column."""
+    """Each column of angles has its levels in the next column; the last, in the one before."""
     cuts = {kind: _samples(table, rank) for kind, rank in angle_columns(table).items()}
     if down := cuts.pop("depression", None):
         cuts["elevation"] = down._replace(angle_deg=-down.angle_deg)
@@ -51,7 +52,8 @@ def read_pattern_table(file: PatternFile, table: Table) -> Pattern:
 
 
 def _samples(table: Table, rank: int) -> Samples:
-    names = list(table.columns)[rank : rank + 2]
+    columns = list(table.columns)
+    names = [columns[rank], columns[rank + 1 if rank + 1 < len(columns) else rank - 1]]
     (angle_deg, _), (level, units) = (table.quantities(name, below_1000=True) for name in names)
     rows = [row for row, cells in enumerate(zip(*map(table.texts, names))) if any(cells)]
     if not rows:

@@ -172,7 +172,7 @@ def _degrees(table: Table, x_column: str, y_column: str) -> list[np.ndarray]:
     coordinates = []
     for column, own, letters in zip((x_column, y_column), ("EW", "NS"), beside):
         cells = table.texts(column)
-        parsed = {cell: parse_degrees(cell) for cell in set(cells)}
+        parsed = table.parsed(column, parse_degrees)
         if wrong := next((cell for cell, (_, side) in parsed.items() if side not in own), None):
             problem = tr(
                 "“{column}” is “{value}”. Latitude and longitude look swapped.",

@@ -11,8 +11,7 @@ import numpy as np
 from ..feedback import Feedback
 from ..radio.units import DIPOLE_GAIN_DBI
 from ..text import tr
-from .headings import parse_heading
-from .numbers import is_missing
+from .numbers import is_missing, parse_number
 from .skipped_rows import SkippedRows
 from .table_frequencies import frequencies_mhz, frequency_column
 from .tables import Table
@@ -177,11 +176,15 @@ class StationColumns:
         return {"erp_kw": erp_kw or power_kw}
 
     def _attenuations(self) -> list[str]:
-        """From columns headed 0, 10… 350."""
-        by_name = {parse_heading(column).name: column for column in self.table.columns}
-        columns = [by_name.get(str(azimuth), "") for azimuth in range(0, 360, 10)]
-        if not all(columns):
+        """From columns headed with azimuths at equal steps, such as 0, 10… 350."""
+        named = {parse_number(column.rstrip("°º")): column for column in self.table.columns}
+        azimuths = sorted(azimuth for azimuth in named if 0 <= azimuth < 360)
+        if len(azimuths) < 8:
             return []
+        if not np.allclose(azimuths, np.linspace(0, 360, len(azimuths), endpoint=False)):
+            problem = tr("The columns of attenuations must go all round in equal steps, from 0°.")
+            raise self.table.error(problem)
+        columns = [named[azimuth] for azimuth in azimuths]
         self.used.update(columns)
         rows = zip(*(self.table.columns[column] for column in columns))
         return [" ".join(cell or "?" for cell in cells) if any(cells) else "" for cells in rows]

@@ -25,8 +25,11 @@ Row = tuple[int, list[str]]
 """A line's number, and its trimmed cells up to the last that is filled."""
 
 _SEPARATORS = "\t;|,"
+_ALIGNED = "  "
+"""Two or more spaces separate, so that a heading may have several words."""
 _SAMPLE_ROWS = 200
 _STARTS_AS_NUMBER = re.compile(r"(?:[NSEWLO] ?|[-+] ?)?[.,]?\d")
+_COORDINATE = re.compile(r"(?:# ?)?(lat|lon)(?:g|g?itude)?(?![a-z])[^\d,;]{0,12}$", re.IGNORECASE)
 _DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?[^\w\n]*\n', re.IGNORECASE)
 
 
@@ -70,10 +73,11 @@ def delimited_sheet(text: str, path: str | Path, feedback: Feedback) -> Sheet:
         rows = list(filled_rows(_split_badly_quoted(text, separator, path), path, feedback))
     header, rows = header_and_body(rows)
     for line, cells in rows if header else ():
-        if len(cells) > len(header):
+        # Where spaces separate, a missing value would shift the others into the wrong columns.
+        if len(cells) > len(header) or (separator.startswith(" ") and len(cells) < len(header)):
             problem = tr(
                 "The line has {count} values, but the header names {width} columns. Put values "
-                "that hold “{separator}” in quotes, or name every column.",
+                "that hold “{separator}” in quotes, and give every column a name and a value.",
                 count=len(cells),
                 width=len(header),
                 separator=separator,
@@ -102,6 +106,11 @@ def header_and_body(rows: list[Row]) -> tuple[list[str], list[Row]]:
 def _split(text: str, separator: str, strict: bool = False) -> Iterator[Row]:
     if separator == " ":
         text = re.sub(r"(?m)^ *(?:# +(?=\S+ ))?", "", text.replace("\t", " "))
+        text = re.sub(
+            r'(?<=[^\W\d]) +(?=[(\[][^\s"]+(?!\S))', "\u00a0", text
+        )  # Keeps “Field (dBm)” whole.
+    elif separator == _ALIGNED:
+        text, separator = re.sub(r"[ \t]{2,}", "\t", re.sub(r"(?m)^ +| +$", "", text)), "\t"
     if separator in '"\n':
         raise csv.Error
     reader = csv.reader(
@@ -134,7 +143,7 @@ def _separator(text: str) -> str:
     has_header, evenness = merits[best]
     if (has_header and evenness > 1) or merits[best] >= _merit(sample, " "):
         return best
-    return " "
+    return _ALIGNED if _merit(sample, _ALIGNED) >= _merit(sample, " ") else " "
 
 
 def _merit(sample: str, separator: str) -> tuple[bool, float]:
@@ -149,12 +158,20 @@ def _merit(sample: str, separator: str) -> tuple[bool, float]:
     if width < 2:
         return False, 0
     numeric = [np.isfinite(parse_number(cell)) for cells in body for cell in cells if cell]
-    has_header = start is not None and len(rows[start]) > max(1, width / 2)
+    has_header = start is not None and (
+        len(rows[start]) == width
+        if separator.startswith(" ")
+        else len(rows[start]) > max(1, width / 2)
+    )
     return has_header, even / len(body or rows) + sum(numeric) / max(len(numeric), 1)
 
 
 def _header_index(rows: Sequence[list[str]]) -> int | None:
-    """The row above the data that has the most words over columns of numbers."""
+    """The row that names coordinates; else the one with most words over columns of numbers."""
+    if naming := [index for index, cells in enumerate(rows) if _names_coordinates(cells)]:
+        # A title may give the transmitter's position as a table of one row.
+        is_title = naming[1:2] == [naming[0] + 2] and rows[naming[0]] != rows[naming[1]]
+        return naming[is_title]
     bulk = [cells for cells in rows[len(rows) // 3 or 1 :] if not _is_comment(cells)]
     if not bulk:
         return 0 if rows and not all(map(_is_numeric, rows[0])) else None
@@ -179,6 +196,16 @@ def _header_index(rows: Sequence[list[str]]) -> int | None:
     return best
 
 
+def _names_coordinates(cells: list[str]) -> bool:
+    """A title's “Latitude, −23.4, Longitude, −51.9” does not: a number follows each name."""
+    names = {
+        name[1].casefold()
+        for cell, following in zip(cells, [*cells[1:], ""])
+        if (name := _COORDINATE.match(cell)) and not _is_numeric(following)
+    }
+    return len(names) == 2
+
+
 def _filled(cells: list[str]) -> int:
     return sum(map(bool, cells))
 
@@ -188,7 +215,8 @@ def _is_numeric(cell: str) -> bool:
 
 
 def _is_units(cells: list[str]) -> bool:
-    return any(map(unit_named, cells)) and not any(map(_is_numeric, cells))
+    is_marked = any(map(unit_named, cells)) or set(cells) == {"-"}
+    return is_marked and not any(map(_is_numeric, cells))
 
 
 def _is_comment(cells: list[str]) -> bool:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
+import uuid
 import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import Any
 from xml.parsers import expat
@@ -29,8 +30,11 @@ _FOLDERS_OF_POINTS = ("KML", "LIBKML", "GPX")
 _KML_DISPLAY_FIELDS = ("altitudeMode", "tessellate", "extrude", "visibility", "drawOrder", "icon")
 
 
-def ogr_sheets(path: str | Path, feedback: Feedback) -> list[Sheet]:
-    """Each sheet or layer. The folders of a KML file, or the parts of a GPX file, are one."""
+def ogr_sheets(path: str | Path, feedback: Feedback, text: str | None = None) -> list[Sheet]:
+    """Each sheet or layer. The folders of a KML file, or the parts of a GPX file, are one.
+
+    `text` stands in for a file that is not in UTF-8, the only encoding that all drivers read.
+    """
 
     def unreadable(reason: str) -> IsofieldError:
         problem = tr(
@@ -40,8 +44,8 @@ def ogr_sheets(path: str | Path, feedback: Feedback) -> list[Sheet]:
         )
         return file_error(path, problem)
 
-    name = _gdal_name(path)
-    with gdal_errors(unreadable), _cells_as_text():
+    source = nullcontext(_gdal_name(path)) if text is None else _in_memory(text, Path(path).name)
+    with source as name, gdal_errors(unreadable), _cells_as_text():
         dataset = gdal.OpenEx(name, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         if dataset is None:
             raise RuntimeError(gdal.GetLastErrorMsg())
@@ -82,7 +86,7 @@ def xml_sheet(text: str, path: str | Path, feedback: Feedback) -> Sheet:
     parser.CharacterDataHandler = lambda part: stack[-1][2].append(part)
     parser.EntityDeclHandler = refuse_entity
     try:
-        parser.Parse(re.sub(r"^(\s*)<\?xml[^>]*>", r"\1", text), True)
+        parser.Parse(_undeclared(text), True)
     except expat.ExpatError as error:
         problem = tr(
             "The XML is truncated or damaged: {reason}.", reason=expat.ErrorString(error.code)
@@ -94,6 +98,22 @@ def xml_sheet(text: str, path: str | Path, feedback: Feedback) -> Sheet:
         raise file_error(path, tr("The XML has more than {limit} columns.", limit=MAX_XML_COLUMNS))
     cells = ((line, [values.get(key, "") for key in header]) for line, values in rows)
     return Sheet("", header, list(filled_rows(cells, path, feedback)), ".")
+
+
+def _undeclared(text: str) -> str:
+    """Without the XML declaration, whose encoding no longer holds."""
+    return re.sub(r"^(\s*)<\?xml[^>]*>", r"\1", text)
+
+
+@contextmanager
+def _in_memory(text: str, file_name: str) -> Iterator[str]:
+    folder = f"/vsimem/{uuid.uuid4()}"
+    gdal.FileFromMemBuffer(f"{folder}/{file_name}", _undeclared(text).lstrip().encode())
+    try:
+        yield f"{folder}/{file_name}"
+    finally:
+        for name in gdal.ReadDir(folder) or ():
+            gdal.Unlink(f"{folder}/{name}")
 
 
 def _gdal_name(path: str | Path) -> str:

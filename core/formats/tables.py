@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import zip_longest
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any, Callable, TypeVar
 
 import numpy as np
 
@@ -24,12 +25,17 @@ from .text_files import decode, file_error, is_binary, read_bytes
 
 MAX_MB = 200
 
+Parsed = TypeVar("Parsed")
+
 _SAMPLE_ROWS = 500
+_CELLS_BETWEEN_CHECKS = 20_000
 _LAYERS_IN_TEXT = (".mif", ".gmt", ".dxf", ".geojsonl", ".geojsons")
 _LAYER_START = re.compile(
-    rb'\s*(?:\{\s*"|!table|<.*?<?(?:\w+:)?(?:kml|gpx|FeatureCollection)\b[^<]*>)', re.DOTALL
+    r'\s*(?:\{\s*"|!table|(?=<).*?<(?:\w+:)?(?:kml|gpx|FeatureCollection)[\s>])', re.DOTALL
 )
+_XML_START = re.compile(r"\s*<(?:[?!]|[\w:.-]+(?:\s+[\w:.-]+\s*=|\s*>\s*<))")
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding=["']((?!utf)[\w-]+)""", re.IGNORECASE)
+_NUMERIC = re.compile(r"[\W\deE]+")
 _WHOLE_NUMBER = re.compile(r"[-+]?\d{1,15}")
 _CODE = re.compile(r"0\d+|\d{16,}|\d+[eE]\d+")
 
@@ -57,6 +63,8 @@ class Table:
     crs: str = ""
     likely_decimal_mark: str = ""
     options: TableOptions = field(default_factory=TableOptions)
+    feedback: Feedback = SILENT
+    """Lets Cancel stop the parsing of a long column."""
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -106,6 +114,16 @@ class Table:
     def texts(self, column: str) -> Sequence[str]:
         return self.columns[self.require(column)]
 
+    def parsed(self, column: str, parse: Callable[[str], Parsed]) -> dict[str, Parsed]:
+        """The result for each different cell."""
+        distinct, results = list(dict.fromkeys(self.texts(column))), {}
+        for start in range(0, len(distinct), _CELLS_BETWEEN_CHECKS):
+            self.feedback.check()
+            results.update(
+                {cell: parse(cell) for cell in distinct[start : start + _CELLS_BETWEEN_CHECKS]}
+            )
+        return results
+
     def numbers(self, column: str, strict: bool = False) -> np.ndarray:
         """NaN where a cell is not a number; with `strict`, such a cell is refused."""
         values, units = self.quantities(column)
@@ -122,27 +140,27 @@ class Table:
         A number such as 1,234 is refused if nothing tells its decimal mark. `below_1000` does.
         """
         column = self.require(column)
-        cells = self.columns[column]
-        parts = {cell: split_unit(cell) for cell in dict.fromkeys(cells)}
-        mark = "" if below_1000 else self._decimal_mark(column, parts)
-        own_unit = parse_heading(column).unit
-        numbers, units = {}, {}
-        for cell, (number, unit) in parts.items():
-            units[cell] = unit_named(unit) if unit else own_unit
-            numbers[cell] = math.nan if unit and not units[cell] else parse_number(number, mark)
-        return np.array([numbers[cell] for cell in cells], float), [units[cell] for cell in cells]
+        cells, own_unit = self.columns[column], parse_heading(column).unit
+        mark = "" if below_1000 else self._decimal_mark(column)
+
+        def quantity(cell: str) -> tuple[float, str]:
+            number, written = split_unit(cell)
+            unit = unit_named(written) if written else own_unit
+            return math.nan if written and not unit else parse_number(number, mark), unit
+
+        found = self.parsed(column, quantity)
+        return np.array([found[cell][0] for cell in cells], float), [found[c][1] for c in cells]
 
     def values(self, column: str) -> list[Any]:
         """Integers, or floats, if all cells that have a value clearly are; else the texts."""
         cells = self.texts(column)
-        filled = {cell for cell in set(cells) if not is_missing(cell)}
-        if not any(_CODE.fullmatch(cell) or math.isnan(parse_number(cell)) for cell in filled):
-            if all(map(_WHOLE_NUMBER.fullmatch, filled)):
-                return [int(cell) if cell in filled else None for cell in cells]
-            try:
-                return [None if math.isnan(n) else n for n in self.numbers(column).tolist()]
-            except IsofieldError:
-                pass  # A doubtful decimal mark: the text loses nothing.
+        filled = [cell for cell, missing in self.parsed(column, is_missing).items() if not missing]
+        if all(_NUMERIC.fullmatch(cell) and not _CODE.fullmatch(cell) for cell in filled):
+            with suppress(IsofieldError):  # With a doubtful decimal mark, the text loses nothing.
+                kind = int if all(map(_WHOLE_NUMBER.fullmatch, filled)) else float
+                numbers = dict(zip(cells, self.numbers(column).tolist()))
+                if not any(math.isnan(numbers[cell]) for cell in filled):
+                    return list(map({cell: kind(numbers[cell]) for cell in filled}.get, cells))
         return [cell or None for cell in cells]
 
     def not_a_number(self, column: str, row: int) -> str:
@@ -152,12 +170,15 @@ class Table:
             return tr("“{column}” is empty.", column=column)
         return tr("“{column}” is “{value}”, which is not a number.", column=column, value=cell[:60])
 
-    def _decimal_mark(self, column: str, parts: Mapping[str, tuple[str, str]]) -> str:
+    def _decimal_mark(self, column: str) -> str:
         """The user's, else the column's, else the one that the whole table leaves no doubt of."""
-        doubtful = {cell: mark for cell, (n, _) in parts.items() if (mark := doubtful_mark(n))}
-        if self.options.decimal_mark or not doubtful:
+        if self.options.decimal_mark:
             return self.options.decimal_mark
-        own = proven_decimal_marks(number for number, _ in parts.values())
+        marks = self.parsed(column, lambda cell: doubtful_mark(split_unit(cell)[0]))
+        doubtful = {cell: mark for cell, mark in marks.items() if mark}
+        if not doubtful:
+            return ""
+        own = proven_decimal_marks(split_unit(cell)[0] for cell in marks)
         if len(own) == 1 and set(doubtful.values()) <= own | self._marks_that_group(own):
             return own.pop()
         likely = own or self._proven_marks or {self.likely_decimal_mark or "."}
@@ -202,7 +223,7 @@ def read_table(
     names = [sheet.name for sheet in sheets]
     if options.sheet and any(names):
         sheets = [sheet for sheet in sheets if sheet.name.casefold() == options.sheet.casefold()]
-    tables = [_table(sheet, path, options) for sheet in sheets]
+    tables = [_table(sheet, path, options, feedback) for sheet in sheets]
     if len(tables) > 1 and suits:
         tables = list(filter(suits, tables))
     if len(tables) != 1:
@@ -213,23 +234,20 @@ def read_table(
 
 def _sheets(path: str | Path, options: TableOptions, feedback: Feedback) -> list[Sheet]:
     content = read_bytes(path, MAX_MB)
-    start = content[:4000].removeprefix(b"\xef\xbb\xbf")
-    if (
-        is_binary(content)
-        or _LAYER_START.match(start)
-        or Path(path).suffix.lower() in _LAYERS_IN_TEXT
-    ):
+    if is_binary(content) or Path(path).suffix.lower() in _LAYERS_IN_TEXT:
         return ogr_sheets(path, feedback)
-    declared = _DECLARED_ENCODING.match(start)
-    text = decode(
-        content, path, options.encoding or (declared[1].decode() if declared else ""), feedback
-    )
-    if re.match(r"\s*<(?:[?!]|[\w:.-]+(?:\s+[\w:.-]+\s*=|\s*>\s*<))", text):
+    declared = _DECLARED_ENCODING.match(content)
+    encoding = options.encoding or (declared[1].decode() if declared else "")
+    text = decode(content, path, encoding, feedback)
+    if _LAYER_START.match(text[:4000]):
+        is_utf8 = b"\0" not in content[:4] and content.decode("utf-8", "ignore").encode() == content
+        return ogr_sheets(path, feedback, None if is_utf8 else text)
+    if _XML_START.match(text):
         return [xml_sheet(text, path, feedback)]
     return [delimited_sheet(text, path, feedback)]
 
 
-def _table(sheet: Sheet, path: str | Path, options: TableOptions) -> Table:
+def _table(sheet: Sheet, path: str | Path, options: TableOptions, feedback: Feedback) -> Table:
     lines, rows = zip(*sheet.rows)
     if len(rows) * max(len(sheet.header), *map(len, rows)) > MAX_CELLS:
         raise file_error(
@@ -244,4 +262,6 @@ def _table(sheet: Sheet, path: str | Path, options: TableOptions) -> Table:
                 name += f" ({number})"
             taken.add(name.casefold())
             columns[name] = cells[1:]
-    return Table(str(path), columns, lines, sheet.positions, sheet.crs, sheet.decimal_mark, options)
+    return Table(
+        str(path), columns, lines, sheet.positions, sheet.crs, sheet.decimal_mark, options, feedback
+    )

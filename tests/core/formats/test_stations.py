@@ -105,6 +105,16 @@ def test_bad_rows_are_listed_and_missing_values_stay_missing(read, warnings):
     assert "“erp_kw” is empty for 1 transmitters: “A”" in warnings[1]
 
 
+def test_attenuation_columns_must_go_all_round(read):
+    def text(azimuths):
+        header = "".join(f",{azimuth}.0" for azimuth in azimuths)
+        return f"lat,lon{header}\n1,2" + "".join(f",{azimuth / 45}" for azimuth in azimuths)
+
+    assert read(text(range(0, 360, 45))).transmitters[0].antenna.gain_db(90, 0) == pytest.approx(-2)
+    with pytest.raises(IsofieldError, match="must go all round"):
+        read(text(range(0, 300, 10)))
+
+
 def test_a_missing_pattern_stops_the_import(read):
     with pytest.raises(IsofieldError, match=r"gone\.msi"):
         read("lat,lon,diagrama\n1,2,\n1,2,gone.msi\n")

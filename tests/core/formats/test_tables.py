@@ -100,6 +100,31 @@ def test_headings_may_be_numbers_or_absent(table):
     assert list(table("class;kind\nforest;rural\ncity;urban\n").texts("kind")) == ["rural", "urban"]
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Setting;3;units\n" * 30 + "Latitude;-23;Longitude;-51\nlat;lon;level\n1;2;60\n",
+        "Lat,Lon\n-23,-51\n\nlat,lon,level\n1,2,60\n",
+        "lat,lon,level\nno fix,no fix,error\n1,2,60\n",
+        "Lat   Lon   Level (at the mast)\n1     2     60\n",
+        "Lat Lon Level (dBµV/m)\n1 2 60\n",
+    ],
+)
+def test_awkward_headers(table, content):
+    read = table(content)
+    assert [read.numbers(name)[-1] for name in ("lat", "lon", "level")] == [1, 2, 60]
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "cp1252"])
+def test_layers_in_other_encodings(table, encoding):
+    point = '{"type": "Point", "coordinates": [2, 1]}'
+    read = table(
+        f'{{"type": "Feature", "properties": {{"n": "Sé"}}, "geometry": {point}}}'.encode(encoding),
+        "a.geojson",
+    )
+    assert (read.texts("n")[0], *np.ravel(read.positions)) == ("Sé", 2, 1)
+
+
 def test_a_bad_first_row_is_not_taken_for_the_header(table):
     read = table("lat,lon,level\n1,2,error\n1,2,3\n1,2,n/a\n4,5,6\n")
     np.testing.assert_array_equal(read.numbers("level"), [np.nan, 3, np.nan, 6])
@@ -147,6 +172,7 @@ def test_cells_may_carry_their_unit(table):
         ("", "no rows"),
         ("lat,lon\n", "no rows"),
         ("lat,lon,x\n1,2,3\n1,5,2,5,3\n4,5,6\n", "line 3: The line has 5 values"),
+        ("a b c\n1 2 3\n1 3\n4 5 6\n", "line 3: The line has 2 values"),
         ('a,b\n1,2\n3,"4\n5,6\n', "line 3: A quotation mark"),
         (b"PK\3\4\0\0\0broken", "truncated or damaged"),
         ('<!DOCTYPE a [<!ENTITY b "c">]><a><r x="&b;" y="1"/></a>', "entities"),
