@@ -54,8 +54,9 @@ class Survey:
         """The indices of each group's readings."""
         if self.group is None:
             return {}
-        names, codes = np.unique(self.group, return_inverse=True)
-        return {str(name): np.flatnonzero(codes == code) for code, name in enumerate(names)}
+        order = np.argsort(self.group, kind="stable")
+        names, starts = np.unique(self.group[order], return_index=True)
+        return dict(zip(map(str, names), np.split(order, starts[1:])))
 
 
 class Places(NamedTuple):
