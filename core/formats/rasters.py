@@ -183,6 +183,12 @@ class RasterWriter:
 
     def __init__(self, dataset: Any) -> None:
         self._dataset, self._cached_cells = dataset, 0
+        side = max(dataset.RasterXSize, dataset.RasterYSize)
+        levels = range(1, 8) if side >= _OVERVIEWS_FROM else ()
+        self._factors = [4**level for level in levels if side // 4**level >= BLOCK]
+        if self._factors:  # Empty: GDAL would fill them by reading every cell of every band.
+            with gdal_errors(OSError):
+                dataset.BuildOverviews("NONE", self._factors)
 
     def write(self, values: np.ndarray, window: Window | None = None, band: int = 1) -> None:
         """Writes a window, by default the whole grid. Cells never written are no-data."""
@@ -192,28 +198,30 @@ class RasterWriter:
             for row in range(-(top % BLOCK), len(values), BLOCK):
                 strip = values[max(row, 0) : row + BLOCK]
                 stored = np.where(np.isfinite(strip), strip, NODATA).astype(np.float32, copy=False)
-                self._dataset.GetRasterBand(band).WriteArray(stored, left, top + max(row, 0))
+                self._store(stored, left, top + max(row, 0), band)
                 self._cached_cells += strip.size
                 if self._cached_cells >= _CELLS_BETWEEN_FLUSHES:
-                    self._dataset.FlushCache()
-                    self._cached_cells = 0
+                    self._flush()
 
-    def _add_overviews(self, feedback: Feedback) -> None:
-        side = max(self._dataset.RasterXSize, self._dataset.RasterYSize)
-        if side >= _OVERVIEWS_FROM:
-            factors = [4**level for level in range(1, 8) if side // 4**level >= BLOCK]
-            try:
-                with gdal_errors(OSError):
-                    self._dataset.BuildOverviews(
-                        "NEAREST", factors, lambda *_: not feedback.is_cancelled()
-                    )
-            finally:
-                feedback.check()
+    def _store(self, values: np.ndarray, left: int, top: int, number: int) -> None:
+        """Writes cells to the band, and every fourth, sixteenth… of them to its overviews."""
+        band = self._dataset.GetRasterBand(number)
+        band.WriteArray(values, left, top)
+        for level, factor in enumerate(self._factors):
+            picked = values[-top % factor :: factor, -left % factor :: factor]
+            if picked.size:
+                band.GetOverview(level).WriteArray(picked, -(-left // factor), -(-top // factor))
+
+    def _flush(self) -> None:
+        self._dataset.FlushCache()
+        for level in range(len(self._factors)):
+            self._dataset.GetRasterBand(1).GetOverview(level).GetDataset().FlushCache()
+        self._cached_cells = 0
 
     def _close(self) -> None:
         with gdal_errors(OSError):
             try:
-                self._dataset.FlushCache()
+                self._flush()
             finally:
                 self._dataset = None
 
@@ -234,7 +242,7 @@ def create_raster(
         writer = RasterWriter(_create(partial, grid, bands))
         try:
             yield writer
-            writer._add_overviews(feedback)
+            feedback.check()
         except BaseException:
             with suppress(OSError):
                 writer._close()
