@@ -112,12 +112,11 @@ def read_measurement_file(
     feedback.progress(0.5)
     field_dbuv_m = _field_dbuv_m(table, levels or LevelOptions(), skipped, feedback)
     skipped.report(feedback)
-    kept, columns = skipped.kept(), {}
-    for rank, name in enumerate(table.columns):
-        feedback.progress(0.6 + 0.4 * rank / len(table.columns))
-        if name.casefold() != FIELD:
-            values = table.values(name)
-            columns[name] = [values[row] for row in kept]
+    feedback.progress(0.7)
+    kept = skipped.kept()
+    columns = skipped.kept_columns(
+        [name for name in table.columns if name.casefold() == FIELD], [FIELD]
+    )
     keys = [table.columns[name] for name in table.matches(*FREQUENCY_NAMES, *CHANNEL_NAMES)]
     series = [tuple(key[row] for key in keys) for row in kept] if keys else []
     return Measurements(lon[kept], lat[kept], field_dbuv_m[kept], columns, skipped, series)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any, Callable
 
@@ -12,6 +13,7 @@ from ..text import tr
 from .tables import Table
 
 _LISTED = 20
+_SHAPEFILE_NAME_LENGTH = 10
 
 
 @dataclass
@@ -28,6 +30,23 @@ class SkippedRows:
 
     def kept(self) -> list[int]:
         return [row for row in range(len(self.table)) if row not in self.reasons]
+
+    def kept_columns(
+        self, without: Collection[str], reserved: Collection[str] = ()
+    ) -> dict[str, list[Any]]:
+        """The table's other columns, for a layer.
+
+        A name that a GeoPackage needs, or that a Shapefile would confuse with a reserved one, gets
+        the prefix `file_`.
+        """
+        taken = {name[:_SHAPEFILE_NAME_LENGTH] for name in ("fid", "geom", *reserved)}
+        rows, columns = self.kept(), {}
+        for name in self.table.columns:
+            if name not in without:
+                values = self.table.values(name)
+                own = f"file_{name}" if name.casefold()[:_SHAPEFILE_NAME_LENGTH] in taken else name
+                columns[own] = [values[row] for row in rows]
+        return columns
 
     def columns(self) -> dict[str, list[Any]]:
         rows = sorted(self.reasons)

@@ -82,7 +82,9 @@ def read_station_file(
         feedback.info(tr("Channels were read in the plan “{plan}”.", plan=plan))
     columns = {key: _known(key, transmitters, records, feedback) for key in _PLACEHOLDERS}
     return Stations(
-        transmitters, {**columns, **_other_columns(table, found.used, skipped.kept())}, skipped
+        transmitters,
+        {**columns, **skipped.kept_columns(found.used, TEXT_FIELDS + NUMBER_FIELDS)},
+        skipped,
     )
 
 
@@ -111,15 +113,3 @@ def _known(
             )
         )
     return values
-
-
-def _other_columns(table: Table, used: set[str], rows: list[int]) -> dict[str, list[Any]]:
-    """Those that would pass for a field, even as a Shapefile shortens it, get a prefix."""
-    reserved = {name[:10] for name in TEXT_FIELDS + NUMBER_FIELDS}
-    columns = {}
-    for name in table.columns:
-        if name not in used:
-            values = table.values(name)
-            own = f"file_{name}" if name.casefold()[:10] in reserved else name
-            columns[own] = [values[row] for row in rows]
-    return columns

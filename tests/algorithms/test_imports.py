@@ -54,6 +54,12 @@ def test_averaging_merges_a_wait_at_a_light(tmp_path):
     assert column(result["OUTPUT"], "samples") == [50, 1]
 
 
+def test_columns_that_a_geopackage_reserves_are_kept(tmp_path):
+    (tmp_path / "a.csv").write_text("lat,lon,field,FID,geom\n1,2,60,a,b\n")
+    result = run("import_measurements", INPUT=tmp_path / "a.csv", OUTPUT=tmp_path / "a.gpkg")
+    assert [column(result["OUTPUT"], name) for name in ("file_FID", "file_geom")] == [["a"], ["b"]]
+
+
 def test_cancel_and_errors_leave_no_file(drive, tmp_path):
     target = tmp_path / "out.gpkg"
     with pytest.raises(QgsProcessingException, match="Cancelled"):
