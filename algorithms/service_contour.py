@@ -7,7 +7,14 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFillSymbol,
+    QgsGeometry,
+    QgsPointXY,
+    QgsRendererCategory,
+    QgsWkbTypes,
+)
 
 from ..core.coverage.contours import MAX_RADIALS, Contour, Criterion, service_contours
 from ..core.propagation.model import MAX_DISTANCE_KM
@@ -122,10 +129,25 @@ def _write_polygons(run: Run, contours: Sequence[Contour], labels: dict[str, lis
         else QgsGeometry()
         for contour in contours
     )
-    legend = {"protected": tr("Protected"), "interfering": tr("Interfering")}
-    shown = {kind: label for kind, label in legend.items() if kind in labels["contour"]}
-    style = styles.feature_categories("contour", shown)
-    run.outputs.layer("OUTPUT", columns, shapes, QgsWkbTypes.Type.Polygon, style)
+    run.outputs.layer("OUTPUT", columns, shapes, QgsWkbTypes.Type.Polygon, _outlines)
+
+
+def _outlines(layer: Any) -> None:
+    """Unfilled, since contours overlap."""
+    looks = {
+        "protected": (tr("Protected"), styles.BAD_TO_GOOD[-1], "solid"),
+        "interfering": (tr("Interfering"), styles.BAD_TO_GOOD[0], "dash"),
+    }
+    categories = []
+    for kind, (label, colour, line) in looks.items():
+        look = {
+            "style": "no",
+            "outline_color": colour,
+            "outline_style": line,
+            "outline_width": "0.6",
+        }
+        categories.append(QgsRendererCategory(kind, QgsFillSymbol.createSimple(look), label))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("contour", categories))
 
 
 def _write_radials(run: Run, contours: Sequence[Contour], labels: dict[str, list[Any]]) -> None:

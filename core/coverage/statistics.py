@@ -12,7 +12,7 @@ import numpy as np
 from ..errors import IsofieldError, require_range
 from ..feedback import SILENT, Feedback
 from ..tasks import run_tasks
-from ..terrain.grid import Grid, Window
+from ..terrain.grid import MAX_CELLS, Grid, Window
 from ..terrain.raster import RasterSource
 from ..terrain.region import Region
 from ..text import tr
@@ -73,7 +73,14 @@ class Zone:
     def tiles(self) -> list[Window]:
         """Blocks of cells that hold the zone. They reach outside the grid if it does."""
         window = self._window()
-        self.grid.crop(window).require_size()
+        if not 0 < window.size <= MAX_CELLS:
+            raise IsofieldError(
+                tr(
+                    "A zone lies too far from the raster, or spans more than {limit:,} of its "
+                    "cells. Check the zones' CRS, and clip them to the area of interest.",
+                    limit=MAX_CELLS,
+                )
+            )
         return list(window.tiles(_TILE, _TILE))
 
     def weights(self, tile: Window, feedback: Feedback = SILENT) -> tuple[np.ndarray, np.ndarray]:

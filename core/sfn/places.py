@@ -22,7 +22,7 @@ class Places(NamedTuple):
     """The last axis of each array runs over the places."""
 
     member: np.ndarray
-    """Whose signal each row holds; −1 where it holds none."""
+    """Whose signal each row holds, the strongest first; −1 where it holds none."""
     power: np.ndarray
     travel_us: np.ndarray
     foreign: np.ndarray
@@ -48,8 +48,7 @@ def contested_places(
     network: Network, receiver: Receiver, zone: Zone, count: int, feedback: Feedback = SILENT
 ) -> Places:
     """At most `count` of the zone's cells that some delays would serve and others would not."""
-    rows = min(len(network.members), _MAX_SIGNALS)
-    nowhere = Places(np.zeros((rows, 0), np.int32), *np.zeros((2, rows, 0)), *np.zeros((3, 0)))
+    nowhere = Places(np.zeros((1, 0), np.int32), *np.zeros((2, 1, 0)), *np.zeros((3, 0)))
 
     def gather(block: Window) -> Places:
         parts = [nowhere]
@@ -60,7 +59,7 @@ def contested_places(
                 weight = weights[tile.within(block).slices].ravel()
                 for signals in network.signals(tile, feedback) if weight.any() else ():
                     lot = _lots(signals.cells, tile)
-                    parts.append(_contested(signals, receiver, weight[signals.cells], lot, rows))
+                    parts.append(_contested(signals, receiver, weight[signals.cells], lot))
                 parts = _merged(parts, count) if _size(parts) > 2 * count else parts
         return _merged(parts, count)[0]
 
@@ -76,7 +75,15 @@ def _size(parts: list[Places]) -> int:
 
 
 def _merged(parts: list[Places], count: int) -> list[Places]:
-    return [Places(*(np.concatenate(values, axis=-1) for values in zip(*parts))).thinned(count)]
+    rows = max(len(part.member) for part in parts)
+
+    def filled(part: Places) -> Places:
+        spare = (0, rows - len(part.member)), (0, 0)
+        member = np.pad(part.member, spare, constant_values=-1)
+        return Places(member, np.pad(part.power, spare), np.pad(part.travel_us, spare), *part[3:])
+
+    joined = Places(*(np.concatenate(values, axis=-1) for values in zip(*map(filled, parts))))
+    return [joined.thinned(count)]
 
 
 def _lots(cells: np.ndarray, tile: Window) -> np.ndarray:
@@ -85,9 +92,7 @@ def _lots(cells: np.ndarray, tile: Window) -> np.ndarray:
     return 1 - lot % 1
 
 
-def _contested(
-    signals: Signals, receiver: Receiver, weight: np.ndarray, lot: np.ndarray, rows: int
-) -> Places:
+def _contested(signals: Signals, receiver: Receiver, weight: np.ndarray, lot: np.ndarray) -> Places:
     foreign = signals.foreign.sum(axis=0)
     total, strongest = signals.power.sum(axis=0), signals.power.max(axis=0)
     needed = receiver.required_ratio * (foreign + receiver.noise)
@@ -95,11 +100,11 @@ def _contested(
     if receiver.placement in ("best", "strongest"):  # These never lose the strongest signal.
         open_to_change &= strongest < needed + receiver.required_ratio * (total - strongest)
     cells = np.flatnonzero(open_to_change)
-    order = np.argsort(-signals.power[:, cells], axis=0)[:rows]
-    spare = (0, rows - len(order)), (0, 0)
-    power = np.pad(signals.power[order, cells], spare)
-    member = np.where(power > 0, np.pad(signals.members[order], spare), -1).astype(np.int32)
-    travel_us = np.pad(signals.travel_us[order, cells], spare)
+    power = signals.power[:, cells]
+    rows = min(np.count_nonzero(power, axis=0).max(initial=1), _MAX_SIGNALS)
+    order = np.argsort(-power, axis=0)[:rows]
+    power, travel_us = signals.power[order, cells], signals.travel_us[order, cells]
+    member = np.where(power > 0, signals.members[order], -1).astype(np.int32)
     weakest = np.maximum(total[cells] - power.sum(axis=0), 0)
     weight = weight[cells]
     return Places(member, power, travel_us, foreign[cells] + weakest, weight, weight / lot[cells])

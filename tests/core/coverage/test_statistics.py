@@ -86,3 +86,9 @@ def test_zones_or_people_elsewhere_are_refused():
         statistics_by_zone(southern_half(), 50, [box(20, 60, 21, 61)])
     with pytest.raises(IsofieldError, match="nobody"):
         statistics_by_zone(southern_half(), 50, [None], southern_half(40))
+    with pytest.raises(IsofieldError, match="clip them"):
+        zone_statistics(
+            Raster(Grid("EPSG:4326", (0, 1e-4, 0, 0, 0, -1e-4), 1, 1), np.ones((1, 1))),
+            50,
+            box(0, 0, 9, 9),
+        )
