@@ -50,15 +50,11 @@ def combine(fields: str, maps: tuple[str, ...] = MAPS, **changes: Any) -> dict[s
 
 
 def speed(folder: Path) -> None:
-    def rows() -> Rows:
-        for radius_km in (30, 60):
-            fields = predict_rio(folder, RADIUS=radius_km)
-            predict_s = seconds(lambda km=radius_km: predict_rio(folder, RADIUS=km), 1)
-            for maps in (MAPS[:3], MAPS):
-                combine_s = seconds(lambda f=fields, m=maps: combine(f, m), 3)
-                yield radius_km, len(maps), predict_s, combine_s, combine_s / predict_s
-
-    print_table(("Six in Rio: radius, km", "Maps", "Predict, s", "Combine, s", "Ratio"), rows())
+    fields = predict_rio(folder)
+    predict_s = seconds(lambda: predict_rio(folder), 3)
+    combine_s = {count: seconds(lambda n=count: combine(fields, MAPS[:n]), 3) for count in (3, 4)}
+    rows = ((count, predict_s, own_s, own_s / predict_s) for count, own_s in combine_s.items())
+    print_table(("Six in Rio, 30 km: maps", "Predict, s", "Combine, s", "Ratio"), rows)
 
 
 def write_made_up(path: Path, grid: Grid, pixels: np.ndarray, radius_km: float) -> int:
@@ -120,21 +116,23 @@ def delays(folder: Path) -> None:
             yield name, ceiling, before, after, back["COVERED_PERCENT"], won, found, took_s
 
     def three() -> Rows:
+        """Strong signals and a short guard interval, so that delays matter."""
+        receiver = Receiver(make_system("isdbt_8k_6mhz", "1/32"))
         for chosen in ((0, 2, 4), (1, 3, 4)):
             sites = [RIO_SITES[i] for i in chosen]
-            fields = open_fields(predict_rio(folder, sites, RADIUS=60, CELL_SIZE=1500, ERP=10))
-            plan = optimize_delays(make_network(fields), RECEIVER)
+            fields = open_fields(predict_rio(folder, sites, RADIUS=60, CELL_SIZE=1500, ERP=100))
+            plan = optimize_delays(make_network(fields), receiver)
             grid = fields[0].source.grid
             values = np.array([field.source.read(grid.window) for field in fields])
             travel_us = np.array([distance_km(f.transmitter, grid) for f in fields]) / 0.299792458
             reached = np.isfinite(values).any(axis=0)
             cells = values[:, reached], travel_us[:, reached], grid.cell_areas_km2()[reached]
-            best = exhaustive_percent(*cells, RECEIVER, np.arange(-200, 201, 8))
+            best = exhaustive_percent(*cells, receiver, np.arange(-200, 201, 5))
             yield [i + 1 for i in chosen], plan.before_percent, plan.after_percent, best
 
     served = "No interference, %", "Before, %", "After, %", "Fed back, %", "Won back, %"
     print_table(("Six in Rio", *served, "Delays, µs", "s"), six())
-    print_table(("Three in Rio", "Before, %", "After, %", "Every 8 µs, %"), three())
+    print_table(("Three in Rio", "Before, %", "After, %", "Every 5 µs, %"), three())
 
 
 def probability(folder: Path) -> None:
