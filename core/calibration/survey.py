@@ -41,6 +41,13 @@ class Survey:
     group: np.ndarray | None = None
     """Names, such as a polarization or a route."""
 
+    def __post_init__(self) -> None:
+        for values in (self.lon, self.lat, self.field_dbuv_m):
+            if np.shape(values) != (len(self),) or not np.isfinite(values).all():
+                raise IsofieldError(
+                    tr("Each reading needs a position and a level. Leave out those that lack one.")
+                )
+
     def __len__(self) -> int:
         return len(self.lon)
 

@@ -110,6 +110,11 @@ def test_power_from_a_network_of_two_frequencies_needs_each_readings_transmitter
         as_field_strength(raw, "dbm")
 
 
+def test_a_missing_level_is_never_taken_as_a_number():
+    with pytest.raises(IsofieldError, match="needs a position and a level"):
+        Survey([SITE], LON, LAT, np.r_[np.nan, np.full(79, 60)])
+
+
 class Picky(FreeSpace):
     accepted = Limits(frequency_mhz=(1, 2))
 
