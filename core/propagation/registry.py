@@ -1,29 +1,48 @@
-"""Every model by its id."""
+"""Every model by its id. A new model is one module and one line here."""
 
 from __future__ import annotations
 
 import dataclasses
-import importlib
-import pkgutil
-from pathlib import Path
 from typing import Any
 
 from ..errors import require_choice
 from ..text import tr
+from .anderson import Anderson2D
+from .curves import OwnCurves
+from .fcc import Fcc, FccRmd
+from .free_space import FreeSpace
+from .hata import Cost231, Hata, P1546Hata
+from .hata_davidson import HataDavidson
+from .itm import ITM
 from .model import Model
+from .p1546 import P1546
+from .p1546.analytic import P1546Analytic
+from .p1812 import P1812
+from .physical_optics import PhysicalOptics
+from .rmd import FreeSpaceRmd
+from .rough_earth import RoughEarth
 
-
-def _discover() -> dict[str, type[Model]]:
-    found: dict[str, type[Model]] = {}
-    for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
-        if module.name not in ("registry", "single_path"):
-            for item in vars(importlib.import_module(f"{__package__}.{module.name}")).values():
-                if isinstance(item, type) and issubclass(item, Model) and "id" in vars(item):
-                    found.setdefault(item.id, item)
-    return found
-
-
-MODELS = _discover()
+MODELS: dict[str, type[Model]] = {
+    model.id: model
+    for model in (
+        P1546,
+        P1812,
+        ITM,
+        Fcc,
+        FreeSpace,
+        Hata,
+        Cost231,
+        HataDavidson,
+        P1546Hata,
+        P1546Analytic,
+        FreeSpaceRmd,
+        FccRmd,
+        Anderson2D,
+        RoughEarth,
+        PhysicalOptics,
+        OwnCurves,
+    )
+}
 
 
 def make_model(model_id: str, **options: Any) -> Model:
