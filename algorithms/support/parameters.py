@@ -34,7 +34,9 @@ TABLE = QgsProcessing.SourceType.TypeVector
 
 
 def advanced(parameter: Any) -> Any:
-    parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    """Also optional: the Model Designer rejects a saved model that lacks a mandatory parameter."""
+    flags = QgsProcessingParameterDefinition.Flag
+    parameter.setFlags(parameter.flags() | flags.FlagAdvanced | flags.FlagOptional)
     return parameter
 
 
