@@ -105,6 +105,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 run.feedback.check()
                 values = self.execute(run) or {}
                 run.feedback.progress(1)
+                run.feedback.check()
         except Cancelled:
             # An exception, so that a model or script does not go on with outputs that are missing.
             raise QgsProcessingException(tr("Cancelled. No output was written.")) from None

@@ -8,9 +8,9 @@ from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsCategorizedSymbolRenderer,
     QgsColorRampShader,
-    QgsCubicRasterResampler,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsHillshadeRenderer,
@@ -18,6 +18,7 @@ from qgis.core import (
     QgsPalettedRasterRenderer,
     QgsPalLayerSettings,
     QgsProcessingLayerPostProcessorInterface,
+    QgsRasterDataProvider,
     QgsRasterShader,
     QgsRendererCategory,
     QgsRendererRange,
@@ -38,6 +39,17 @@ Style = Callable[[Any], None]
 VIRIDIS = ("#440154", "#414487", "#2a788e", "#22a884", "#7ad151", "#fde725")
 BAD_TO_GOOD = ("#b2182b", "#ef8a62", "#fddbc7", "#d1e5f0", "#67a9cf", "#2166ac")
 LIGHT_TO_DARK = ("#fff5eb", "#fdae6b", "#e6550d", "#7f2704")
+FIELD_COLOURS = (
+    "#5e4fa2",
+    "#3288bd",
+    "#66c2a5",
+    "#e6f598",
+    "#fee08b",
+    "#fdae61",
+    "#f46d43",
+    "#d53e4f",
+    "#9e0142",
+)
 FIELD_BREAKS = (30, 40, 50, 60, 70, 80, 90, 100)
 
 _OPACITY = 0.8
@@ -89,7 +101,7 @@ def raster_classes(
 
 def field_raster(band: int = 1) -> Style:
     """Field strength, in the same colours on every map."""
-    return raster_classes(FIELD_BREAKS, FIELD_UNIT, band=band)
+    return raster_classes(FIELD_BREAKS, FIELD_UNIT, FIELD_COLOURS, band)
 
 
 def field_bands(names: Sequence[str]) -> Style:
@@ -139,7 +151,7 @@ def feature_classes(
 
 
 def field_points(field: str) -> Style:
-    return feature_classes(field, FIELD_BREAKS, FIELD_UNIT)
+    return feature_classes(field, FIELD_BREAKS, FIELD_UNIT, FIELD_COLOURS)
 
 
 def feature_categories(field: str, labels: Mapping[Any, str]) -> Style:
@@ -155,7 +167,7 @@ def feature_categories(field: str, labels: Mapping[Any, str]) -> Style:
 
 def transmitter_points(layer: Any) -> None:
     """Triangles, labelled with their names."""
-    look = {"name": "triangle", "color": "#d7191c", "outline_color": "white", "size": "4.5"}
+    look = {"name": "triangle", "color": "#1d2733", "outline_color": "white", "size": "4.5"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
     text = QgsTextFormat()
     text.buffer().setEnabled(True)
@@ -176,7 +188,8 @@ def hillshade(layer: Any) -> None:
     renderer.setZFactor(1 / _METRES_PER_DEGREE if layer.crs().isGeographic() else 1)
     layer.setRenderer(renderer)
     # Shading is worked out on the screen's pixels, which must not be steps of the DEM's cells.
-    layer.resampleFilter().setZoomedInResampler(QgsCubicRasterResampler())
+    layer.dataProvider().setZoomedInResamplingMethod(QgsRasterDataProvider.ResamplingMethod.Cubic)
+    layer.setResamplingStage(Qgis.RasterResamplingStage.Provider)
 
 
 def round_breaks(low: float, high: float, count: int = 6) -> list[float]:
