@@ -1,45 +1,28 @@
 """Real QGIS without a window: importing this starts it, with the provider loaded."""
 
 import atexit
-import os
 import shutil
-import sys
 import tempfile
 from pathlib import Path
 
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-
 import numpy as np
-from qgis.analysis import QgsNativeAlgorithms
 from qgis.core import (
     QgsApplication,
     QgsFeature,
     QgsGeometry,
     QgsPointXY,
-    QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
-    QgsProject,
     QgsVectorLayer,
 )
 
 from isofield.algorithms.support.features import plain
 from isofield.core.formats.rasters import open_bands, write_raster
-from isofield.processing_provider import IsofieldProvider
+from isofield.processing_provider import standalone
 
 _PROFILE = tempfile.mkdtemp(prefix="isofield-profile-")
 atexit.register(shutil.rmtree, _PROFILE, ignore_errors=True)
-APPLICATION = QgsApplication([], False, _PROFILE)
-APPLICATION.initQgis()
-sys.path.append(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
-
-import processing  # noqa: E402
-
-PROVIDER = IsofieldProvider()
-_NATIVE = QgsNativeAlgorithms()
-QgsApplication.processingRegistry().addProvider(_NATIVE)
-QgsApplication.processingRegistry().addProvider(PROVIDER)
+processing = standalone.start_qgis(_PROFILE)
+PROVIDER = QgsApplication.processingRegistry().providerById("isofield")
 
 
 class Log(QgsProcessingFeedback):
@@ -73,22 +56,9 @@ def run(algorithm, log=None, context=None, **parameters):
 
 def run_and_load(algorithm, outputs=("OUTPUT",), log=None, **parameters):
     """Runs as the dialog does, and returns the styled layer of each of `outputs`."""
-    context, project, log = QgsProcessingContext(), QgsProject.instance(), log or Log()
-    context.setProject(project)
     given = {key: _text(value) for key, value in parameters.items()}
-    for name in outputs:
-        given[name] = QgsProcessingOutputLayerDefinition(
-            given.get(name, "TEMPORARY_OUTPUT"), project
-        )
-    results = processing.run(f"isofield:{algorithm}", given, lambda *_: None, log, context)
-    layers = {}
-    for name in outputs:
-        layer = QgsProcessingUtils.mapLayerFromString(results[name], context)
-        layers[name] = project.addMapLayer(context.temporaryLayerStore().takeMapLayer(layer))
-        styler = context.layerToLoadOnCompletionDetails(results[name]).postProcessor()
-        if styler:
-            styler.postProcessLayer(layers[name], context, log)
-    return layers
+    results = standalone.run_and_load(f"isofield:{algorithm}", given, outputs, log or Log())
+    return {name: results[name] for name in outputs}
 
 
 def layer(shapes, kind="Point", crs="EPSG:4326", **columns):

@@ -1,0 +1,86 @@
+"""The bundled Model Builder workflows, as algorithms of the toolbox."""
+
+from __future__ import annotations
+
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms.support.algorithm import ICONS
+from ..core.text import tr, translatable
+
+FOLDER = Path(__file__).with_name("workflows")
+
+WORKFLOWS = {
+    "plan_network": (
+        translatable("Plan a network"),
+        translatable(
+            "Sites transmitters in a region, predicts their coverage, combines them as a "
+            "single-frequency network, and measures who is served after self-interference."
+        ),
+    ),
+    "calibrate_and_map": (
+        translatable("Calibrate and map"),
+        translatable(
+            "Imports a drive test, tunes P.1546 to it, predicts with the tuned model, krigs the "
+            "measurements with that prediction as the drift, and measures the covered area."
+        ),
+    ),
+    "verify_licence": (
+        translatable("Verify a licence"),
+        translatable(
+            "Draws each transmitter's protected contour with its table of radials, and measures "
+            "the area and population inside it that are covered over the real terrain."
+        ),
+    ),
+    "localization_study": (
+        translatable("Study localization"),
+        translatable(
+            "Builds a network's fingerprint database, simulates noisy receivers at known places, "
+            "locates them, and reports the errors."
+        ),
+    ),
+}
+
+
+class Workflow(QgsProcessingModelAlgorithm):
+    """A `.model3` file with a fixed id, and with its texts in the user's language."""
+
+    def __init__(self, identifier: str) -> None:
+        super().__init__()
+        self._path = FOLDER / f"{identifier}.model3"
+        self._title, self._help = WORKFLOWS[identifier]
+        self.fromFile(str(self._path))
+        for parameter in self.parameterDefinitions():
+            parameter.setDescription(tr(parameter.description()))
+
+    def createInstance(self) -> Workflow:
+        return Workflow(self._path.stem)
+
+    def name(self) -> str:
+        return self._path.stem
+
+    def displayName(self) -> str:
+        return tr(self._title)
+
+    def group(self) -> str:
+        return tr("Workflows")
+
+    def groupId(self) -> str:
+        return "workflows"
+
+    def shortDescription(self) -> str:
+        return tr(self._help)
+
+    def shortHelpString(self) -> str:
+        change = tr("To change its steps, open a copy of this file in the Model Designer:")
+        return "\n".join(escape(line) for line in (tr(self._help), change, str(self._path)))
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / "isofield.svg")
+
+    def icon(self) -> Any:
+        return QIcon(self.svgIconPath())
