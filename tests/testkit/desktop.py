@@ -1,0 +1,58 @@
+"""Real QGIS programs, with an empty profile and with only the system's Python packages."""
+
+import os
+import shutil
+import subprocess
+
+import pytest
+
+_SETTINGS = """
+[core]
+NewsFeed\\httpsfeedqgisorg\\disabled=true
+[qgis]
+checkVersion=false
+[locale]
+overrideFlag=true
+userLocale={language}
+"""
+
+
+def stock_environment(folder, language="en_US", **variables):
+    settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
+    if not settings.exists():
+        settings.parent.mkdir(parents=True)
+        settings.write_text(_SETTINGS.format(language=language))
+    kept = {name: value for name, value in os.environ.items() if name.startswith("OPENBLAS")}
+    places = dict.fromkeys(["HOME", "QGIS_CUSTOM_CONFIG_PATH", "XDG_RUNTIME_DIR"], str(folder))
+    return {"PATH": "/usr/bin:/bin", "LANG": "C.UTF-8", **kept, **places, **variables}
+
+
+def run_desktop(script, folder, environment):
+    """Runs a script in QGIS Desktop under Xvfb, cut off from the network where that is allowed."""
+    if not shutil.which("xvfb-run"):
+        pytest.skip("needs Xvfb")
+    offline = ["unshare", "--net", "--map-root-user"]
+    if subprocess.run([*offline, "true"], capture_output=True).returncode:
+        offline = []
+    screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x900x24"]
+    qgis = [
+        "timeout",
+        "-s",
+        "KILL",
+        "400",
+        "qgis",
+        "--nologo",
+        "--noversioncheck",
+        "--code",
+        script,
+    ]
+    subprocess.run([*offline, *screen, *qgis], env=environment, cwd=folder, check=True)
+
+
+def qgis_process(environment, *arguments):
+    # Debian's wrapper around the program is broken.
+    program = shutil.which("qgis_process.bin") or "qgis_process"
+    environment = {**environment, "QT_QPA_PLATFORM": "offscreen"}
+    done = subprocess.run([program, *arguments], env=environment, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
