@@ -52,9 +52,12 @@ class FitVariogram(Algorithm):
         drift, seed = interpolation.read_drift(run), run.integer("SEED")
         samples = interpolation.read_samples(run, drift)
         lags, max_lag_m = run.integer("LAGS"), run.optional_number("MAX_LAG")
+        experimental = experimental_variogram(
+            samples, run.text("ESTIMATOR"), lags, max_lag_m, seed, run.feedback
+        )
         study = study_variogram(
             samples,
-            experimental_variogram(samples, run.text("ESTIMATOR"), lags, max_lag_m, seed),
+            experimental,
             run.text("VARIOGRAM_MODEL"),
             run.text("FIT"),
             run.flag("ANISOTROPY"),

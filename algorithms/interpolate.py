@@ -43,8 +43,7 @@ class Interpolate(Algorithm):
         )
         yield advanced(parameters.number("SHAPE", tr("Shape distance, R (m)"), None, 0, 1e6, help))
         help = tr(
-            "As in “Kriging”; 0 uses all. By default all of up to {limit} places, and 32 of more. "
-            "Shepard's method has its own.",
+            "As in “Kriging”; 0 uses all. By default all of up to {limit} places, and 32 of more.",
             limit=ALL_NEIGHBOURS_UP_TO,
         )
         yield advanced(

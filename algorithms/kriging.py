@@ -5,15 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
-
 from ..core.geostat.kriging import NEIGHBOURS, fit_kriging
 from ..core.geostat.patches import MAX_NEIGHBOURS
 from ..core.geostat.validation import validate_each, validate_kriging_blocks
 from ..core.reports.interpolation import describe_validation, kriging_report, misleading_intervals
 from ..core.reports.variogram import describe_variogram
 from ..core.text import tr, translatable
-from .support import interpolation, parameters, styles
+from .support import interpolation, parameters
 from .support.algorithm import MEASUREMENTS, Algorithm
 from .support.run import Run
 
@@ -41,7 +39,7 @@ class KrigingMap(Algorithm):
         yield interpolation.variogram_parameter(
             tr("A file from “Fit variogram”. Without one, the most likely variogram is used.")
         )
-        help = tr("Each cell uses about this many places around it, or more. 0 uses all.")
+        help = tr("Each cell uses at least this many places around it. 0 uses all.")
         yield parameters.number(
             "NEIGHBOURS", tr("Neighbours"), NEIGHBOURS, 0, MAX_NEIGHBOURS, help, whole=True
         )
@@ -63,13 +61,7 @@ class KrigingMap(Algorithm):
         feedback.info(describe_validation(each))
         if each.intervals_mislead:
             feedback.warn(misleading_intervals())
-
-        std_dev_style = None
-        if run.outputs.wants("STD_DEV"):
-            nugget_db = np.sqrt(kriging.variogram.nugget)
-            breaks = styles.round_breaks(nugget_db, kriging.widest_std_dev_db, 8)
-            std_dev_style = styles.raster_classes(breaks, "dB", styles.LIGHT_TO_DARK)
-        interpolation.write_map(run, kriging, area, feedback.part(0.25, 0.9), std_dev_style)
+        interpolation.write_map(run, kriging, area, feedback.part(0.25, 0.9))
         if run.outputs.wants("REPORT"):
             blocks = validate_kriging_blocks(kriging, seed, feedback.part(0.9, 1))
             report = kriging_report(kriging, each, blocks, run.text("FIELD"))

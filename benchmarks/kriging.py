@@ -70,6 +70,8 @@ TOOLS = {
 def measure_one(tool, layout, count):
     samples = simulate_many(LAYOUTS[layout](count), sill=20, range_m=1500)
     work, repeats = TOOLS[tool](samples), 3 if count < 10_000 else 1
+    if repeats > 1:
+        work()  # The first call also imports SciPy's modules.
     start = time.process_time()
     wall_s = seconds(work, repeats)
     print(wall_s, (time.process_time() - start) / repeats, memory_mb())

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from ...core.feedback import Feedback
 from ...core.formats.drift import open_drift
 from ...core.formats.estimates import write_estimates
@@ -109,25 +111,23 @@ def read_map_area(run: Run, samples: Samples, drift: RasterSource | None = None)
     return MapArea(maps.map_grid(samples, drift, mask, extent, read_cell_size(run)), drift, mask)
 
 
-def write_map(
-    run: Run,
-    interpolator: Interpolator,
-    area: MapArea,
-    feedback: Feedback,
-    std_dev_style: styles.Style | None = None,
-) -> None:
-    """Writes `OUTPUT`, and `STD_DEV` if that is given a style."""
-    field, level_db = run.text("FIELD"), interpolator.samples.level_db
-    unit = _unit_of(field)
-    style = styles.raster_classes(styles.round_breaks(level_db.min(), level_db.max(), 8), unit)
-    write_estimates(
-        run.outputs.path("OUTPUT", styles.field_raster() if unit == FIELD_UNIT else style),
-        area.grid,
-        maps.predict_map(interpolator, *area, feedback),
-        BandInfo(field, unit),
-        run.outputs.path("STD_DEV", std_dev_style) if std_dev_style else None,
-        feedback,
-    )
+def write_map(run: Run, interpolator: Interpolator, area: MapArea, feedback: Feedback) -> None:
+    """Writes `OUTPUT`, and `STD_DEV` if it is wanted, with legends that suit their values."""
+    field, outputs = run.text("FIELD"), run.outputs
+    unit, std_dev_path = _unit_of(field), outputs.path("STD_DEV") if outputs.wants("STD_DEV") else None
+    tiles = maps.predict_map(interpolator, *area, feedback)
+    band = BandInfo(field, unit)
+    seen = write_estimates(outputs.path("OUTPUT"), area.grid, tiles, band, std_dev_path, feedback)
+    level_style = styles.raster_classes(_breaks(seen.level_db), unit)
+    outputs.path("OUTPUT", styles.field_raster() if unit == FIELD_UNIT else level_style)
+    if std_dev_path:
+        breaks = _breaks(seen.std_dev_db)
+        outputs.path("STD_DEV", styles.raster_classes(breaks, "dB", styles.LIGHT_TO_DARK))
+
+
+def _breaks(values: np.ndarray) -> list[float]:
+    low, high = np.percentile(values, [0.1, 99.9])
+    return styles.round_breaks(low, max(high, low + 0.1), 10)
 
 
 def _unit_of(field: str) -> str:

@@ -6,10 +6,14 @@ from collections.abc import Iterable
 from contextlib import ExitStack
 from pathlib import Path
 
+import numpy as np
+
 from ..feedback import SILENT, Feedback
 from ..geostat.interpolator import Estimate
 from ..terrain.grid import Grid, Window
 from .rasters import BandInfo, create_raster
+
+_LEGEND_CELLS = 100_000
 
 
 def write_estimates(
@@ -19,8 +23,9 @@ def write_estimates(
     band: BandInfo,
     std_dev_path: str | Path | None = None,
     feedback: Feedback = SILENT,
-) -> None:
-    """Writes each tile as it arrives."""
+) -> Estimate:
+    """Writes each tile as it arrives. Returns some of the cells, evenly spread, for a legend."""
+    stride, seen = 1 + grid.window.size // _LEGEND_CELLS, []
     with ExitStack() as files:
         writers = [files.enter_context(create_raster(path, grid, [band], feedback))]
         if std_dev_path is not None:
@@ -29,3 +34,6 @@ def write_estimates(
         for window, estimate in tiles:
             for writer, values in zip(writers, estimate):
                 writer.write(values, window)
+            known = np.flatnonzero(np.isfinite(estimate.level_db))[::stride]
+            seen.append([values.take(known) for values in estimate])
+    return Estimate(*np.hstack(seen))

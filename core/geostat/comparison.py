@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any, Callable, NamedTuple
 
+from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
 from .interpolator import Interpolator
 from .kriging import Kriging
@@ -13,7 +14,9 @@ from .likelihood import MIN_SAMPLES, fit_likelihood, require_variation
 from .methods import METHODS, fit_interpolator
 from .samples import Samples
 from .validation import FOLDS, Validation, validate_blocks, validate_each
-from .variogram import MODELS
+from .variogram import MODELS, Variogram
+
+_PURE_NUGGET = Variogram("exponential", nugget=1, partial_sill=0, range_m=1)
 
 
 class Score(NamedTuple):
@@ -33,7 +36,10 @@ def compare_interpolators(
 
     def kriging(model: str, with_drift: bool, known: Samples) -> Interpolator:
         known = known if with_drift else known.without_drift()
-        variogram = fit_likelihood(known, [model], seed=seed, feedback=quiet)
+        try:
+            variogram = fit_likelihood(known, [model], seed=seed, feedback=quiet)
+        except IsofieldError:  # What a fold leaves may be too little to fit; its mean must do.
+            return Kriging(known.without_drift(), _PURE_NUGGET, feedback=quiet)
         return Kriging(known, variogram, feedback=quiet)
 
     fits: dict[str, Callable[[Samples], Interpolator]] = {

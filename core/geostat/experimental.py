@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Callable
 
 import numpy as np
 
 from ..errors import IsofieldError, require_choice, require_range
+from ..feedback import SILENT, Feedback
 from ..packages import require_package
+from ..tasks import run_tasks
 from ..text import tr, translatable
 from .likelihood import require_variation
 from .samples import Samples
@@ -53,21 +55,28 @@ def experimental_variogram(
     lags: int = LAGS,
     max_lag_m: float | None = None,
     seed: int = 0,
+    feedback: Feedback = SILENT,
 ) -> Experimental:
     """Of the levels, or their residuals from the drift, by default up to half the diagonal."""
-    from scipy.spatial.distance import pdist
-
     require_choice(tr("The estimator"), estimator, ESTIMATORS)
     require_range(tr("The number of lags"), lags, *LAGS_RANGE)
     require_variation(samples)
-    skgstat = require_package("skgstat")
-    paired, max_lag_m = _paired(samples, seed), max_lag_m or samples.diagonal_m / 2
-    xy_m = samples.xy_m[paired]
     # Classes are narrow at short lags, which decide the kriging weights.
-    distance_m, edges_m = pdist(xy_m), max_lag_m * np.linspace(0, 1, lags + 1) ** 2
+    edges_m = (max_lag_m or samples.diagonal_m / 2) * np.linspace(0, 1, lags + 1) ** 2
+    residuals = replace(samples, level_db=_residuals_db(samples)).take(_paired(samples, seed))
+    # As a task, so that Cancel does not wait while scikit-gstat loads and compiles.
+    (result,) = run_tasks(lambda s: _estimate(s, estimator, edges_m), [residuals], feedback.quiet())
+    return result
+
+
+def _estimate(samples: Samples, estimator: str, edges_m: np.ndarray) -> Experimental:
+    from scipy.spatial.distance import pdist
+
+    skgstat, xy_m = require_package("skgstat"), samples.xy_m
+    distance_m = pdist(xy_m)
     _require_classes(distance_m, edges_m)
     pairs = skgstat.Variogram(
-        xy_m, _residuals_db(samples)[paired], bin_func=edges_m[1:], n_lags=lags, fit_method=None
+        xy_m, samples.level_db, bin_func=edges_m[1:], n_lags=len(edges_m) - 1, fit_method=None
     )
     lag_class = pairs.lag_groups()
     estimate = getattr(skgstat.estimators, estimator)
@@ -81,7 +90,7 @@ def experimental_variogram(
         azimuth: classes((lag_class >= 0) & (sector == number))
         for number, azimuth in enumerate(AZIMUTHS_DEG)
     }
-    return Experimental(estimator, len(paired), classes(lag_class >= 0), by_azimuth)
+    return Experimental(estimator, len(samples), classes(lag_class >= 0), by_azimuth)
 
 
 def _paired(samples: Samples, seed: int) -> np.ndarray:
@@ -128,14 +137,15 @@ def _require_classes(distance_m: np.ndarray, edges_m: np.ndarray) -> None:
         return
     if filled:
         problem = tr(
-            "Too few pairs of measurements lie within the largest lag, {lag:.6g} m.", lag=max_lag_m
+            "Too few lag classes hold pairs, up to the largest lag of {lag:.6g} m.", lag=max_lag_m
         )
     else:
         problem = tr(
             "No pair of measurements lies within the largest lag, {lag:.6g} m.", lag=max_lag_m
         )
     remedy = tr(
-        "They are {closest:.0f} to {farthest:.0f} m apart. Raise the largest lag.",
+        "The measurements are {closest:.0f} to {farthest:.0f} m apart. Change the largest lag, or "
+        "use more lag classes.",
         closest=distance_m.min(),
         farthest=distance_m.max(),
     )

@@ -72,11 +72,6 @@ class Kriging:
         coefficients, covariance = _solve_trend(self._products)
         return DriftSlope(float(coefficients[1]), math.sqrt(covariance[1, 1]))
 
-    @property
-    def widest_std_dev_db(self) -> float:
-        """About that of a large gap in the survey."""
-        return math.sqrt(self.variogram(np.array([self.samples.diagonal_m / 4]))[0])
-
     def predict(
         self, xy_m: np.ndarray, drift: np.ndarray | None = None, feedback: Feedback = SILENT
     ) -> Estimate:

@@ -20,6 +20,7 @@ from .samples import Samples
 
 MAX_CELLS = 250_000_000
 _TILE = 256
+_HELD_SHARE = 0.05
 _MARGIN = 0.03
 """Around the samples, as a share of their diagonal."""
 
@@ -77,11 +78,22 @@ def predict_map(
             results[:, wanted] = interpolator.predict(xy_m, trend, feedback.quiet())
         return Estimate(*results)
 
-    tiles, mapped = list(grid.window.tiles(_TILE, _TILE)), 0
+    tiles, mapped, held = list(grid.window.tiles(_TILE, _TILE)), 0, 0
+    limits_db = np.array([samples.level_db.min(), samples.level_db.max()], np.float32)
     for tile, estimate in zip(tiles, run_tasks(predict_tile, tiles, feedback)):
         mapped += int(np.isfinite(estimate.level_db).sum())
+        held += int(np.isin(estimate.level_db, limits_db).sum())
         yield tile, estimate
     _report_gaps(samples, grid, mapped, int(np.count_nonzero(inside)), feedback)
+    if held > _HELD_SHARE * mapped and limits_db[0] < limits_db[1]:
+        feedback.warn(
+            tr(
+                "The surface swings beyond the measured levels in {share:.0f} % of the cells, and "
+                "was held at the lowest or highest. Do not trust it far from the measurements; "
+                "kriging with a nugget is steadier.",
+                share=100 * held / mapped,
+            )
+        )
 
 
 def _report_gaps(samples: Samples, grid: Grid, mapped: int, asked: int, feedback: Feedback) -> None:

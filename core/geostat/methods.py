@@ -39,5 +39,5 @@ def fit_interpolator(
     if method == "inverse_distance":
         return InverseDistance(samples, neighbours, power, feedback)
     if method == "modified_shepard":
-        return ModifiedShepard(samples, feedback)
+        return ModifiedShepard(samples, neighbours, feedback)
     return Spline(samples, BASES[method], neighbours, shape_m, feedback)

@@ -24,6 +24,7 @@ MAX_NEIGHBOURS = 500
 MAX_SAMPLES_AT_ONCE = 5000
 
 _ROOT_SIDE_M = 2.0**33
+"""Holds the Earth, however an anisotropy stretches it."""
 _REACH, _REACH_IN_GAPS = 0.75, 1.0
 """From a square's centre to the edge of its rim, in sides. Fits differ most in gaps."""
 _QUARTERS = np.array([(-1, -1), (-1, 1), (1, -1), (1, 1)]) / 4
@@ -45,14 +46,15 @@ class _Patch(NamedTuple):
     centre_m: np.ndarray
     side_m: float
     reach_m: float
+    members: np.ndarray
 
 
 class Patchwork:
     """Blends the fits that `fit` makes from the indices of their samples.
 
-    A fit takes the `2 * neighbours` samples nearest to its square's centre, so that each position
-    has about `neighbours` around it, and `neighbours` more that are spread out, so that it sees
-    past the nearest road. With 0 `neighbours`, or few samples, one fit takes them all.
+    A fit takes up to twice `neighbours` samples. Three quarters are the nearest to its square's
+    centre, and the rest are spread out, so that it sees past the nearest road. With 0
+    `neighbours`, or few samples, one fit takes them all.
     """
 
     def __init__(
@@ -66,10 +68,10 @@ class Patchwork:
 
         require_neighbours(neighbours, len(xy_m))
         self._xy_m, self._fit, self._tree = xy_m, fit, cKDTree(xy_m)
-        self._near_count, self._spread_count = max(2 * neighbours, 8), neighbours
+        self._near_count, self._spread_count = max(3 * neighbours // 2, 8), (neighbours + 1) // 2
         self._spread: dict[float, tuple[np.ndarray, Any]] = {}
         self._whole: LocalFit | None = None
-        if neighbours == 0 or len(xy_m) <= self._near_count + self._spread_count:
+        if neighbours == 0 or len(xy_m) <= 2 * self._near_count:
             # As a task, so that Cancel does not wait for a large factorisation.
             (self._whole,) = run_tasks(fit, [np.arange(len(xy_m))], feedback.quiet())
 
@@ -106,11 +108,12 @@ class Patchwork:
                 feedback.check()
                 inside, weight = _weights(patch, east, north)
                 if len(inside):
-                    members, rows = self._members(patch), order[inside]
+                    members, rows = patch.members, order[inside]
                     solved.append((rows, weight, evaluate(self._fit(members), members, rows)))
             return solved
 
-        patches = list(self._patches(xy_m.min(axis=0), xy_m.max(axis=0)))
+        corners_m = np.array([(east[0], north.min()), (east[-1], north.max())])
+        patches = list(self._patches(*corners_m, feedback))
         starts = range(0, len(patches), _PATCHES_PER_TASK)
         batches = [patches[start : start + _PATCHES_PER_TASK] for start in starts]
         solved = [part for batch in run_tasks(solve, batches, feedback) for part in batch]
@@ -118,10 +121,11 @@ class Patchwork:
         weight /= np.bincount(rows, weight)[rows]
         return np.column_stack([np.bincount(rows, weight * column) for column in results.T])
 
-    def _patches(self, low_m: np.ndarray, high_m: np.ndarray) -> Iterator[_Patch]:
+    def _patches(self, low_m: np.ndarray, high_m: np.ndarray, feedback: Feedback) -> Iterator[_Patch]:
         """The squares that reach a box. Each one's fit holds every sample that it reaches."""
         centres_m, side_m = np.zeros((1, 2)), _ROOT_SIDE_M
         while len(centres_m):
+            feedback.check()
             widest_m = _REACH_IN_GAPS * side_m
             touches = (centres_m + widest_m > low_m) & (centres_m - widest_m < high_m)
             centres_m = centres_m[touches.all(axis=1)]
@@ -129,20 +133,23 @@ class Patchwork:
             wanted_m = np.where(first_m > side_m / 2, widest_m, _REACH * side_m)
             reach_m = np.minimum(wanted_m, last_m / math.sqrt(2))
             is_crowded = reach_m < _REACH * side_m
-            for square in np.flatnonzero(~is_crowded):
-                yield _Patch(centres_m[square], side_m, reach_m[square])
+            if not is_crowded.all():
+                whole_m = centres_m[~is_crowded]
+                squares = zip(whole_m, reach_m[~is_crowded], self._members(whole_m, side_m))
+                yield from (_Patch(centre, side_m, *rest) for centre, *rest in squares)
             centres_m = (centres_m[is_crowded, None] + side_m * _QUARTERS).reshape(-1, 2)
             side_m /= 2
 
-    def _members(self, patch: _Patch) -> np.ndarray:
+    def _members(self, centres_m: np.ndarray, side_m: float) -> Iterator[np.ndarray]:
         from scipy.spatial import cKDTree
 
-        if patch.side_m not in self._spread:
-            index = thinned(self._xy_m, patch.side_m)
-            self._spread[patch.side_m] = index, cKDTree(self._xy_m[index])
-        index, tree = self._spread[patch.side_m]
-        spread = index[tree.query(patch.centre_m, min(self._spread_count, len(index)))[1]]
-        return np.union1d(self._tree.query(patch.centre_m, self._near_count)[1], spread)
+        if side_m not in self._spread:
+            index = thinned(self._xy_m, side_m)
+            self._spread[side_m] = index, cKDTree(self._xy_m[index])
+        index, tree = self._spread[side_m]
+        spread = index[tree.query(centres_m, min(self._spread_count, len(index)))[1]]
+        near = self._tree.query(centres_m, self._near_count)[1]
+        return map(np.unique, np.column_stack([near, spread]))
 
 
 def require_neighbours(neighbours: int, sample_count: int) -> None:

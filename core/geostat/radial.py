@@ -29,12 +29,13 @@ class RadialSystem:
         slack: np.ndarray | float = 0.0,
         sill: float = np.inf,
     ) -> None:
-        self._xy_m, self._values, self._function = xy_m, values, function
+        self._values, self._function, count = values, function, len(xy_m)
         self._slope_axes = _slope_axes(xy_m) if with_slopes else np.empty((2, 0))
-        count, terms = len(xy_m), self.terms(xy_m)
-        matrix = np.zeros((terms.shape[1],) * 2)
-        matrix[:count], matrix[count:, :count] = terms, terms[:, count:].T
-        matrix[range(count), range(count)] -= slack
+        # Spare rows give `terms` room for the polynomial, which saves copying it.
+        self._padded_m = np.vstack([xy_m, xy_m[: 1 + self._slope_axes.shape[1]]])
+        matrix = self.terms(self._padded_m)
+        matrix[count:, :count], matrix[count:, count:] = matrix[:count, count:].T, 0
+        matrix[np.diag_indices(count)] -= slack
         matrix[count, count] = 1 / sill
         self.inverse = np.linalg.inv(matrix)
         self.coefficients = self.inverse[:, :count] @ values
@@ -43,14 +44,18 @@ class RadialSystem:
         """For each position, the function of its distance to each sample, then the polynomial's."""
         from scipy.spatial.distance import cdist
 
-        radial = self._function(cdist(xy_m, self._xy_m))
-        slopes = (xy_m - self._xy_m[0]) @ self._slope_axes
-        return np.hstack([radial, np.ones((len(xy_m), 1)), slopes])
+        squares, count = cdist(xy_m, self._padded_m, "sqeuclidean"), len(self._values)
+        terms = self._function(np.sqrt(squares, out=squares))
+        terms[:, count] = 1
+        if self._slope_axes.size:
+            terms[:, count + 1 :] = (xy_m - self._padded_m[0]) @ self._slope_axes
+        return terms
 
     def at(self, xy_m: np.ndarray) -> np.ndarray:
         terms = self.terms(xy_m)
-        variance = np.einsum("ij,ij->i", terms @ self.inverse, terms)
-        return np.column_stack([terms @ self.coefficients, variance])
+        weights = terms @ self.inverse
+        variance = np.einsum("ij,ij->i", weights, terms)
+        return np.column_stack([weights[:, : len(self._values)] @ self._values, variance])
 
     def left_out(self, own: np.ndarray) -> np.ndarray:
         """Without refitting: a sample's residual is its coefficient over its diagonal element."""

@@ -16,6 +16,8 @@ MERGE_DISTANCE_M = 1.0
 MIN_MERGE_DISTANCE_M = 0.01
 MAX_READINGS = 2_000_000
 MAX_REACH_KM = 1000.0
+_NO_READING_DB = -999, 9999
+"""Loggers write these, and numbers beyond them, where they have no reading."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,7 +92,7 @@ def gather_samples(
     feedback: Feedback = SILENT,
 ) -> Samples:
     """Averages readings at one place, in decibels. Those without a drift are skipped."""
-    readings = np.array([lon, lat, level_db], float)
+    readings = _without_fillers(np.array([lon, lat, level_db], float), feedback)
     _require_usable(readings)
     if drift is not None:
         readings = _with_drift(readings, drift, feedback)
@@ -127,10 +129,24 @@ def thinned_to(xy_m: np.ndarray, limit: int) -> np.ndarray:
     return kept
 
 
+def _without_fillers(readings: np.ndarray, feedback: Feedback) -> np.ndarray:
+    is_filler = (readings[2] <= _NO_READING_DB[0]) | (readings[2] >= _NO_READING_DB[1])
+    if is_filler.any():
+        feedback.warn(
+            tr(
+                "{count} measurements have a value such as {value:g}, which is no level in "
+                "decibels, and were skipped.",
+                count=is_filler.sum(),
+                value=readings[2, is_filler][0],
+            )
+        )
+    return readings[:, ~is_filler]
+
+
 def _require_usable(readings: np.ndarray) -> None:
     lon, lat, level_db = readings
     if not readings.size or not np.isfinite(readings).all():
-        raise IsofieldError(tr("Every measurement needs a position and a level."))
+        raise IsofieldError(tr("Every measurement needs a position and a level in decibels."))
     if len(level_db) > MAX_READINGS:
         raise IsofieldError(
             tr(

@@ -20,8 +20,9 @@ POWER_RANGE = 0.1, 10.0
 
 _NODAL_NEIGHBOURS = 13
 _BLENDED_NODES = 19
-_NODAL_REACH = 2.0
-"""A nodal function is level beyond this many times the radius that it was fitted in."""
+_FADE_RADII = 1.5, 2.5
+"""Between these distances from the nodes, in the radii that they were fitted in, the quadratics
+give way to inverse distance."""
 _CHUNK = 2048
 _TINY_M = 1e-9
 
@@ -71,13 +72,17 @@ class _WeightedMean:
 
 
 class ModifiedShepard(Deterministic):
-    """Blends quadratics, each through one sample and fitted to its neighbours (equation 62)."""
+    """Blends quadratics, each through one sample and fitted to its neighbours (equation 62).
 
-    def __init__(self, samples: Samples, feedback: Feedback = SILENT) -> None:
+    The method is not defined far from every sample, where inverse distance takes over.
+    """
+
+    def __init__(self, samples: Samples, neighbours: int, feedback: Feedback = SILENT) -> None:
         from scipy.spatial import cKDTree
 
         super().__init__(samples)
         self._tree = cKDTree(samples.xy_m)
+        self._far = InverseDistance(samples, neighbours, POWER, feedback)
         self._nodal = _in_chunks(self._fit_nodes, np.arange(len(samples)), feedback)
 
     def _surface(self, xy_m: np.ndarray, feedback: Feedback) -> np.ndarray:
@@ -85,7 +90,8 @@ class ModifiedShepard(Deterministic):
             nodes, weights, _ = self._nearest(chunk_m, _BLENDED_NODES, [])
             return self._blend(chunk_m, nodes, weights, self._nodal[nodes])
 
-        return _in_chunks(blend, xy_m, feedback)
+        near_db, far_share = _in_chunks(blend, xy_m, feedback).T
+        return near_db + far_share * (self._far._surface(xy_m, feedback.quiet()) - near_db)
 
     def _left_out(self, index: np.ndarray, feedback: Feedback) -> np.ndarray:
         def blend(own: np.ndarray) -> np.ndarray:
@@ -94,7 +100,8 @@ class ModifiedShepard(Deterministic):
             nodal = self._fit_nodes(nodes.ravel(), np.repeat(own, nodes.shape[1]))
             return self._blend(xy_m, nodes, weights, nodal.reshape(*nodes.shape, -1))
 
-        return _in_chunks(blend, index, feedback)
+        near_db, far_share = _in_chunks(blend, index, feedback).T
+        return near_db + far_share * (self._far._left_out(index, feedback.quiet()) - near_db)
 
     def _nearest(
         self, xy_m: np.ndarray, count: int, excluded: list[np.ndarray]
@@ -122,10 +129,14 @@ class ModifiedShepard(Deterministic):
     def _blend(
         self, xy_m: np.ndarray, nodes: np.ndarray, weights: np.ndarray, nodal: np.ndarray
     ) -> np.ndarray:
+        """For each position, the blended level and the share that inverse distance takes."""
         offset = (xy_m[:, None] - self.samples.xy_m[nodes]) / nodal[..., 5:]
-        offset /= np.maximum(np.linalg.norm(offset, axis=2, keepdims=True) / _NODAL_REACH, 1)
+        radii = np.linalg.norm(offset, axis=2)
+        offset /= np.maximum(radii / _FADE_RADII[0], 1)[..., None]
         rise_db = np.einsum("ijk,ijk->ij", _quadratic_terms(offset), nodal[..., :5])
-        return np.average(self.samples.level_db[nodes] + rise_db, axis=1, weights=weights)
+        level_db = np.average(self.samples.level_db[nodes] + rise_db, axis=1, weights=weights)
+        far_share = np.interp(np.average(radii, axis=1, weights=weights), _FADE_RADII, (0, 1))
+        return np.column_stack([level_db, far_share])
 
 
 def _quadratic_terms(offset: np.ndarray) -> np.ndarray:

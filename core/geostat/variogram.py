@@ -53,9 +53,9 @@ class Variogram:
 
     def __call__(self, distance_m: np.ndarray) -> np.ndarray:
         """The semivariance at distances along the azimuth, or between `stretched` positions."""
-        semivariance = self._rise(distance_m * (1 / self.range_m))
-        semivariance *= self.partial_sill
-        semivariance += self.nugget
+        semivariance = self._correlation(distance_m)
+        semivariance *= -self.partial_sill
+        semivariance += self.nugget + self.partial_sill
         semivariance[distance_m < SAME_PLACE_M] = 0
         return semivariance
 
@@ -77,21 +77,23 @@ class Variogram:
         """Whether it starts as a parabola, which makes kriging extend slopes."""
         return self.model == "gaussian" or (self.model == "matern" and self.smoothness > 1)
 
-    def _rise(self, ranges: np.ndarray) -> np.ndarray:
-        """The share of the partial sill that is reached at a distance counted in ranges."""
+    def _correlation(self, distance_m: np.ndarray) -> np.ndarray:
+        """A new array: the share of the partial sill that is still to come."""
         if self.model == "linear":
-            return ranges
+            return 1 - distance_m / self.range_m
         if self.model == "spherical":
-            ranges = np.minimum(ranges, 1)
-            return ranges * (1.5 - 0.5 * ranges * ranges)
+            ranges = np.minimum(distance_m / self.range_m, 1)
+            return 1 - ranges * (1.5 - 0.5 * ranges * ranges)
         if self.model == "gaussian":
-            return 1 - np.exp(-3 * np.minimum(ranges * ranges, 100))
-        smoothness = 0.5 if self.model == "exponential" else self.smoothness
-        return 1 - _matern_correlation(_MATERN_SCALES[smoothness] * ranges, smoothness)
+            return _decay(np.square(distance_m), 3 / self.range_m**2)
+        if self.model == "exponential" or self.smoothness == 0.5:
+            return _decay(distance_m, 3 / self.range_m)
+        # 2^(1 − ν) x^ν K_ν(x) / Γ(ν), which is elementary when ν is half an odd number.
+        x = distance_m * (_MATERN_SCALES[self.smoothness] / self.range_m)
+        return _decay(x, 1) * (1 + x if self.smoothness == 1.5 else 1 + x + x * x / 3)
 
 
-def _matern_correlation(x: np.ndarray, smoothness: float) -> np.ndarray:
-    """2^(1 − ν) x^ν K_ν(x) / Γ(ν), which is elementary when ν is half an odd number."""
-    if smoothness == 0.5:
-        return np.exp(-x)
-    return np.exp(-x) * (1 + x if smoothness == 1.5 else 1 + x + x * x / 3)
+def _decay(x: np.ndarray, rate: float) -> np.ndarray:
+    """exp(−rate · x), held above the tiny numbers that processors are slow with."""
+    exponent = x * -rate
+    return np.exp(np.maximum(exponent, -100, out=exponent), out=exponent)

@@ -116,6 +116,12 @@ def test_missing_levels_are_skipped_not_zero():
     assert read(result["OUTPUT"])[1].min() >= FIELD.level_db.min()
 
 
+def test_a_surface_that_swings_is_pointed_out():
+    log, extent = Log(), "-43.8,-43.2,-22.8,-22.2 [EPSG:4326]"
+    run("interpolate", log, METHOD="natural_cubic", EXTENT=extent, CELL_SIZE=1000, **survey())
+    assert log.warned("swings beyond the measured levels")
+
+
 def test_a_wrong_variogram_is_pointed_out():
     log = Log()
     run("kriging", log, VARIOGRAM=VARIOGRAM, CELL_SIZE=500, **survey(5 * FIELD.level_db))

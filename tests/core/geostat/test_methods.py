@@ -3,6 +3,7 @@ import pytest
 from scipy.spatial.distance import cdist
 
 from isofield.core.errors import IsofieldError
+from isofield.core.geostat.comparison import compare_interpolators
 from isofield.core.geostat.methods import METHODS, fit_interpolator
 from isofield.core.geostat.samples import Samples
 from isofield.core.geostat.validation import validate_each, validate_folds
@@ -109,6 +110,21 @@ def test_one_straight_road_gives_a_map_without_overshoot(method, is_exact, count
     assert np.array_equal(level_db, held_in_range(level_db, samples))
 
 
+def test_a_comparison_survives_a_fold_that_leaves_only_a_constant():
+    samples = Samples(scatter(20), np.r_[-100.0, np.full(19, -115)])
+    errors = {score.method: score.blocks.error_db for score in compare_interpolators(samples)}
+    assert errors["kriging_exponential"][0] == pytest.approx(-15)
+
+
 def test_two_readings_are_refused():
     with pytest.raises(IsofieldError, match="at least 3 different places"):
         fit_interpolator(SAMPLES.take(np.arange(2)), "multiquadric")
+
+
+def test_shepard_gives_way_to_inverse_distance_far_from_a_road():
+    samples, far_m = simulate(roads(400, road_count=1) * [1, 0]), TARGETS / [1, 4] + [0, 3000]
+    shepard, inverse = (
+        fit_interpolator(samples, method).predict(far_m).level_db
+        for method in ("modified_shepard", "inverse_distance")
+    )
+    assert shepard == pytest.approx(inverse)

@@ -21,6 +21,14 @@ def test_readings_at_a_red_light_are_merged_and_counted():
     assert warnings[0].startswith("50 readings lie within 1 m")
 
 
+def test_a_loggers_filler_value_is_not_a_level():
+    warnings = []
+    feedback = Feedback(warn=warnings.append)
+    samples = gather_samples([10, 10.1, 10.2], [45] * 3, [-9999, -120, 3.4e38], feedback=feedback)
+    assert samples.level_db.tolist() == [-120]
+    assert warnings[0].startswith("2 measurements have a value such as -9999")
+
+
 def test_a_slow_drive_is_not_merged_into_one_place():
     lon, lat = from_plane(10, 45, np.arange(0, 100, 0.3), 0)
     assert 50 <= len(gather_samples(lon, lat, 0 * lon)) <= 100
