@@ -114,7 +114,10 @@ def read_map_area(run: Run, samples: Samples, drift: RasterSource | None = None)
 def write_map(run: Run, interpolator: Interpolator, area: MapArea, feedback: Feedback) -> None:
     """Writes `OUTPUT`, and `STD_DEV` if it is wanted, with legends that suit their values."""
     field, outputs = run.text("FIELD"), run.outputs
-    unit, std_dev_path = _unit_of(field), outputs.path("STD_DEV") if outputs.wants("STD_DEV") else None
+    unit, std_dev_path = (
+        _unit_of(field),
+        outputs.path("STD_DEV") if outputs.wants("STD_DEV") else None,
+    )
     tiles = maps.predict_map(interpolator, *area, feedback)
     band = BandInfo(field, unit)
     seen = write_estimates(outputs.path("OUTPUT"), area.grid, tiles, band, std_dev_path, feedback)

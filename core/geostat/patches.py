@@ -121,7 +121,9 @@ class Patchwork:
         weight /= np.bincount(rows, weight)[rows]
         return np.column_stack([np.bincount(rows, weight * column) for column in results.T])
 
-    def _patches(self, low_m: np.ndarray, high_m: np.ndarray, feedback: Feedback) -> Iterator[_Patch]:
+    def _patches(
+        self, low_m: np.ndarray, high_m: np.ndarray, feedback: Feedback
+    ) -> Iterator[_Patch]:
         """The squares that reach a box. Each one's fit holds every sample that it reaches."""
         centres_m, side_m = np.zeros((1, 2)), _ROOT_SIDE_M
         while len(centres_m):

@@ -9,6 +9,9 @@ import numpy as np
 _MIN_WIDTH_SHARE = 0.05
 """Samples in a narrower strip than this, such as one road, say nothing of the slope across it."""
 _MIN_SAMPLES_FOR_SLOPES = 5
+_SMALL_SYSTEM = 100
+_ONE_THREAD_PRODUCTS = 262_144
+"""OpenBLAS spreads larger products over threads of its own, which then compete with ours."""
 
 
 class RadialSystem:
@@ -37,7 +40,7 @@ class RadialSystem:
         matrix[count:, :count], matrix[count:, count:] = matrix[:count, count:].T, 0
         matrix[np.diag_indices(count)] -= slack
         matrix[count, count] = 1 / sill
-        self.inverse = np.linalg.inv(matrix)
+        self.inverse = _inverse(matrix)
         self.coefficients = self.inverse[:, :count] @ values
 
     def terms(self, xy_m: np.ndarray) -> np.ndarray:
@@ -53,7 +56,7 @@ class RadialSystem:
 
     def at(self, xy_m: np.ndarray) -> np.ndarray:
         terms = self.terms(xy_m)
-        weights = terms @ self.inverse
+        weights = _product(terms, self.inverse)
         variance = np.einsum("ij,ij->i", weights, terms)
         return np.column_stack([weights[:, : len(self._values)] @ self._values, variance])
 
@@ -62,6 +65,27 @@ class RadialSystem:
         variance = 1 / np.maximum(-self.inverse.diagonal()[own], 1e-100)
         estimates = self._values[own] + self.coefficients[own] * variance[:, None]
         return np.column_stack([estimates, variance])
+
+
+def _inverse(matrix: np.ndarray) -> np.ndarray:
+    """SciPy's stays on one thread when small; NumPy's lets other Python threads run when large."""
+    from scipy.linalg import lapack
+
+    if len(matrix) >= _SMALL_SYSTEM:
+        return np.linalg.inv(matrix)
+    factors, pivots, _ = lapack.dgetrf(matrix)
+    return lapack.dgetri(factors, pivots)[0]
+
+
+def _product(terms: np.ndarray, inverse: np.ndarray) -> np.ndarray:
+    """`terms @ inverse`, for a small system as a stack of products that stay on this thread."""
+    if len(inverse) >= _SMALL_SYSTEM:
+        return terms @ inverse
+    rows, product = _ONE_THREAD_PRODUCTS // inverse.size, np.empty_like(terms)
+    stacked, shape = len(terms) // rows * rows, (-1, rows, len(inverse))
+    np.matmul(terms[:stacked].reshape(shape), inverse, out=product[:stacked].reshape(shape))
+    product[stacked:] = terms[stacked:] @ inverse
+    return product
 
 
 def _slope_axes(xy_m: np.ndarray) -> np.ndarray:
