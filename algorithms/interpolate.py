@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.geostat.methods import ALL_NEIGHBOURS_UP_TO, METHODS, fit_interpolator
+from ..core.geostat.methods import ALL_NEIGHBOURS_UP_TO, METHODS, NEIGHBOURS, fit_interpolator
 from ..core.geostat.patches import MAX_NEIGHBOURS
 from ..core.geostat.shepard import POWER, POWER_RANGE
 from ..core.geostat.validation import validate_each
@@ -43,8 +43,10 @@ class Interpolate(Algorithm):
         )
         yield advanced(parameters.number("SHAPE", tr("Shape distance, R (m)"), None, 0, 1e6, help))
         help = tr(
-            "As in “Kriging”; 0 uses all. By default all of up to {limit} places, and 32 of more.",
+            "As in “Kriging”; 0 uses all. By default all of up to {limit} places, and {count} "
+            "of more.",
             limit=ALL_NEIGHBOURS_UP_TO,
+            count=NEIGHBOURS,
         )
         yield advanced(
             parameters.number("NEIGHBOURS", tr("Neighbours"), None, 0, MAX_NEIGHBOURS, help, True)

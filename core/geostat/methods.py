@@ -6,7 +6,6 @@ from ..errors import require_choice
 from ..feedback import SILENT, Feedback
 from ..text import tr, translatable
 from .interpolator import Interpolator
-from .kriging import NEIGHBOURS
 from .samples import Samples
 from .shepard import POWER, InverseDistance, ModifiedShepard
 from .splines import BASES, Spline
@@ -21,7 +20,8 @@ METHODS = {
     "natural_cubic": translatable("the radial basis function (h² + R²)^1.5"),
     "thin_plate": translatable("the radial basis function (h² + R²) log(h² + R²)"),
 }
-ALL_NEIGHBOURS_UP_TO = 500
+ALL_NEIGHBOURS_UP_TO = 2000
+NEIGHBOURS = 64
 
 
 def fit_interpolator(

@@ -112,8 +112,8 @@ class Patchwork:
                     solved.append((rows, weight, evaluate(self._fit(members), members, rows)))
             return solved
 
-        corners_m = np.array([(east[0], north.min()), (east[-1], north.max())])
-        patches = list(self._patches(*corners_m, feedback))
+        low_m, high_m = np.array([(east[0], north.min()), (east[-1], north.max())])
+        patches = list(self._patches(low_m, high_m, feedback))
         starts = range(0, len(patches), _PATCHES_PER_TASK)
         batches = [patches[start : start + _PATCHES_PER_TASK] for start in starts]
         solved = [part for batch in run_tasks(solve, batches, feedback) for part in batch]
@@ -138,7 +138,7 @@ class Patchwork:
             if not is_crowded.all():
                 whole_m = centres_m[~is_crowded]
                 squares = zip(whole_m, reach_m[~is_crowded], self._members(whole_m, side_m))
-                yield from (_Patch(centre, side_m, *rest) for centre, *rest in squares)
+                yield from (_Patch(centre, side_m, reach, own) for centre, reach, own in squares)
             centres_m = (centres_m[is_crowded, None] + side_m * _QUARTERS).reshape(-1, 2)
             side_m /= 2
 

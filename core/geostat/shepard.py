@@ -23,6 +23,8 @@ _BLENDED_NODES = 19
 _FADE_RADII = 1.5, 2.5
 """Between these distances from the nodes, in the radii that they were fitted in, the quadratics
 give way to inverse distance."""
+_STRIP_WIDTH = 0.3
+"""As a share of the length."""
 _CHUNK = 2048
 _TINY_M = 1e-9
 
@@ -145,7 +147,7 @@ def _quadratic_terms(offset: np.ndarray) -> np.ndarray:
 
 
 def _damped_fit(terms: np.ndarray, target: np.ndarray, weights: np.ndarray) -> np.ndarray:
-    """Weighted least squares, damped by the share that it leaves unexplained.
+    """Weighted least squares, damped by the share that it leaves unexplained and in narrow strips.
 
     An exact quadratic is kept. Noise along a road is not turned into a slope across it.
     """
@@ -155,7 +157,10 @@ def _damped_fit(terms: np.ndarray, target: np.ndarray, weights: np.ndarray) -> n
     undamped = np.linalg.solve(normal + 1e-10 * ridge, right)
     misfit = (weights * np.square(target - (terms @ undamped)[..., 0])).sum(axis=1)
     unexplained = misfit / np.maximum((weights * target**2).sum(axis=1), 1e-300)
-    return np.linalg.solve(normal + (1e-10 + unexplained[:, None, None]) * ridge, right)[..., 0]
+    across, along = np.linalg.eigvalsh(np.swapaxes(terms[..., :2], 1, 2) @ terms[..., :2]).T
+    narrowness = np.maximum(1 - across / along / _STRIP_WIDTH**2, 0)
+    damping = 1e-10 + unexplained + narrowness
+    return np.linalg.solve(normal + damping[:, None, None] * ridge, right)[..., 0]
 
 
 def _in_chunks(

@@ -105,7 +105,7 @@ def test_a_red_light_does_not_shake_the_map(method):
 @pytest.mark.parametrize("method", METHODS)
 def test_one_straight_road_gives_a_map_without_overshoot(method, is_exact, count):
     samples = simulate(roads(count, road_count=1) * [1, not is_exact])
-    interpolator = fit_interpolator(samples, method)
+    interpolator = fit_interpolator(samples, method, neighbours=32)
     level_db = np.r_[interpolator.predict(TARGETS)[0], validate_each(interpolator).estimate[0]]
     assert np.array_equal(level_db, held_in_range(level_db, samples))
 
