@@ -83,7 +83,7 @@ def _remark_on(plan: Plan, feedback: Feedback) -> None:
     if plan.served_percent is not None and plan.served_percent < min(target, plan.covered_percent):
         feedback.warn(
             tr(
-                "After self-interference the plan serves only {served:.2f} %. Optimise the delays, "
+                "After self-interference the plan serves only {served:.2f} %. Optimize the delays, "
                 "or choose a longer guard interval.",
                 served=plan.served_percent,
             )
