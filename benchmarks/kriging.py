@@ -1,9 +1,11 @@
 """Kriging's speed and memory, beside PyKrige's C back end, on 500 × 500 cells with variance."""
 
+import os
 import sys
 import tempfile
 import time
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 from measure import in_new_process, memory_mb, print_table, seconds
@@ -84,7 +86,9 @@ def rows():
         ("The algorithm", "on roads", 2700),
         *(("The algorithm, fitting too", layout, 100_000) for layout in LAYOUTS),
     ]:
-        wall_s, cpu_s, peak_mb = in_new_process(tool, layout, str(count))
+        # PyKrige's many small systems are faster without OpenBLAS's threads.
+        with patch.dict(os.environ, {"OPENBLAS_NUM_THREADS": "1"} if tool == "PyKrige" else {}):
+            wall_s, cpu_s, peak_mb = in_new_process(tool, layout, str(count))
         peer_s = peer_s or wall_s
         yield tool, f"{count:,} {layout}", wall_s, cpu_s, peer_s / wall_s, round(peak_mb)
 
