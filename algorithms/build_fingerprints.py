@@ -12,6 +12,7 @@ from ..core.propagation.model import MAX_DISTANCE_KM
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import LOCALIZATION, Algorithm
+from .support.cluster import open_executor, scheduler_parameter
 from .support.fingerprints import antenna_parameters, read_antenna
 from .support.grid import grid_parameters, read_cell_size, read_extent
 from .support.run import Run
@@ -46,6 +47,7 @@ class BuildFingerprints(Algorithm):
             MAX_DISTANCE_KM,
             tr("Sets the area when no extent is given. Every transmitter counts in every cell."),
         )
+        yield scheduler_parameter()
         yield parameters.raster_output("OUTPUT", tr("Fingerprint database"))
 
     def execute(self, run: Run) -> None:
@@ -53,6 +55,8 @@ class BuildFingerprints(Algorithm):
         antenna, extent = read_antenna(run), read_extent(run, scenario.landscape.grid)
         margin_km, cell_size_m = run.number("RADIUS"), read_cell_size(run)
         grid = coverage_grid(scenario, transmitters, margin_km, extent, cell_size_m)
-        database = build_database(scenario, transmitters, grid, antenna, run.feedback.part(0, 0.7))
+        with open_executor(run) as executor:
+            predicting = run.feedback.part(0, 0.7)
+            database = build_database(scenario, transmitters, grid, antenna, predicting, executor)
         path = run.outputs.path("OUTPUT", styles.field_raster())
         write_database(path, database, scenario, run.feedback.part(0.7, 1))

@@ -12,6 +12,7 @@ from ..core.siting.planner import plan_sites
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import NETWORKS, Algorithm
+from .support.cluster import open_executor, scheduler_parameter
 from .support.run import Run
 from .support.scenario import read_scenario, scenario_parameters
 from .support.siting import constraint_parameters, goal_parameters, read_request
@@ -41,6 +42,7 @@ class SiteTransmitters(Algorithm):
         yield from goal_parameters()
         yield from scenario_parameters()
         yield from constraint_parameters()
+        yield scheduler_parameter()
         yield parameters.features_output("OUTPUT", tr("Sited transmitters"), parameters.POINTS)
         yield parameters.report_output()
         yield parameters.raster_output(
@@ -54,7 +56,8 @@ class SiteTransmitters(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         scenario = read_scenario(run)
-        plan = plan_sites(scenario, read_request(run), run.feedback)
+        with open_executor(run) as executor:
+            plan = plan_sites(scenario, read_request(run), run.feedback, executor)
         write_transmitters(run, "OUTPUT", plan.transmitters, _site_columns(plan))
         if run.outputs.wants("REPORT"):
             siting_report(plan, scenario).write(run.outputs.path("REPORT"))

@@ -12,6 +12,10 @@ def _ignore(_: object) -> None:
     pass
 
 
+def _never() -> bool:
+    return False
+
+
 @dataclass(frozen=True)
 class Feedback:
     """Callbacks of the caller. Only `check` may be used from worker threads."""
@@ -19,7 +23,7 @@ class Feedback:
     info: Callable[[str], None] = _ignore
     warn: Callable[[str], None] = _ignore
     on_progress: Callable[[float], None] = _ignore
-    is_cancelled: Callable[[], bool] = lambda: False
+    is_cancelled: Callable[[], bool] = _never
 
     def check(self) -> None:
         """Raises `Cancelled` if the user asked to stop."""

@@ -35,6 +35,28 @@ def test_a_cluster_gives_the_threaded_output_even_when_a_worker_is_ended(tmp_pat
         assert read(result["OUTPUT"])[1].tobytes() == threaded
 
 
+def test_fingerprints_and_siting_are_the_same_on_a_cluster(tmp_path):
+    dem = saved(hills(), tmp_path / "dem.tif")
+    square = "POLYGON((-43.55 -22.55, -43.45 -22.55, -43.45 -22.45, -43.55 -22.45, -43.55 -22.55))"
+    siting = {
+        "REGION": layer([square], "Polygon"),
+        "ERP": 0.01,
+        "MAX_SITES": 3,
+        "CANDIDATE_COUNT": 80,
+    }
+
+    def outputs(**more):
+        common = {"DEM": dem, "CELL_SIZE": 500, **more}
+        database = run("build_fingerprints", TRANSMITTERS=layer(SITES[::5]), **common)["OUTPUT"]
+        sites = run("site_transmitters", **siting, **common)["OUTPUT"]
+        return read(database)[1].tobytes(), [
+            site.geometry().asWkt() for site in sites.getFeatures()
+        ]
+
+    with dask_cluster(tmp_path, [python_environment(tmp_path)]) as (address, _):
+        assert outputs(SCHEDULER=address) == outputs()
+
+
 def test_a_worker_of_another_version_is_refused(tmp_path):
     other = tmp_path / "other"
     shutil.copytree(ROOT / "core", other / "core", ignore=shutil.ignore_patterns("__pycache__"))
