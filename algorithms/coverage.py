@@ -47,7 +47,9 @@ class Coverage(Algorithm):
     def execute(self, run: Run) -> None:
         transmitters, scenario = read_transmitters(run), read_scenario(run)
         radius_km, extent = run.number("RADIUS"), read_extent(run, scenario.landscape.grid)
-        grid = coverage_grid(scenario, transmitters, radius_km, extent, read_cell_size(run))
+        grid = coverage_grid(
+            scenario, transmitters, radius_km, extent, read_cell_size(run), run.feedback
+        )
         job = ResumableCoverage(scenario, transmitters, grid, radius_km, run.feedback)
         path = run.outputs.path("OUTPUT", styles.field_bands([t.name for t in transmitters]))
         with open_executor(run) as executor:

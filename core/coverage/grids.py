@@ -40,6 +40,7 @@ def coverage_grid(
     radius_km: float,
     extent: Extent | None = None,
     cell_size_m: float | None = None,
+    feedback: Feedback = SILENT,
 ) -> Grid:
     """The DEM's own grid (or local UTM) around every transmitter, unless told otherwise."""
     require_range(tr("The radius"), radius_km, 0.01, MAX_DISTANCE_KM, "km")
@@ -48,6 +49,9 @@ def coverage_grid(
     grid = choose_grid(lon, lat, scenario.landscape.grid, extent, cell_size_m)
     if not any(reach_window(grid, t, radius_km).size for t in transmitters):
         raise IsofieldError(tr("No transmitter's radius reaches the extent."))
+    dem = scenario.landscape.grid
+    if extent is None and dem is not None and not dem.contains(*dem.to_pixel(lon, lat)).all():
+        feedback.warn(tr("The radius reaches beyond the DEM, so the map ends where the DEM does."))
     return grid
 
 

@@ -61,6 +61,13 @@ def test_the_map_loads_with_a_legend_in_its_unit(dem):
     assert bands == {1, 2}
 
 
+@pytest.mark.parametrize(("radius_km", "is_cut"), [(12, False), (14, True)])
+def test_a_map_that_the_dem_cuts_short_says_so(dem, radius_km, is_cut):
+    log = Log()
+    run("coverage", log, TRANSMITTERS=layer([SITE]), DEM=dem, RADIUS=radius_km, CELL_SIZE=500)
+    assert log.warned("beyond the DEM") == is_cut
+
+
 def test_cancel_keeps_the_old_file(dem, tmp_path):
     target = tmp_path / "out" / "map.tif"
     target.parent.mkdir()
