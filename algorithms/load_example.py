@@ -40,9 +40,11 @@ class LoadExample(Algorithm):
             ("REGION", tr("Jacksboro service area"), parameters.POLYGONS),
             ("RECEIVERS", tr("Jacksboro receivers"), parameters.POINTS),
             ("TRANSMITTERS", tr("Jacksboro transmitters"), parameters.POINTS),
-            ("MARINGA_TRANSMITTER", tr("Maringá transmitter"), parameters.POINTS),
         ):
             yield parameters.features_output(name, label, kind, optional=True)
+        yield parameters.features_output(
+            "MARINGA_TRANSMITTER", tr("Maringá transmitter"), parameters.POINTS, True, False
+        )
         yield QgsProcessingOutputFile("MARINGA_FILE", tr("Maringá measurements file"))
 
     def execute(self, run: Run) -> dict[str, str]:

@@ -60,6 +60,17 @@ class Workflow(QgsProcessingModelAlgorithm):
     def createInstance(self) -> Workflow:
         return Workflow(self._path.stem)
 
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, Any]:
+        """As a model's, which would name each loaded layer by its output's id."""
+        results = super().processAlgorithm(parameters, context, feedback)
+        for output in self.destinationParameterDefinitions():
+            layer = results.get(output.name())
+            if isinstance(layer, str) and context.willLoadLayerOnCompletion(layer):
+                context.layerToLoadOnCompletionDetails(layer).name = output.description()
+        return results
+
     def name(self) -> str:
         return self._path.stem
 

@@ -67,6 +67,8 @@ def number(
         parameter.setMinimum(low)
     if math.isfinite(high):
         parameter.setMaximum(high)
+    if all(round(value, 3) == value for value in (low, default or 0)):  # Else QGIS shows six.
+        parameter.setMetadata({"widget_wrapper": {"decimals": 3}})
     return described(parameter, help)
 
 
