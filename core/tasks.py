@@ -5,6 +5,7 @@ Threads, never processes: inside QGIS, `sys.executable` may be QGIS itself.
 
 from __future__ import annotations
 
+import functools
 import os
 import threading
 from collections import deque
@@ -12,6 +13,8 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
 from itertools import islice
 from typing import Any, Callable, TypeVar
+
+import numpy as np
 
 from .feedback import SILENT, Feedback
 
@@ -54,6 +57,7 @@ def run_tasks(
             yield task(item)
     else:
         threads = thread_count()
+        _keep_freed_memory()
         # The task of a single item may still spread its own work over threads.
         pool = ThreadPoolExecutor(threads, "isofield", _set_busy, (len(items) > 1,))
         try:
@@ -70,6 +74,15 @@ def run_in_this_thread(task: Callable[..., Result], *arguments: Any, **keywords:
         return task(*arguments, **keywords)
     finally:
         _set_busy(was_busy)
+
+
+@functools.cache
+def _keep_freed_memory() -> None:
+    """Stops glibc from returning each tile's arrays to the system, only to fault them in again.
+
+    Once a block of some size is freed, it keeps up to twice that (see mallopt's dynamic threshold).
+    """
+    np.empty(24 * 2**20, np.uint8)
 
 
 def _set_busy(is_busy: bool) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from functools import partial
@@ -23,7 +24,7 @@ from ..text import tr
 
 MAX_CELLS_PER_TRANSMITTER = 250_000_000
 _MAX_CELLS_IN_A_TASK = 4_000_000
-_TILE = 128, 256
+_TILE = 192, 256
 
 
 class Coverage(NamedTuple):
@@ -87,10 +88,16 @@ def predict_grid(
         return reduced.tally
 
     tally = Tally(filled_cells=predictor.surroundings.ground.filled_cells)
-    tiles = list(rays.window.tiles(*_TILE))
+    tiles = _even_tiles(rays.window)
     for part in run_tasks(predict_tile, tiles, feedback, ahead=8 * thread_count()):
         tally.add(part)
     return Coverage(window, field, tally)
+
+
+def _even_tiles(window: Window) -> list[Window]:
+    """Tiles of one size, so that the threads finish together."""
+    sides = zip((window.rows, window.cols), _TILE)
+    return list(window.tiles(*(math.ceil(side / math.ceil(side / most)) for side, most in sides)))
 
 
 def predict_grids(

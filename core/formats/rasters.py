@@ -14,6 +14,7 @@ from osgeo import gdal
 
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
+from ..tasks import thread_count
 from ..terrain.crs import spatial_reference
 from ..terrain.grid import Grid, Window
 from ..text import tr
@@ -268,6 +269,7 @@ def _create(path: Path, grid: Grid, bands: Sequence[BandInfo]) -> Any:
         "COMPRESS=DEFLATE",
         "ZLEVEL=1",
         "PREDICTOR=3",
+        f"NUM_THREADS={thread_count()}",
         "BIGTIFF=IF_SAFER",
     ]
     with gdal_errors(OSError):

@@ -1,10 +1,14 @@
-"""Kernels that reduce profiles to the numbers that several models share."""
+"""Kernels that reduce profiles to the numbers that several models share.
+
+They do even the small steps themselves: each NumPy call between kernels is a turn at the
+interpreter's lock, for which the other threads wait.
+"""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ..kernels import kernel
+from ..kernels import kernel, kernel_part
 from .profiles import Profiles
 
 _ROUNDING = 1e-9
@@ -16,10 +20,7 @@ def mean_height_m(profiles: Profiles, start_km: np.ndarray, end_km: np.ndarray) 
 
     A window with one sample gives that sample, and one with none the sample after it.
     """
-    first = _samples_before(profiles, start_km / profiles.length_km - _ROUNDING)
-    last = _samples_before(profiles, end_km / profiles.length_km + _ROUNDING) - 1
-    first = np.minimum(first, len(profiles.fraction) - 1)
-    return _mean_between(profiles.fraction, profiles.height_m, first, last)
+    return _mean_height(profiles.fraction, profiles.height_m, profiles.length_km, start_km, end_km)
 
 
 def clearance_angle_deg(
@@ -29,19 +30,19 @@ def clearance_angle_deg(
 
     It is 0 for a path with no sample within reach.
     """
-    reach = (within_km / profiles.length_km + _ROUNDING).astype(np.float64)
-    rise_m = _steepest_rise(profiles.fraction, profiles.height_m, antenna_m, reach, at_receiver)
-    slope = np.where(rise_m == -np.inf, 0, rise_m / (1000 * profiles.length_km))
-    return np.degrees(np.arctan(slope))
+    terrain = profiles.fraction, profiles.height_m, profiles.length_km
+    return np.degrees(np.arctan(_steepest_slope(*terrain, antenna_m, within_km, at_receiver)))
 
 
-def _samples_before(profiles: Profiles, fraction: np.ndarray) -> np.ndarray:
-    return np.searchsorted(profiles.fraction, fraction).astype(np.int32)
-
-
-def _mean_between_numpy(
-    fraction: np.ndarray, height_m: np.ndarray, first: np.ndarray, last: np.ndarray
+def _mean_height_numpy(
+    fraction: np.ndarray,
+    height_m: np.ndarray,
+    length_km: np.ndarray,
+    start_km: np.ndarray,
+    end_km: np.ndarray,
 ) -> np.ndarray:
+    first = np.searchsorted(fraction[:-1], start_km / length_km - _ROUNDING).astype(np.int32)
+    last = np.searchsorted(fraction, end_km / length_km + _ROUNDING).astype(np.int32) - 1
     low, high = first.min(), max(last.max(), first.min())
     steps = np.arange(low, high, dtype=np.int32)[:, None]
     widths = np.diff(fraction[low : high + 1]).astype(np.float32)
@@ -54,14 +55,34 @@ def _mean_between_numpy(
     return base_m + area / np.where(last > first, fraction[last] - fraction[first], 1)
 
 
-@kernel(twin=_mean_between_numpy)
-def _mean_between(
-    fraction: np.ndarray, height_m: np.ndarray, first: np.ndarray, last: np.ndarray
+@kernel_part
+def _samples_before(fraction: np.ndarray, places: np.ndarray) -> np.ndarray:
+    """As `searchsorted`, and quicker for places that lie close to each other."""
+    counts, count = np.empty(len(places), np.int32), 0
+    for path in range(len(places)):
+        while count < len(fraction) and fraction[count] < places[path]:
+            count += 1
+        while count > 0 and fraction[count - 1] >= places[path]:
+            count -= 1
+        counts[path] = count
+    return counts
+
+
+@kernel(twin=_mean_height_numpy)
+def _mean_height(
+    fraction: np.ndarray,
+    height_m: np.ndarray,
+    length_km: np.ndarray,
+    start_km: np.ndarray,
+    end_km: np.ndarray,
 ) -> np.ndarray:
-    paths = len(first)
+    paths = len(length_km)
+    first = _samples_before(fraction[:-1], start_km / length_km - _ROUNDING)
+    last = _samples_before(fraction, end_km / length_km + _ROUNDING)
     base_m, area = np.empty(paths, np.float32), np.zeros(paths, np.float32)
     for path in range(paths):
         base_m[path] = height_m[first[path], path]
+        last[path] -= 1
     for sample in range(first.min(), last.max()):
         step, width = np.int32(sample), np.float32((fraction[sample + 1] - fraction[sample]) / 2)
         near_m, far_m = height_m[sample], height_m[sample + 1]
@@ -75,33 +96,53 @@ def _mean_between(
     return mean_m
 
 
-def _steepest_rise_numpy(
-    fraction: np.ndarray, height_m: np.ndarray, antenna_m: float, reach: np.ndarray, backwards: bool
+def _steepest_slope_numpy(
+    fraction: np.ndarray,
+    height_m: np.ndarray,
+    length_km: np.ndarray,
+    antenna_m: float,
+    within_km: float,
+    backwards: bool,
 ) -> np.ndarray:
     if backwards:
         fraction, height_m = 1 - fraction[::-1], height_m[::-1]
+    reach = within_km / length_km + _ROUNDING
     for_all, for_any = np.searchsorted(fraction, [reach.min(), reach.max()], side="right")
     rise_m = height_m[1:for_any] - (height_m[0] + np.float32(antenna_m))
     rise_m *= (1 / fraction[1:for_any, None]).astype(np.float32)
     rise_m[for_all - 1 :][fraction[for_all:for_any, None] > reach] = -np.inf
-    return rise_m.max(axis=0, initial=-np.inf)
+    steepest_m = rise_m.max(axis=0, initial=-np.inf)
+    return np.where(steepest_m == -np.inf, 0, steepest_m / (1000 * length_km))
 
 
-@kernel(twin=_steepest_rise_numpy)
-def _steepest_rise(
-    fraction: np.ndarray, height_m: np.ndarray, antenna_m: float, reach: np.ndarray, backwards: bool
+@kernel(twin=_steepest_slope_numpy)
+def _steepest_slope(
+    fraction: np.ndarray,
+    height_m: np.ndarray,
+    length_km: np.ndarray,
+    antenna_m: float,
+    within_km: float,
+    backwards: bool,
 ) -> np.ndarray:
-    """The steepest line from an antenna to a sample within reach, as its rise over a whole path."""
-    last, furthest = len(fraction) - 1, reach.max()
+    """Slopes are compared as their rise over the whole path, which needs no division."""
+    paths, last, reach = len(length_km), len(fraction) - 1, within_km / length_km + _ROUNDING
+    nearest, furthest = reach.min(), reach.max()
     eye_m = height_m[last if backwards else 0] + np.float32(antenna_m)
-    steepest = np.full(len(reach), -np.inf, np.float32)
+    steepest_m = np.full(paths, -np.inf, np.float32)
     for step in range(1, last + 1):
         sample = last - step if backwards else step
         away = 1 - fraction[sample] if backwards else fraction[sample]
-        if away > furthest:
-            break
         ground_m, scale = height_m[sample], np.float32(1 / away)
-        for path in range(len(reach)):
-            rise_m, best_m = (ground_m[path] - eye_m[path]) * scale, steepest[path]
-            steepest[path] = rise_m if (rise_m > best_m) & (away <= reach[path]) else best_m
-    return steepest
+        if away <= nearest:  # Nearly always, and twice as fast without the test of each path.
+            for path in range(paths):
+                rise_m, best_m = (ground_m[path] - eye_m[path]) * scale, steepest_m[path]
+                steepest_m[path] = rise_m if rise_m > best_m else best_m
+        elif away <= furthest:
+            for path in range(paths):
+                rise_m, best_m = (ground_m[path] - eye_m[path]) * scale, steepest_m[path]
+                steepest_m[path] = rise_m if (rise_m > best_m) & (away <= reach[path]) else best_m
+    slope = np.empty(paths)
+    for path in range(paths):
+        is_seen = steepest_m[path] > -np.inf
+        slope[path] = steepest_m[path] / (1000 * length_km[path]) if is_seen else 0.0
+    return slope

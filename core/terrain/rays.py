@@ -125,4 +125,5 @@ class GridRays:
         """The rays to the outermost cells, which enclose all the others."""
         _, _, rows, cols = self.window
         edges = [(0, 0, 1, cols), (rows - 1, 0, 1, cols), (0, 0, rows, 1), (0, cols - 1, rows, 1)]
-        return Rays(np.hstack([self.over(Window(*edge)).terms for edge in edges]))
+        pieces = (piece for edge in edges for piece in Window(*edge).tiles(512, 512))
+        return Rays(np.hstack([self.over(piece).terms for piece in pieces]))

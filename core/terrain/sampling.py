@@ -26,7 +26,7 @@ def _positions_numpy(
     paths = curve.shape[1]
     col_terms = np.vstack([np.full(paths, origin[0]), curve[:3]])
     row_terms = np.vstack([np.full(paths, origin[1]), curve[3:]])
-    step = max(_CACHED_SAMPLES // paths, 1)
+    step = max(_CACHED_SAMPLES // paths, 2)
     for start in range(0, len(fraction), step):
         samples = slice(start, start + step)
         col, row = powers[samples] @ col_terms, powers[samples] @ row_terms

@@ -9,6 +9,9 @@ from typing import Callable
 import numpy as np
 from numpy.polynomial.chebyshev import chebpts2, chebvander
 
+_SMALL_PRODUCT = 200_000
+"""For larger matrix products OpenBLAS wakes its own threads, which then spin against ours."""
+
 PixelFunction = Callable[[np.ndarray, np.ndarray], Sequence[np.ndarray]]
 
 
@@ -49,7 +52,12 @@ class SmoothField:
         orders = np.arange(degree + 1)[:, None]
         down = np.cos(orders * np.arccos(2 * row / self._shape[0] - 1))
         across = np.cos(orders * np.arccos(2 * col / self._shape[1] - 1))
-        return down.T @ self._series @ across
+        by_row = down.T @ self._series
+        values = np.empty((len(by_row), len(row), len(col)))
+        step = max(_SMALL_PRODUCT // across.size, 2)
+        for start in range(0, len(row), step):
+            np.matmul(by_row[:, start : start + step], across, out=values[:, start : start + step])
+        return values
 
     def _exact(self, row: np.ndarray, col: np.ndarray) -> np.ndarray:
         col_grid, row_grid = np.meshgrid(col, row)

@@ -18,7 +18,7 @@ from .sampling import sample_bilinear, sample_nearest
 
 _MIN_INTERVALS = 16
 _BATCH_SAMPLES = 1_000_000
-_MIN_BATCH_PATHS = 256
+_MIN_BATCH_PATHS, _MAX_BATCH_PATHS = 256, 8192
 _ENDS = np.array([0.0, 1.0])
 
 
@@ -62,7 +62,7 @@ class Surroundings:
         starts = np.flatnonzero(np.diff(intervals, prepend=0, append=0))
         for start, stop in zip(starts[:-1], starts[1:]):
             fraction = self._fractions(intervals[start], rays.distance_km[start:stop].min(), use)
-            size = max(_BATCH_SAMPLES // len(fraction), _MIN_BATCH_PATHS)
+            size = min(max(_BATCH_SAMPLES // len(fraction), _MIN_BATCH_PATHS), _MAX_BATCH_PATHS)
             size = math.ceil((stop - start) / math.ceil((stop - start) / size))
             for first in range(start, stop, size):
                 yield self._profiles(rays, slice(first, min(first + size, stop)), fraction, use)
