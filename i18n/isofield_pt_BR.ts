@@ -1,0 +1,6032 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR">
+ <context>
+  <name>Isofield</name>
+  <message>
+   <location filename="../algorithms/antenna_pattern.py" />
+   <source>Plot antenna pattern</source>
+   <translation>Traçar diagrama de antena</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/antenna_pattern.py" />
+   <source>Plots an antenna's pattern as the predictions use it, so that you can check it.</source>
+   <translation>Traça o diagrama de uma antena tal como as predições o usam, para conferência.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/antenna_pattern.py" />
+   <source>It reads MSI (Planet), NSMA, EDX, Radio Mobile and SPLAT! files, and tables of azimuth with relative field or dB. Beamwidths make the cuts that a file lacks, or a whole pattern without a file.</source>
+   <translation>Lê arquivos MSI (Planet), NSMA, EDX, Radio Mobile e SPLAT!, e tabelas de azimute com campo relativo ou dB. As larguras de feixe geram os cortes que faltam no arquivo ou, sem arquivo, o diagrama inteiro.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/antenna_pattern.py" />
+   <source>Antenna file</source>
+   <translation>Arquivo da antena</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/antenna_pattern.py" />
+   <source>Where the pattern's zero points, clockwise from true north.</source>
+   <translation>Para onde aponta o zero do diagrama, no sentido horário a partir do norte verdadeiro.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/antenna_pattern.py" />
+   <source>Azimuth (°)</source>
+   <translation>Azimute (°)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/antenna_pattern.py" />
+   <source>Down towards the azimuth, and up behind.</source>
+   <translation>Para baixo na direção do azimute, e para cima na direção oposta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/antenna_pattern.py" />
+   <source>Mechanical down-tilt (°)</source>
+   <translation>Inclinação mecânica para baixo (°)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/antenna_pattern.py" />
+   <source>Down all round, on top of any tilt that the file's pattern has.</source>
+   <translation>Para baixo em todas as direções, somada à inclinação que o diagrama do arquivo já tiver.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/antenna_pattern.py" />
+   <source>Electrical down-tilt (°)</source>
+   <translation>Inclinação elétrica para baixo (°)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/antenna_pattern.py" />
+   <source>Horizontal beamwidth at −3 dB (°)</source>
+   <translation>Largura de feixe horizontal a −3 dB (°)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/antenna_pattern.py" />
+   <source>Front-to-back ratio (dB)</source>
+   <translation>Relação frente-costas (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/antenna_pattern.py" />
+   <source>Vertical beamwidth at −3 dB (°)</source>
+   <translation>Largura de feixe vertical a −3 dB (°)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/antenna_pattern.py" />
+   <source>Gain by azimuth</source>
+   <translation>Ganho por azimute</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/antenna_pattern.py" />
+   <source>Choose an antenna file, or give a beamwidth.</source>
+   <translation>Escolha um arquivo de antena ou informe uma largura de feixe.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/build_fingerprints.py" />
+   <source>Build fingerprint database</source>
+   <translation>Construir banco de assinaturas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/build_fingerprints.py" />
+   <source>Predicts, for every cell, the levels that a turning antenna would read.</source>
+   <translation>Prediz, para cada célula, os níveis que uma antena giratória leria.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/build_fingerprints.py" />
+   <source>The raster has one band for each network and direction, in dBµV/m, clockwise from true north. A network is the transmitters that share a network name and a frequency; their powers add. The raster also holds the transmitters and the antenna's pattern, so “Locate receivers” needs nothing else.</source>
+   <translation>O raster tem uma banda para cada rede e direção, em dBµV/m, no sentido horário a partir do norte verdadeiro. Uma rede é o conjunto dos transmissores com o mesmo nome de rede e a mesma frequência; suas potências se somam. O raster também guarda os transmissores e o diagrama da antena, de modo que “Localizar receptores” não precisa de mais nada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/build_fingerprints.py" />
+   <source>Margin around the transmitters (km)</source>
+   <translation>Margem ao redor dos transmissores (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/build_fingerprints.py" />
+   <source>Sets the area when no extent is given. Every transmitter counts in every cell.</source>
+   <translation>Define a área quando a extensão não é informada. Todos os transmissores contam em todas as células.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/build_fingerprints.py" />
+   <source>Fingerprint database</source>
+   <translation>Banco de assinaturas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_environment.py" />
+   <source>Check the environment</source>
+   <translation>Verificar o ambiente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_environment.py" />
+   <source>Says which engine runs, and which optional packages are installed.</source>
+   <translation>Informa qual motor de cálculo está em uso e quais pacotes opcionais estão instalados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_environment.py" />
+   <source>For each missing package it gives the command that installs it on this system. Run the command in a terminal (on Windows, the OSGeo4W Shell), then restart QGIS.</source>
+   <translation>Para cada pacote ausente, indica o comando que o instala neste sistema. Execute o comando em um terminal (no Windows, o OSGeo4W Shell) e reinicie o QGIS.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_environment.py" />
+   <source>Engine</source>
+   <translation>Motor de cálculo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_environment.py" />
+   <source>Isofield's environment</source>
+   <translation>Ambiente do Isofield</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_environment.py" />
+   <source>Component</source>
+   <translation>Componente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_environment.py" />
+   <source>State</source>
+   <translation>Estado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_environment.py" />
+   <source>Used for</source>
+   <translation>Usado para</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_environment.py" />
+   <source>To install</source>
+   <translation>Como instalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_interpolators.py" />
+   <source>Compare interpolators</source>
+   <translation>Comparar interpoladores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_interpolators.py" />
+   <source>Ranks every interpolation method and variogram model on your measurements.</source>
+   <translation>Classifica todos os métodos de interpolação e modelos de variograma com as suas medições.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_interpolators.py" />
+   <source>Each method predicts measurements that it did not see: one at a time, and in whole spatial blocks (the columns that start with block_). Trust the blocks for a drive test, whose neighbouring samples flatter leave-one-out. With a drift, kriging is tried both with and without it.</source>
+   <translation>Cada método prediz medições que não viu: uma de cada vez e em blocos espaciais inteiros (as colunas que começam com block_). Em um drive test, confie nos blocos, pois as amostras vizinhas tornam o leave-one-out otimista. Havendo deriva, a krigagem é testada com e sem ela.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_interpolators.py" />
+   <source>More folds leave out smaller blocks.</source>
+   <translation>Com mais partições, os blocos deixados de fora são menores.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_interpolators.py" />
+   <source>Spatial folds</source>
+   <translation>Partições espaciais</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_interpolators.py" />
+   <source>Interpolation errors</source>
+   <translation>Erros de interpolação</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>Compare models with measurements</source>
+   <translation>Comparar modelos com medições</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>Predicts each reading with several models, and ranks the models by their errors.</source>
+   <translation>Prediz cada leitura com vários modelos e os classifica pelos seus erros.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>An error is predicted minus measured. The table gives its mean, mean absolute value, standard deviation and RMS, and a score from 0 to 5, for all readings and for each group. The report says which models these readings cannot tell apart.</source>
+   <translation>O erro é o valor predito menos o medido. A tabela traz sua média, média absoluta, desvio padrão e RMS, além de uma nota de 0 a 5, para todas as leituras e para cada grupo. O relatório informa quais modelos essas leituras não permitem distinguir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>The residual layer has the error of every model. Its field error_db and its colours are those of the tuned model, else of the propagation model if that is compared, else of the best. Compare a tuned model on readings that it was not tuned on.</source>
+   <translation>A camada de resíduos traz o erro de todos os modelos. O campo error_db e as cores são os do modelo calibrado; na falta dele, os do modelo de propagação, se estiver na comparação; senão, os do melhor. Compare um modelo calibrado usando leituras que não entraram na sua calibração.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>Models to compare</source>
+   <translation>Modelos a comparar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>By default, all. A tuned model below is compared as well.</source>
+   <translation>Por padrão, todos. Um modelo calibrado informado abaixo também é comparado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>More tuned models</source>
+   <translation>Outros modelos calibrados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>Model errors</source>
+   <translation>Erros dos modelos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>Residuals</source>
+   <translation>Resíduos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage.py" />
+   <source>Coverage</source>
+   <translation>Cobertura</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage.py" />
+   <source>Maps the field strength of each transmitter, in dBµV/m.</source>
+   <translation>Mapeia a intensidade de campo de cada transmissor, em dBµV/m.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage.py" />
+   <source>Every cell is computed over its own terrain profile, so it equals a prediction at its centre. The raster has one band for each transmitter. Cells beyond the radius, or whose path leaves the DEM, are no-data.</source>
+   <translation>Cada célula é calculada sobre o seu próprio perfil de relevo e, por isso, equivale a uma predição no seu centro. O raster tem uma banda para cada transmissor. As células além do raio, ou cujo percurso sai do MDE, ficam sem dados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage.py" />
+   <source>If a run with several transmitters is interrupted, run it again: it resumes with those that were not finished.</source>
+   <translation>Se uma execução com vários transmissores for interrompida, execute-a de novo: ela é retomada com os que não foram concluídos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage.py" />
+   <source>Radius (km)</source>
+   <translation>Raio (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage.py" />
+   <source>Field strength</source>
+   <translation>Intensidade de campo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Coverage statistics</source>
+   <translation>Estatísticas de cobertura</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Measures the area and the population in which a raster reaches a threshold.</source>
+   <translation>Mede a área e a população em que um raster atinge um limiar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Each zone gets area_km2, covered_km2 and covered_percent, by true area on the ellipsoid; with a population also total_population, covered_population and people_percent; and meets_target. Parts of a zone without data count as not covered.</source>
+   <translation>Cada zona recebe area_km2, covered_km2 e covered_percent, pela área real no elipsoide; havendo população, também total_population, covered_population e people_percent; e meets_target. As partes de uma zona sem dados contam como não cobertas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Raster</source>
+   <translation>Raster</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Field strength, CINR or probability. Of several bands, the highest counts.</source>
+   <translation>Intensidade de campo, CINR ou probabilidade. Havendo várias bandas, vale o maior valor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Threshold (in the raster's unit)</source>
+   <translation>Limiar (na unidade do raster)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Zones</source>
+   <translation>Zonas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>By default there is one zone: the cells that have data.</source>
+   <translation>Por padrão, há uma só zona: as células que têm dados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Population (people per cell)</source>
+   <translation>População (habitantes por célula)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Counts, not densities, on any grid.</source>
+   <translation>Contagens, não densidades, em qualquer grade.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Population of each zone</source>
+   <translation>População de cada zona</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>These people are spread as the population raster has it, or else evenly.</source>
+   <translation>Esses habitantes são distribuídos conforme o raster de população ou, sem ele, uniformemente.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Target (%)</source>
+   <translation>Meta (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>a share of the zone's area</source>
+   <translation>uma parcela da área da zona</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>a share of its people</source>
+   <translation>uma parcela da sua população</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>The target is for</source>
+   <translation>Base da meta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Standard deviation over locations (dB)</source>
+   <translation>Desvio padrão entre locais (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Typically 5.5. It adds expected_percent, expected_km2 and expected_population, in which each cell counts by its chance of reaching the threshold.</source>
+   <translation>Tipicamente 5,5. Acrescenta expected_percent, expected_km2 e expected_population, em que cada célula conta conforme a sua probabilidade de atingir o limiar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Coverage by zone</source>
+   <translation>Cobertura por zona</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Area covered (%)</source>
+   <translation>Área coberta (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Area covered (km²)</source>
+   <translation>Área coberta (km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>People covered</source>
+   <translation>População coberta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>People covered (%)</source>
+   <translation>População coberta (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Expected area covered (%)</source>
+   <translation>Área coberta esperada (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>A target for people needs a population raster or field.</source>
+   <translation>Uma meta de população exige um raster ou um campo de população.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>No feature of “{layer}” has an area.</source>
+   <translation>Nenhuma feição de “{layer}” tem área.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>{count} zones have no area, and no result.</source>
+   <translation>{count} zonas não têm área e ficam sem resultado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>A population field needs zones.</source>
+   <translation>Um campo de população exige zonas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>The field “{field}” holds no population.</source>
+   <translation>O campo “{field}” não contém população.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>{count} zones have no population figure, and are left out of the total of people.</source>
+   <translation>{count} zonas não têm valor de população e ficam fora do total de habitantes.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_variogram.py" />
+   <source>Fit variogram</source>
+   <translation>Ajustar variograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_variogram.py" />
+   <source>Models how the difference between measurements grows with distance.</source>
+   <translation>Modela como a diferença entre as medições cresce com a distância.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_variogram.py" />
+   <source>The result is a file for “Kriging”, which can also fit its own. Use this to see the variogram, choose its model, resist outliers or allow for direction. If you will krige with a drift, give the same drift here. It needs the Python package scikit-gstat.</source>
+   <translation>O resultado é um arquivo para “Krigagem”, que também pode ajustar o seu próprio variograma. Use este algoritmo para ver o variograma, escolher o modelo, resistir a valores atípicos ou levar em conta a direção. Se for krigar com deriva, informe aqui a mesma deriva. Requer o pacote Python scikit-gstat.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_variogram.py" />
+   <source>exponential, unless another model's leave-one-out error is 2 % lower</source>
+   <translation>exponencial, a menos que outro modelo tenha erro leave-one-out 2 % menor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_variogram.py" />
+   <source>Variogram model</source>
+   <translation>Modelo de variograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_variogram.py" />
+   <source>Estimator</source>
+   <translation>Estimador</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_variogram.py" />
+   <source>Lets the range depend on direction. It needs a few hundred places.</source>
+   <translation>Permite que o alcance dependa da direção. Requer algumas centenas de locais.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_variogram.py" />
+   <source>Fit anisotropy</source>
+   <translation>Ajustar anisotropia</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_variogram.py" />
+   <source>Fitting method</source>
+   <translation>Método de ajuste</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_variogram.py" />
+   <source>By default half the diagonal of the survey.</source>
+   <translation>Por padrão, metade da diagonal da área medida.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_variogram.py" />
+   <source>Largest lag (m)</source>
+   <translation>Lag máximo (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_variogram.py" />
+   <source>Lag classes</source>
+   <translation>Classes de lag</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_variogram.py" />
+   <source>Variogram</source>
+   <translation>Variograma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>Import measurements</source>
+   <translation>Importar medições</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>Reads a drive test or spot measurements, and converts them to field strength.</source>
+   <translation>Lê um drive test ou medições pontuais e converte os níveis em intensidade de campo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>It takes CSV, text, XLSX, ODS, GPX, KML and other vector files, and finds the position, the level and its unit by their usual English and Portuguese names. Where a file can be read in two ways it stops, and says what to choose.</source>
+   <translation>Aceita CSV, texto, XLSX, ODS, GPX, KML e outros arquivos vetoriais, e identifica a posição, o nível e a sua unidade pelos nomes usuais em inglês e português. Quando um arquivo admite duas interpretações, o algoritmo para e indica o que escolher.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>The points keep the file's columns and gain field_dbuv_m. Rows without a position or a level are skipped and listed.</source>
+   <translation>Os pontos mantêm as colunas do arquivo e recebem field_dbuv_m. As linhas sem posição ou sem nível são ignoradas e listadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>Measurement file</source>
+   <translation>Arquivo de medições</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>Leave it empty to find the column by its name.</source>
+   <translation>Deixe em branco para identificar a coluna pelo nome.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>Column of the measured level</source>
+   <translation>Coluna do nível medido</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>Needed for every unit but dbuv_m, unless the file has a frequency column.</source>
+   <translation>Necessária para todas as unidades, exceto dbuv_m, a menos que o arquivo tenha uma coluna de frequência.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>Frequency (MHz)</source>
+   <translation>Frequência (MHz)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>Applies to path_loss_db: the field is that of a transmitter with this power.</source>
+   <translation>Aplica-se a path_loss_db: o campo é o de um transmissor com esta potência.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>Power, as ERP (kW)</source>
+   <translation>Potência, em ERP (kW)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>Merges consecutive samples into one point for each stretch of this length, which removes fast fading. About 40 wavelengths is usual. 0 keeps every sample.</source>
+   <translation>Reúne amostras consecutivas em um ponto para cada trecho deste comprimento, o que remove o desvanecimento rápido. O usual é cerca de 40 comprimentos de onda. 0 mantém todas as amostras.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>Average over (m)</source>
+   <translation>Média a cada (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>the mean of the powers</source>
+   <translation>a média das potências</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>the mean of the levels in dB</source>
+   <translation>a média dos níveis em dB</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>the median, which ignores stray samples</source>
+   <translation>a mediana, que ignora amostras espúrias</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>Average</source>
+   <translation>Tipo de média</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>Measurements</source>
+   <translation>Medições</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>{count} points were imported.</source>
+   <translation>{count} pontos foram importados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Import transmitters</source>
+   <translation>Importar transmissores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Reads a list of stations into a transmitter layer.</source>
+   <translation>Lê uma lista de estações e cria uma camada de transmissores.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>It takes tables and layers with English or Portuguese headings, Anatel's XML, Ofcom's DAB tables with their 36 attenuations, and a SPLAT! .qth file with the .lrp, .az and .el files beside it. Rows that cannot be read are skipped and listed.</source>
+   <translation>Aceita tabelas e camadas com cabeçalhos em inglês ou português, o XML da Anatel, as tabelas DAB da Ofcom com suas 36 atenuações e um arquivo .qth do SPLAT! com os arquivos .lrp, .az e .el na mesma pasta. As linhas que não podem ser lidas são ignoradas e listadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Station list</source>
+   <translation>Lista de estações</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>dB over 1 kW</source>
+   <translation>dB em relação a 1 kW</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Needed only if neither the heading nor the cells name it.</source>
+   <translation>Necessária apenas se nem o cabeçalho nem as células a indicarem.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Unit of power</source>
+   <translation>Unidade de potência</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>6 MHz TV channels 2 to 69, and FM channels 141 to 300</source>
+   <translation>canais de TV de 6 MHz, de 2 a 69, e canais de FM de 141 a 300</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>7 MHz channels 5 to 12, and 8 MHz channels 21 to 69</source>
+   <translation>canais de 7 MHz, de 5 a 12, e canais de 8 MHz, de 21 a 69</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>For rows with a channel but no frequency. By default the longitude decides.</source>
+   <translation>Para linhas com canal, mas sem frequência. Por padrão, é definida pela longitude.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Channel plan</source>
+   <translation>Canalização</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>More columns for the same stations, matched by the column “id”. Ofcom's second table is found by its name if it is in the same folder.</source>
+   <translation>Mais colunas para as mesmas estações, associadas pela coluna “id”. A segunda tabela da Ofcom é encontrada pelo nome, se estiver na mesma pasta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Second table</source>
+   <translation>Segunda tabela</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Transmitters</source>
+   <translation>Transmissores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>{count} transmitters were imported.</source>
+   <translation>{count} transmissores foram importados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interpolate.py" />
+   <source>Interpolate</source>
+   <translation>Interpolar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interpolate.py" />
+   <source>Maps measured levels by inverse distance, Shepard's method or a spline.</source>
+   <translation>Mapeia os níveis medidos pelo inverso da distância, pelo método de Shepard ou por spline.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interpolate.py" />
+   <source>These methods follow every measurement, noise included, and give no uncertainty. The map is held between the lowest and the highest measured level. “Compare interpolators” shows which suits your survey, and whether kriging does better.</source>
+   <translation>Estes métodos seguem cada medição, inclusive o ruído, e não fornecem incerteza. O mapa fica limitado entre o menor e o maior nível medido. “Comparar interpoladores” mostra qual convém à sua campanha e se a krigagem se sai melhor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interpolate.py" />
+   <source>Method</source>
+   <translation>Método</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interpolate.py" />
+   <source>For inverse_distance. A higher power gives near measurements more weight.</source>
+   <translation>Para inverse_distance. Um expoente maior dá mais peso às medições próximas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interpolate.py" />
+   <source>Power</source>
+   <translation>Expoente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interpolate.py" />
+   <source>For the radial basis functions; larger is smoother. By default a fifth of the survey's diagonal over the square root of the number of places.</source>
+   <translation>Para as funções de base radial; quanto maior, mais suave. Por padrão, um quinto da diagonal da área medida dividido pela raiz quadrada do número de locais.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interpolate.py" />
+   <source>Shape distance, R (m)</source>
+   <translation>Distância de forma, R (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interpolate.py" />
+   <source>As in “Kriging”; 0 uses all. By default all of up to {limit} places, and {count} of more.</source>
+   <translation>Como em “Krigagem”; 0 usa todos. Por padrão, todos, se houver até {limit} locais, e {count}, se houver mais.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interpolate.py" />
+   <source>Neighbours</source>
+   <translation>Vizinhos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interpolate.py" />
+   <source>Interpolated level</source>
+   <translation>Nível interpolado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging.py" />
+   <source>Kriging</source>
+   <translation>Krigagem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging.py" />
+   <source>Maps measured levels, and how uncertain the map is.</source>
+   <translation>Mapeia os níveis medidos e a incerteza do mapa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging.py" />
+   <source>Give a predicted coverage as the drift whenever you can: the map then follows distance and terrain between the measurements. Without one, this is ordinary kriging. The map is in the unit of the measurements, which must be in decibels.</source>
+   <translation>Sempre que puder, informe uma cobertura predita como deriva: o mapa passa a acompanhar a distância e o relevo entre as medições. Sem ela, trata-se de krigagem ordinária. O mapa fica na unidade das medições, que devem estar em decibéis.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging.py" />
+   <source>A new measurement should lie within 1.64 standard deviations of the map nine times in ten. The report checks that on your own measurements.</source>
+   <translation>Uma nova medição deve ficar a até 1,64 desvio padrão do mapa em nove de cada dez casos. O relatório verifica isso com as suas próprias medições.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging.py" />
+   <source>A file from “Fit variogram”. Without one, the most likely variogram is used.</source>
+   <translation>Um arquivo de “Ajustar variograma”. Sem ele, usa-se o variograma de máxima verossimilhança.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging.py" />
+   <source>Each cell uses at least this many places around it. 0 uses all.</source>
+   <translation>Cada célula usa pelo menos este número de locais ao seu redor. 0 usa todos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging.py" />
+   <source>Kriged level</source>
+   <translation>Nível krigado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging.py" />
+   <source>Standard deviation (dB)</source>
+   <translation>Desvio padrão (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>Load the example data</source>
+   <translation>Carregar os dados de exemplo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>Adds layers on which you can try every algorithm and workflow.</source>
+   <translation>Adiciona camadas com as quais você pode testar todos os algoritmos e fluxos de trabalho.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>The terrain is real: the Jacksboro fault in Tennessee, from Matplotlib's sample data. The transmitters, the service area and the receivers on it are made up.</source>
+   <translation>O relevo é real: a falha de Jacksboro, no Tennessee, dos dados de exemplo do Matplotlib. Os transmissores, a área de serviço e os receptores sobre ele são fictícios.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>The Maringá transmitter belongs to a field trial by Deisi Passarelli (UTFPR, 2018). The log gives the path of her measurements, for “Import measurements”: they are in dBm at 635 MHz, from an 11 dBi antenna at 8 m with about 5.5 dB of loss.</source>
+   <translation>O transmissor de Maringá pertence a um ensaio de campo de Deisi Passarelli (UTFPR, 2018). O log informa o caminho das medições dela, para “Importar medições”: estão em dBm, em 635 MHz, obtidas com uma antena de 11 dBi a 8 m e cerca de 5,5 dB de perda.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>Jacksboro terrain</source>
+   <translation>Relevo de Jacksboro</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>Jacksboro service area</source>
+   <translation>Área de serviço de Jacksboro</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>Jacksboro receivers</source>
+   <translation>Receptores de Jacksboro</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>Jacksboro transmitters</source>
+   <translation>Transmissores de Jacksboro</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>Maringá transmitter</source>
+   <translation>Transmissor de Maringá</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>Maringá measurements file</source>
+   <translation>Arquivo de medições de Maringá</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>Ground height</source>
+   <translation>Altitude do terreno</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>The Maringá measurements are in {path}</source>
+   <translation>As medições de Maringá estão em {path}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Locate receivers</source>
+   <translation>Localizar receptores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Finds where each observation was made, from its levels alone.</source>
+   <translation>Determina onde cada observação foi feita, apenas a partir dos seus níveis.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Give a fingerprint database, or measured reference points. Each estimate has radius_m, which should hold the true position 95 % of the time; ambiguous, which is 1 if a distant place fits about as well; and misfit_db, what the best match leaves unexplained. An observation with no usable reading keeps its row, without a position.</source>
+   <translation>Informe um banco de assinaturas ou pontos de referência medidos. Cada estimativa tem radius_m, que deve conter a posição real em 95 % dos casos; ambiguous, que vale 1 se um local distante se ajusta quase tão bem; e misfit_db, o que a melhor correspondência deixa sem explicar. Uma observação sem leitura utilizável mantém a sua linha, sem posição.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>If the observations have positions, these only score the result, as error_m.</source>
+   <translation>Se as observações tiverem posições, elas servem apenas para avaliar o resultado, em error_m.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Observations</source>
+   <translation>Observações</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Measured reference points</source>
+   <translation>Pontos de referência medidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>In place of a database: points with the same columns as the observations.</source>
+   <translation>Em vez de um banco de assinaturas: pontos com as mesmas colunas das observações.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Columns with the levels (dB)</source>
+   <translation>Colunas com os níveis (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Needed with reference points; an empty value is a missing reading. With a database, only if the fields are not named as its bands: give them in that order.</source>
+   <translation>Necessárias com pontos de referência; um valor vazio é uma leitura ausente. Com um banco de assinaturas, só se os campos não tiverem os nomes das bandas: informe-os na ordem delas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>weighs every likely place, also between the fingerprints</source>
+   <translation>pondera todos os locais prováveis, inclusive entre as assinaturas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>the fingerprint of least mean squared difference</source>
+   <translation>a assinatura de menor diferença quadrática média</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>the one that correlates best at any rotation</source>
+   <translation>a de maior correlação, em qualquer rotação</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>the one of nearest energy among those with the same threshold mask</source>
+   <translation>a de energia mais próxima entre as que têm a mesma máscara de limiar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Metric</source>
+   <translation>Métrica</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Clear it if a turn may start at any azimuth. That adds north_deg.</source>
+   <translation>Desmarque se o giro puder começar em qualquer azimute. Isso acrescenta north_deg.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>North is known</source>
+   <translation>O norte é conhecido</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Clear it if the receiver has an offset or another unit. That adds gain_db.</source>
+   <translation>Desmarque se o receptor tiver um offset ou outra unidade. Isso acrescenta gain_db.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Gain is known</source>
+   <translation>O ganho é conhecido</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Best matches to average</source>
+   <translation>Melhores correspondências a incluir na média</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>For every metric but “refined”, which weighs the matches itself.</source>
+   <translation>Para todas as métricas, exceto “refined”, que faz a sua própria ponderação.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Located receivers</source>
+   <translation>Receptores localizados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Mean error (m)</source>
+   <translation>Erro médio (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Median error (m)</source>
+   <translation>Erro mediano (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Error of the database's levels (dB)</source>
+   <translation>Erro dos níveis do banco de assinaturas (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>For “refined”: the standard deviation of a transmitter's true level about the predicted one. By default it is estimated from the observations together.</source>
+   <translation>Para “refined”: o desvio padrão do nível real de um transmissor em torno do predito. Por padrão, é estimado a partir do conjunto das observações.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Threshold of the energy mask (dB)</source>
+   <translation>Limiar da máscara de energia (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>By default, and whenever the gain is unknown, each fingerprint's own mean level.</source>
+   <translation>Por padrão, e sempre que o ganho for desconhecido, o nível médio de cada assinatura.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>A rival place is distant beyond (m)</source>
+   <translation>Um local concorrente é distante a partir de (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>By default 10 cells of the database, or a tenth of the reference points' diagonal.</source>
+   <translation>Por padrão, 10 células do banco de assinaturas ou um décimo da diagonal dos pontos de referência.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_delays.py" />
+   <source>Optimize delays</source>
+   <translation>Otimizar atrasos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_delays.py" />
+   <source>Finds the static delays with which a network serves the most area or people.</source>
+   <translation>Determina os atrasos estáticos com os quais uma rede atende a maior área ou população.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_delays.py" />
+   <source>A cell is served where its CINR reaches the required C/N. The result is never worse than the present delays. To map it, give the output to “Combine a single-frequency network” as its transmitters.</source>
+   <translation>Uma célula é atendida quando a sua CINR atinge a C/N exigida. O resultado nunca é pior do que com os atrasos atuais. Para mapeá-lo, use a saída como transmissores em “Combinar rede de frequência única”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_delays.py" />
+   <source>The rasters do not record antennas. Give the transmitter layer that they were predicted from, and the output keeps all of its fields.</source>
+   <translation>Os rasters não registram as antenas. Informe a camada de transmissores usada na predição, e a saída manterá todos os seus campos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_delays.py" />
+   <source>Service area</source>
+   <translation>Área de serviço</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_delays.py" />
+   <source>By default, every cell that a transmitter of the network reaches.</source>
+   <translation>Por padrão, todas as células alcançadas por algum transmissor da rede.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_delays.py" />
+   <source>With it, people are counted in place of area.</source>
+   <translation>Se informada, conta-se a população em vez da área.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_delays.py" />
+   <source>Delayed transmitters</source>
+   <translation>Transmissores com atraso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_delays.py" />
+   <source>Served before (%)</source>
+   <translation>Atendimento antes (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_delays.py" />
+   <source>Served after (%)</source>
+   <translation>Atendimento depois (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_delays.py" />
+   <source>Served without interference (%)</source>
+   <translation>Atendimento sem interferência (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_delays.py" />
+   <source>Served: {before:.2f} % before and {after:.2f} % after. Without any interference it would be {ceiling:.2f} %.</source>
+   <translation>Atendimento: {before:.2f} % antes e {after:.2f} % depois. Sem nenhuma interferência, seria de {ceiling:.2f} %.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_delays.py" />
+   <source>The transmitter layer lacks part of the network, so its other fields are not kept.</source>
+   <translation>Falta parte da rede na camada de transmissores; por isso, os demais campos dela não são mantidos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/path_profile.py" />
+   <source>Path profile</source>
+   <translation>Perfil do percurso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/path_profile.py" />
+   <source>Shows why a place has the field strength that it has.</source>
+   <translation>Mostra por que um local tem a intensidade de campo que tem.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/path_profile.py" />
+   <source>For the path from each transmitter, the report draws the terrain, the Earth's bulge, clutter, the line of sight, the Fresnel zone and the field along the way, and lists the link budget term by term. The budget adds up to the value that “Coverage” gives a cell with that centre.</source>
+   <translation>Para o percurso a partir de cada transmissor, o relatório desenha o relevo, a curvatura da Terra, o clutter, a linha de visada, a zona de Fresnel e o campo ao longo do caminho, e lista o balanço do enlace termo a termo. A soma do balanço é o valor que “Cobertura” atribui a uma célula com esse centro.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/path_profile.py" />
+   <source>Receiver position</source>
+   <translation>Posição do receptor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/path_profile.py" />
+   <source>Profile samples</source>
+   <translation>Amostras do perfil</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>Plan survey</source>
+   <translation>Planejar campanha de medição</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>Proposes places at which to measure.</source>
+   <translation>Propõe locais onde medir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>A first survey uses radials and rings around the transmitters. Once there are measurements, the next places can be those that most lower the uncertainty of the kriged map. Choose the field or a variogram for that; with neither, the places fill the widest gaps. Roads and access are not considered.</source>
+   <translation>Uma primeira campanha usa radiais e anéis ao redor dos transmissores. Quando já há medições, os próximos locais podem ser os que mais reduzem a incerteza do mapa krigado. Para isso, escolha o campo do nível medido ou um variograma; sem nenhum deles, os locais preenchem as maiores lacunas. Estradas e acessos não são considerados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>where radials cross rings; needs transmitters</source>
+   <translation>onde as radiais cruzam os anéis; requer transmissores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>where kriging variance falls most; needs measurements</source>
+   <translation>onde a variância de krigagem mais cai; requer medições</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>Only places inside these polygons are proposed.</source>
+   <translation>Só são propostos locais dentro destes polígonos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>Region</source>
+   <translation>Região</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>Radials</source>
+   <translation>Radiais</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>Rings</source>
+   <translation>Anéis</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>By default the rings spread over the region, or without one reach 10 km.</source>
+   <translation>Por padrão, os anéis se distribuem pela região ou, sem ela, chegam a 10 km.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>Outer ring (km)</source>
+   <translation>Anel externo (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>A file from “Fit variogram”.</source>
+   <translation>Um arquivo de “Ajustar variograma”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>For the uncertainty method.</source>
+   <translation>Para o método uncertainty.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>New places</source>
+   <translation>Novos locais</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>Places to measure</source>
+   <translation>Locais a medir</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>The method {method} needs “{label}”.</source>
+   <translation>O método {method} requer “{label}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/predict_points.py" />
+   <source>Predict at points</source>
+   <translation>Predizer em pontos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/predict_points.py" />
+   <source>Predicts the field strength at each point of a layer.</source>
+   <translation>Prediz a intensidade de campo em cada ponto de uma camada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/predict_points.py" />
+   <source>It adds best_server, the strongest transmitter; distance_km, to that transmitter; and predicted_dbuv_m, the power sum of all transmitters on its frequency. A point without a result keeps its row, with these fields empty.</source>
+   <translation>Acrescenta best_server, o transmissor mais forte; distance_km, a distância até ele; e predicted_dbuv_m, a soma de potências de todos os transmissores na frequência dele. Um ponto sem resultado mantém a sua linha, com esses campos vazios.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/predict_points.py" />
+   <source>Points</source>
+   <translation>Pontos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/predict_points.py" />
+   <source>Predicted points</source>
+   <translation>Pontos com predição</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/predict_points.py" />
+   <source>{count} points have no position, and no result.</source>
+   <translation>{count} pontos não têm posição e ficam sem resultado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>Service contour</source>
+   <translation>Contorno de serviço</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>Draws the contour at which each transmitter's field falls to a threshold.</source>
+   <translation>Traça o contorno em que o campo de cada transmissor cai até um limiar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>The time percentage chooses E(50,50), E(50,10) or E(50,90). For a model that ends at 50 % of time, E(50,90) is 2 E(50,50) − E(50,10). The table gives each radial's effective height, ERP and distance.</source>
+   <translation>A porcentagem de tempo define E(50,50), E(50,10) ou E(50,90). Para um modelo que só vai até 50 % do tempo, E(50,90) é 2 E(50,50) − E(50,10). A tabela traz a altura efetiva, a ERP e a distância de cada radial.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>As licence filings expect, P.1546 works from each radial's effective height alone, unless you switch on its terrain corrections. The DEM then needs to reach only 15 km from the site.</source>
+   <translation>Como se espera nos projetos de licenciamento, a P.1546 usa apenas a altura efetiva de cada radial, a menos que você ative as suas correções de relevo. Sem elas, basta que o MDE chegue a 15 km do sítio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>Field strength (dBµV/m)</source>
+   <translation>Intensidade de campo (dBµV/m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>Interfering field strength (dBµV/m)</source>
+   <translation>Intensidade de campo interferente (dBµV/m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>Adds a second contour: the protected field less the protection ratio.</source>
+   <translation>Acrescenta um segundo contorno: o campo protegido menos a relação de proteção.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>Time for the interfering contour (%)</source>
+   <translation>Tempo para o contorno interferente (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>Number of radials</source>
+   <translation>Número de radiais</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>the last place at which the field reaches the threshold</source>
+   <translation>o último local em que o campo atinge o limiar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>the first place at which it falls below</source>
+   <translation>o primeiro local em que ele fica abaixo do limiar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>Terrain can make the field cross the threshold more than once.</source>
+   <translation>O relevo pode fazer o campo cruzar o limiar mais de uma vez.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>Crossing</source>
+   <translation>Cruzamento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>Search radius (km)</source>
+   <translation>Raio de busca (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>Contours</source>
+   <translation>Contornos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>Protected</source>
+   <translation>Protegido</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>Interfering</source>
+   <translation>Interferente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>Combine a single-frequency network</source>
+   <translation>Combinar rede de frequência única</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>Combines the fields of transmitters that share a frequency.</source>
+   <translation>Combina os campos de transmissores que compartilham uma frequência.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>With the method ofdm, an echo inside the guard interval helps and a later one interferes. The combined field is then the useful power, and a cell is served where its CINR (carrier to interference and noise) reaches the required C/N. This needs rasters made by Coverage; the other methods take any raster in dBµV/m.</source>
+   <translation>Com o método ofdm, um eco dentro do intervalo de guarda contribui, e um mais tardio interfere. O campo combinado é então a potência útil, e uma célula é atendida quando a sua CINR (relação portadora/interferência mais ruído) atinge a C/N exigida. Isso requer rasters gerados por “Cobertura”; os outros métodos aceitam qualquer raster em dBµV/m.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>The best server is the number of the strongest band, from 1. Network gain is the combined field less the strongest. The probability is the share of locations in a cell that are served.</source>
+   <translation>O melhor servidor é o número da banda mais forte, a partir de 1. O ganho de rede é o campo combinado menos o mais forte. A probabilidade é a parcela dos locais de uma célula que são atendidos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>adds the powers, whenever they arrive</source>
+   <translation>soma as potências, qualquer que seja o instante de chegada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>keeps the strongest signal</source>
+   <translation>mantém o sinal mais forte</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>weighs each signal by its arrival time, and maps self-interference</source>
+   <translation>pondera cada sinal pelo instante de chegada e mapeia a autointerferência</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>Of each signal over the locations in a cell, for the probability.</source>
+   <translation>De cada sinal, entre os locais de uma célula, para o cálculo da probabilidade.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>Combined field strength</source>
+   <translation>Intensidade de campo combinada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>Best server</source>
+   <translation>Melhor servidor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>CINR</source>
+   <translation>CINR</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>Location probability</source>
+   <translation>Probabilidade de locais</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>Network gain</source>
+   <translation>Ganho de rede</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>There is no CINR map: only the method ofdm makes one.</source>
+   <translation>Não há mapa de CINR: só o método ofdm o gera.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/simulate_fingerprints.py" />
+   <source>Simulate fingerprints</source>
+   <translation>Simular assinaturas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/simulate_fingerprints.py" />
+   <source>Simulates the readings of a turning antenna at each point of a layer.</source>
+   <translation>Simula as leituras de uma antena giratória em cada ponto de uma camada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/simulate_fingerprints.py" />
+   <source>It adds one field for each network and direction, in dBµV/m, named as the bands of the fingerprint database. Readings without noise, from the database's own model, flatter any method: add noise, and try another model.</source>
+   <translation>Acrescenta um campo para cada rede e direção, em dBµV/m, com os nomes das bandas do banco de assinaturas. Leituras sem ruído, geradas com o mesmo modelo do banco, favorecem qualquer método: adicione ruído e teste outro modelo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/simulate_fingerprints.py" />
+   <source>Receiver positions</source>
+   <translation>Posições dos receptores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/simulate_fingerprints.py" />
+   <source>The standard deviation of each reading's own random error.</source>
+   <translation>O desvio padrão do erro aleatório próprio de cada leitura.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/simulate_fingerprints.py" />
+   <source>Noise (dB)</source>
+   <translation>Ruído (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/simulate_fingerprints.py" />
+   <source>Added to every reading, as by a receiver that is not calibrated.</source>
+   <translation>Somado a todas as leituras, como em um receptor não calibrado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/simulate_fingerprints.py" />
+   <source>Gain error (dB)</source>
+   <translation>Erro de ganho (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/simulate_fingerprints.py" />
+   <source>North is unknown</source>
+   <translation>O norte é desconhecido</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/simulate_fingerprints.py" />
+   <source>Each turn starts at a random azimuth, as without a compass.</source>
+   <translation>Cada giro começa em um azimute aleatório, como se não houvesse bússola.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/site_transmitters.py" />
+   <source>Site transmitters</source>
+   <translation>Posicionar transmissores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/site_transmitters.py" />
+   <source>Finds the fewest transmitter sites that cover a target share of a region.</source>
+   <translation>Determina o menor número de sítios de transmissão que cobre a parcela desejada de uma região.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/site_transmitters.py" />
+   <source>The output is a transmitter layer, ready for Coverage. It adds status (new or existing), ground_m, alone_percent (what the site covers by itself) and unique_percent (what the plan would lose without it). If the target is out of reach, you get the best plan found and a warning.</source>
+   <translation>A saída é uma camada de transmissores, pronta para “Cobertura”. Acrescenta status (new ou existing), ground_m, alone_percent (o que o sítio cobre sozinho) e unique_percent (o que o plano perderia sem ele). Se a meta for inatingível, você recebe o melhor plano encontrado e um aviso.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/site_transmitters.py" />
+   <source>The upper bound says how good the plan is: no choice of as many of the candidates covers more. The candidates include every place that the search tried. If a large region is searched on a sample of its cells, the bound is for that sample.</source>
+   <translation>O limite superior indica a qualidade do plano: nenhuma escolha do mesmo número de candidatos cobre mais. Os candidatos incluem todos os locais que a busca testou. Se a busca em uma região grande usar uma amostra das células, o limite vale para essa amostra.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/site_transmitters.py" />
+   <source>Sited transmitters</source>
+   <translation>Transmissores posicionados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/site_transmitters.py" />
+   <source>Surfaces of the heuristic</source>
+   <translation>Superfícies da heurística</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/site_transmitters.py" />
+   <source>Covered (%)</source>
+   <translation>Cobertura (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/site_transmitters.py" />
+   <source>Upper bound (%)</source>
+   <translation>Limite superior (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/site_transmitters.py" />
+   <source>Served after self-interference (%)</source>
+   <translation>Atendimento após a autointerferência (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/site_transmitters.py" />
+   <source>New sites</source>
+   <translation>Novos sítios</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/site_transmitters.py" />
+   <source>Cost of the new sites</source>
+   <translation>Custo dos novos sítios</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/site_transmitters.py" />
+   <source>No surfaces were written: they exist only when the surface heuristic adds a site.</source>
+   <translation>Nenhuma superfície foi gravada: elas só existem quando a heurística de superfícies acrescenta um sítio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/algorithm.py" />
+   <source>Prediction</source>
+   <translation>Predição</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/algorithm.py" />
+   <source>Networks and siting</source>
+   <translation>Redes e posicionamento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/algorithm.py" />
+   <source>Measurements and interpolation</source>
+   <translation>Medições e interpolação</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/algorithm.py" />
+   <source>Model calibration</source>
+   <translation>Calibração de modelos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/algorithm.py" />
+   <source>Localization</source>
+   <translation>Localização</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/algorithm.py" />
+   <source>Data and set-up</source>
+   <translation>Dados e configuração</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/algorithm.py" />
+   <source>Cancelled. No output was written.</source>
+   <translation>Cancelado. Nenhuma saída foi gravada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/algorithm.py" />
+   <source>There is not enough memory. Choose a larger cell size or a smaller area.</source>
+   <translation>Não há memória suficiente. Escolha um tamanho de célula maior ou uma área menor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/cluster.py" />
+   <source>Sends the predictions to a Dask cluster, for example tcp://localhost:8786. Its workers must see the rasters at the same paths. Use it only on a network that you trust.</source>
+   <translation>Envia as predições a um cluster Dask, por exemplo tcp://localhost:8786. Os workers devem encontrar os rasters nos mesmos caminhos. Use apenas em uma rede confiável.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/cluster.py" />
+   <source>Dask scheduler address</source>
+   <translation>Endereço do escalonador Dask</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/cluster.py" />
+   <source>Running on {count} threads of the cluster.</source>
+   <translation>Executando em {count} threads do cluster.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/features.py" />
+   <source>“{layer}” has no coordinate reference system (CRS). Assign one in the layer's properties.</source>
+   <translation>“{layer}” não tem sistema de referência de coordenadas (SRC). Defina um nas propriedades da camada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/features.py" />
+   <source>“{layer}” is empty: it has no features, or none is selected.</source>
+   <translation>A camada “{layer}” está vazia: não tem feições, ou nenhuma está selecionada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/features.py" />
+   <source>“{layer}” has no field “{field}”. Its fields are: {fields}.</source>
+   <translation>“{layer}” não tem o campo “{field}”. Seus campos são: {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/features.py" />
+   <source>“{layer}”, feature {id}: “{field}” is “{value}”, which is not a number. Type only the number, or leave it empty.</source>
+   <translation>“{layer}”, feição {id}: “{field}” é “{value}”, que não é um número. Digite apenas o número ou deixe em branco.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/features.py" />
+   <source>“{layer}”, feature {id}: x = {x:.8g}, y = {y:.8g} is no place in {crs}.</source>
+   <translation>“{layer}”, feição {id}: x = {x:.8g}, y = {y:.8g} não é uma posição válida em {crs}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/features.py" />
+   <source>Latitude and longitude look swapped.</source>
+   <translation>A latitude e a longitude parecem trocadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/features.py" />
+   <source>Check its coordinates and the layer's CRS.</source>
+   <translation>Verifique as coordenadas dela e o SRC da camada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/fingerprints.py" />
+   <source>Angular step (°)</source>
+   <translation>Passo angular (°)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/fingerprints.py" />
+   <source>How far the antenna turns between two readings. It must divide 360°.</source>
+   <translation>Quanto a antena gira entre duas leituras. Deve ser um divisor de 360°.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/fingerprints.py" />
+   <source>Receiving antenna pattern</source>
+   <translation>Diagrama da antena receptora</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/fingerprints.py" />
+   <source>An antenna pattern file, whose horizontal cut is used. Without it the antenna is a single beam, set by the beamwidth and the floor.</source>
+   <translation>Um arquivo de diagrama de antena, do qual se usa o corte horizontal. Sem ele, a antena tem um único feixe, definido pela largura de feixe e pelo piso.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/fingerprints.py" />
+   <source>Beamwidth at −3 dB (°)</source>
+   <translation>Largura de feixe a −3 dB (°)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/fingerprints.py" />
+   <source>Floor below the beam's peak (dB)</source>
+   <translation>Piso abaixo do pico do feixe (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/fingerprints.py" />
+   <source>The receiving antenna is nearly omnidirectional, so turning it tells little.</source>
+   <translation>A antena receptora é quase onidirecional; por isso, girá-la informa pouco.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/grid.py" />
+   <source>Extent</source>
+   <translation>Extensão</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/grid.py" />
+   <source>By default the cells are the input raster's, or else a round size in local UTM.</source>
+   <translation>Por padrão, as células são as do raster de entrada ou, sem ele, têm um tamanho redondo no fuso UTM local.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/grid.py" />
+   <source>Cell size (m)</source>
+   <translation>Tamanho da célula (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/grid.py" />
+   <source>The extent is empty.</source>
+   <translation>A extensão está vazia.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/grid.py" />
+   <source>The longitude</source>
+   <translation>A longitude</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/grid.py" />
+   <source>The latitude</source>
+   <translation>A latitude</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>Column of longitude or easting</source>
+   <translation>Coluna da longitude ou da coordenada E</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>Column of latitude or northing</source>
+   <translation>Coluna da latitude ou da coordenada N</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>CRS of the coordinates</source>
+   <translation>SRC das coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>Needed for projected coordinates. By default a layer's own, or WGS 84.</source>
+   <translation>Necessário para coordenadas projetadas. Por padrão, o da própria camada, ou WGS 84.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>Sheet or layer</source>
+   <translation>Planilha ou camada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>Needed if several hold positions.</source>
+   <translation>Necessária se várias contiverem posições.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>Text encoding</source>
+   <translation>Codificação do texto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>Such as cp1251. Needed only if it is not UTF-8, UTF-16 or Windows-1252.</source>
+   <translation>Por exemplo, cp1251. Necessária apenas se não for UTF-8, UTF-16 ou Windows-1252.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>Decimal mark</source>
+   <translation>Separador decimal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>Needed only if the file leaves it open whether 1,234 is more than a thousand.</source>
+   <translation>Necessário apenas se o arquivo não deixar claro se 1,234 é mais de mil.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>Skipped rows</source>
+   <translation>Linhas ignoradas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>Choose the file to import.</source>
+   <translation>Escolha o arquivo a importar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>“{crs}” is not a coordinate reference system.</source>
+   <translation>“{crs}” não é um sistema de referência de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interpolation.py" />
+   <source>Merge readings within (m)</source>
+   <translation>Mesclar leituras a até (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interpolation.py" />
+   <source>Readings this close together count as one place, with their mean level.</source>
+   <translation>Leituras tão próximas entre si contam como um só local, com o seu nível médio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interpolation.py" />
+   <source>Drift (predicted coverage)</source>
+   <translation>Deriva (cobertura predita)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interpolation.py" />
+   <source>A raster that the level follows, best the output of “Coverage”. Its offset and unit do not matter. Several transmitters on one frequency are summed in power.</source>
+   <translation>Um raster que o nível acompanha, de preferência a saída de “Cobertura”. O offset e a unidade dele não importam. Vários transmissores na mesma frequência são somados em potência.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interpolation.py" />
+   <source>Set it to use only one transmitter of a coverage raster.</source>
+   <translation>Informe-a para usar apenas um transmissor de um raster de cobertura.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interpolation.py" />
+   <source>Drift band</source>
+   <translation>Banda da deriva</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interpolation.py" />
+   <source>Cells outside these polygons are no-data. Measurements outside them are still used.</source>
+   <translation>As células fora destes polígonos ficam sem dados. As medições fora deles continuam sendo usadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interpolation.py" />
+   <source>Mask</source>
+   <translation>Máscara</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interpolation.py" />
+   <source>Leave-one-out RMS error (dB)</source>
+   <translation>Erro RMS leave-one-out (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interpolation.py" />
+   <source>Only one of the variogram and this run has a drift, so the standard deviations will be wrong. Fit the variogram with the same drift as here.</source>
+   <translation>Ou o variograma ou esta execução tem deriva, mas não ambos; por isso, os desvios padrão ficarão errados. Ajuste o variograma com a mesma deriva usada aqui.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>Terrain (DEM)</source>
+   <translation>Relevo (MDE)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>Ground height in metres above sea level, in any CRS. Without it the ground is flat.</source>
+   <translation>Altitude do terreno em metros acima do nível do mar, em qualquer SRC. Sem ele, o terreno é plano.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>No-data is sea</source>
+   <translation>Área sem dados é mar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>Large no-data areas of the DEM are sea at 0 m. Small voids are always filled.</source>
+   <translation>As grandes áreas sem dados do MDE são mar, a 0 m. Os pequenos vazios são sempre preenchidos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>Land cover</source>
+   <translation>Uso do solo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>Gives each receiver its environment and clutter, and each path its share of sea.</source>
+   <translation>Define o ambiente e o clutter de cada receptor, e a parcela de mar de cada percurso.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>recognised from the raster's codes</source>
+   <translation>reconhecida pelos códigos do raster</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>Land-cover legend</source>
+   <translation>Legenda do uso do solo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>Land-cover table</source>
+   <translation>Tabela do uso do solo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>Your own legend, with the columns code, environment and clutter_height_m.</source>
+   <translation>Sua própria legenda, com as colunas code, environment e clutter_height_m.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>No DEM was given: the ground is flat.</source>
+   <translation>Nenhum MDE foi informado: o terreno é plano.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>A land-cover table was given, but no land-cover raster.</source>
+   <translation>Foi informada uma tabela de uso do solo, mas nenhum raster de uso do solo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>The land cover is read as {legend}.</source>
+   <translation>O uso do solo é lido como {legend}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/measurements.py" />
+   <source>Field with the measured level</source>
+   <translation>Campo com o nível medido</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/measurements.py" />
+   <source>field strength in dBµV/m</source>
+   <translation>intensidade de campo em dBµV/m</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/measurements.py" />
+   <source>received power in dBm</source>
+   <translation>potência recebida em dBm</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/measurements.py" />
+   <source>voltage across 50 Ω in dBµV</source>
+   <translation>tensão sobre 50 Ω em dBµV</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/measurements.py" />
+   <source>basic transmission loss in dB</source>
+   <translation>perda básica de transmissão em dB</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/measurements.py" />
+   <source>Unit of the measured level</source>
+   <translation>Unidade do nível medido</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/measurements.py" />
+   <source>Applies to dbm and dbuv.</source>
+   <translation>Aplica-se a dbm e dbuv.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/measurements.py" />
+   <source>Receiving antenna gain (dBi)</source>
+   <translation>Ganho da antena receptora (dBi)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/measurements.py" />
+   <source>Receiving cable loss (dB)</source>
+   <translation>Perda no cabo de recepção (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/measurements.py" />
+   <source>No measurement has both a position and a number in “{field}”.</source>
+   <translation>Nenhuma medição tem ao mesmo tempo uma posição e um número em “{field}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/measurements.py" />
+   <source>{count} of {total} measurements have no position, or no number in “{field}”, and were skipped.</source>
+   <translation>{count} de {total} medições não têm posição, ou não têm número em “{field}”, e foram ignoradas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/network.py" />
+   <source>Field-strength rasters (dBµV/m)</source>
+   <translation>Rasters de intensidade de campo (dBµV/m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/network.py" />
+   <source>Each band is one transmitter. Different grids are aligned to the finest.</source>
+   <translation>Cada banda é um transmissor. Grades diferentes são alinhadas à mais fina.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/network.py" />
+   <source>Transmitters, for their delays</source>
+   <translation>Transmissores, para os atrasos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/network.py" />
+   <source>Their field delay_us replaces the delays stored in the rasters, so trying a delay needs no new prediction. They are matched by name and position.</source>
+   <translation>O campo delay_us substitui os atrasos gravados nos rasters, de modo que testar um atraso não exige nova predição. Os transmissores são associados por nome e posição.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/network.py" />
+   <source>Wanted network</source>
+   <translation>Rede desejada</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/network.py" />
+   <source>A value of the transmitters' field network. For OFDM reception it is by default the first transmitter's, and other networks on its frequency interfere.</source>
+   <translation>Um valor do campo network dos transmissores. Na recepção OFDM, o padrão é a rede do primeiro transmissor, e as outras redes na mesma frequência interferem.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/network.py" />
+   <source>Minimum field strength (dBµV/m)</source>
+   <translation>Intensidade de campo mínima (dBµV/m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/network.py" />
+   <source>What a lone signal needs. The noise lies the required C/N below it.</source>
+   <translation>O que um sinal isolado precisa atingir. O ruído é este valor menos a C/N exigida.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/network.py" />
+   <source>The transmitter layer has no field delay_us; the rasters' own delays apply.</source>
+   <translation>A camada de transmissores não tem o campo delay_us; valem os atrasos dos próprios rasters.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/network.py" />
+   <source>No feature of “{layer}” has the name or the position of a transmitter in the rasters, such as “{name}”.</source>
+   <translation>Nenhuma feição de “{layer}” tem o nome ou a posição de um transmissor dos rasters, como “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/network.py" />
+   <source>{count} features of the transmitter layer match no raster band.</source>
+   <translation>{count} feições da camada de transmissores não correspondem a nenhuma banda dos rasters.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/network.py" />
+   <source>{count} transmitters, such as “{name}”, are not in the layer; their delays stay.</source>
+   <translation>{count} transmissores, como “{name}”, não estão na camada; seus atrasos são mantidos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/observations.py" />
+   <source>Choose either a fingerprint database (DATABASE) or reference points (REFERENCES).</source>
+   <translation>Escolha ou um banco de assinaturas (DATABASE) ou pontos de referência (REFERENCES).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/observations.py" />
+   <source>Choose the columns (COLUMNS) that hold the measured levels.</source>
+   <translation>Escolha as colunas (COLUMNS) que contêm os níveis medidos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/observations.py" />
+   <source>The column “{field}” is chosen twice.</source>
+   <translation>A coluna “{field}” foi escolhida duas vezes.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/observations.py" />
+   <source>“{field}” of “{layer}” is a coordinate, not a level. Take it out of the columns: a position must not help to find itself.</source>
+   <translation>“{field}” de “{layer}” é uma coordenada, não um nível. Retire-a das colunas: uma posição não pode ajudar a encontrar a si mesma.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/outputs.py" />
+   <source>Two outputs would both be “{path}”.</source>
+   <translation>Duas saídas seriam gravadas em “{path}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/outputs.py" />
+   <source>Choose where to write the output {name}.</source>
+   <translation>Escolha onde gravar a saída {name}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/outputs.py" />
+   <source>Cannot write a feature: {reason}</source>
+   <translation>Não foi possível gravar uma feição: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/parameters.py" />
+   <source>The same seed gives the same result.</source>
+   <translation>A mesma semente dá o mesmo resultado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/parameters.py" />
+   <source>Random seed</source>
+   <translation>Semente aleatória</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/parameters.py" />
+   <source>Report</source>
+   <translation>Relatório</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/run.py" />
+   <source>“{label}” needs at least one raster.</source>
+   <translation>“{label}” requer pelo menos um raster.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/run.py" />
+   <source>“{layer}” is not a raster file. Export it as a GeoTIFF first.</source>
+   <translation>“{layer}” não é um arquivo raster. Exporte a camada como GeoTIFF primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/run.py" />
+   <source>{what} is “{value}”, which is not a number.</source>
+   <translation>{what} é “{value}”, que não é um número.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>Propagation model</source>
+   <translation>Modelo de propagação</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>Tuned model</source>
+   <translation>Modelo calibrado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>A file from “Tune P.1546 to measurements”. It replaces the propagation model.</source>
+   <translation>Um arquivo de “Calibrar a P.1546 com medições”. Substitui o modelo de propagação.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>Own curves: table</source>
+   <translation>Curvas próprias: tabela</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>Receiver height above ground (m)</source>
+   <translation>Altura do receptor acima do solo (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>Time (%)</source>
+   <translation>Tempo (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>The share of time for which the field is exceeded: 50 for service, 10 or 1 for interference.</source>
+   <translation>A parcela do tempo em que o campo é excedido: 50 para serviço, 10 ou 1 para interferência.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>Locations (%)</source>
+   <translation>Locais (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>The share of places in a small area at which the field is exceeded.</source>
+   <translation>A parcela dos locais de uma pequena área em que o campo é excedido.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>Receiver environment</source>
+   <translation>Ambiente do receptor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>What surrounds the receiver, where no land cover says.</source>
+   <translation>O que cerca o receptor, onde o uso do solo não o indica.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>Clutter height at the receiver (m)</source>
+   <translation>Altura do clutter no receptor (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>By default 10 m in rural and suburban areas, 15 m in urban, 20 m in dense urban.</source>
+   <translation>Por padrão, 10 m em áreas rurais e suburbanas, 15 m em urbanas e 20 m em urbanas densas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>A matched antenna takes the horizontal part of an elliptical signal.</source>
+   <translation>Com matched, a antena capta a componente horizontal de um sinal elíptico.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>Polarization of the receiving antenna</source>
+   <translation>Polarização da antena receptora</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>Cross-polar discrimination (dB)</source>
+   <translation>Discriminação de polarização cruzada (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>Engine: {engine}</source>
+   <translation>Motor de cálculo: {engine}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/scenario.py" />
+   <source>Tuned model: {path}</source>
+   <translation>Modelo calibrado: {path}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>The standard, FFT size and bandwidth: ISDB-T and ISDB-Tb, DVB-T, DVB-T2, DAB mode I or ATSC 3.0. For “custom”, set the useful symbol time, the guard time and the required C/N.</source>
+   <translation>O padrão, o tamanho da FFT e a largura de banda: ISDB-T e ISDB-Tb, DVB-T, DVB-T2, DAB modo I ou ATSC 3.0. Para “custom”, informe a duração útil do símbolo, o tempo de guarda e a C/N exigida.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>OFDM system</source>
+   <translation>Sistema OFDM</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>Guard interval</source>
+   <translation>Intervalo de guarda</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>A fraction of the useful symbol time or, for ATSC 3.0, a number of samples. By default 1/8; DAB has only its own, of 246 µs.</source>
+   <translation>Uma fração da duração útil do símbolo ou, no ATSC 3.0, um número de amostras. Por padrão, 1/8; o DAB tem apenas o seu próprio, de 246 µs.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>Required C/N (dB)</source>
+   <translation>C/N exigida (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>Set it for your modulation and code rate. By default 19 dB for ISDB-T, 16.7 for DVB-T, 20 for DVB-T2, and 15 for DAB and ATSC 3.0.</source>
+   <translation>Informe-a conforme a sua modulação e taxa de código. Por padrão, 19 dB para ISDB-T, 16,7 para DVB-T, 20 para DVB-T2 e 15 para DAB e ATSC 3.0.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>where the ratio of useful to interfering power is highest</source>
+   <translation>onde a relação entre a potência útil e a interferente é máxima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>the first signal that is strong enough opens the guard interval</source>
+   <translation>o primeiro sinal suficientemente forte abre o intervalo de guarda</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>the strongest signal lies in the middle of the guard interval</source>
+   <translation>o sinal mais forte fica no meio do intervalo de guarda</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>the power-weighted mean time lies in the middle</source>
+   <translation>o instante médio, ponderado pela potência, fica no meio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>Where the receiver places its FFT window.</source>
+   <translation>Onde o receptor posiciona a janela da FFT.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>Window placement</source>
+   <translation>Posição da janela</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>A first signal is at most this far below the strongest (dB)</source>
+   <translation>Diferença máxima do primeiro sinal para o mais forte (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>Useful symbol time, Tu (µs)</source>
+   <translation>Duração útil do símbolo, Tu (µs)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>Guard time, Tg (µs)</source>
+   <translation>Tempo de guarda, Tg (µs)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>Equaliser's limit, Tp (µs)</source>
+   <translation>Limite do equalizador, Tp (µs)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>A signal later than this, or as far ahead of the guard interval, is all interference. By default 7/24 of Tu for DVB-T, and no limit for other systems.</source>
+   <translation>Um sinal com atraso maior que este, ou igualmente adiantado em relação ao intervalo de guarda, é só interferência. Por padrão, 7/24 de Tu para DVB-T, e sem limite para os outros sistemas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>Useful symbol time {useful:.6g} µs, guard time {guard:.5g} µs, required C/N {required:g} dB, noise {noise:g} dBµV/m.</source>
+   <translation>Duração útil do símbolo de {useful:.6g} µs, tempo de guarda de {guard:.5g} µs, C/N exigida de {required:g} dB, ruído de {noise:g} dBµV/m.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
+   <source>A custom system also needs: {labels}.</source>
+   <translation>Um sistema personalizado (custom) também requer: {labels}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Region to cover</source>
+   <translation>Região a cobrir</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Field needed (dBµV/m)</source>
+   <translation>Campo necessário (dBµV/m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Coverage target (%)</source>
+   <translation>Meta de cobertura (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Sites are added until this share is covered. For the best use of all of them, set 100.</source>
+   <translation>Acrescentam-se sítios até que esta parcela esteja coberta. Para aproveitar todos eles ao máximo, informe 100.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Most new sites</source>
+   <translation>Máximo de novos sítios</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>adds the best candidate, swaps sites for better ones, and refines their positions</source>
+   <translation>acrescenta o melhor candidato, troca sítios por outros melhores e refina as posições</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Rodrigues and Lovisolo's published search, in which sites are drawn to high ground and to gaps; it usually covers less</source>
+   <translation>a busca publicada por Rodrigues e Lovisolo, em que os sítios são atraídos para terrenos altos e lacunas de cobertura; costuma cobrir menos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>How to search.</source>
+   <translation>Como fazer a busca.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>one signal alone reaches the threshold</source>
+   <translation>um sinal sozinho atinge o limiar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>the powers on one frequency together reach it</source>
+   <translation>as potências de uma mesma frequência, somadas, o atingem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>When a cell counts as covered.</source>
+   <translation>Quando uma célula conta como coberta.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Criterion</source>
+   <translation>Critério</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Candidate sites</source>
+   <translation>Sítios candidatos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>The only places to choose from; they are not moved. Each may have its own height_m, erp_kw and other transmitter fields. With a field named cost, the exchange method looks for the cheapest plan in place of the smallest. Without this layer, the candidates are summits and evenly spread places in and around the region.</source>
+   <translation>Os únicos locais entre os quais escolher; eles não são deslocados. Cada um pode ter os seus próprios height_m, erp_kw e demais campos de transmissor. Com um campo chamado cost, o método exchange procura o plano mais barato em vez do menor. Sem esta camada, os candidatos são cumes e locais distribuídos uniformemente na região e ao redor dela.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Existing transmitters</source>
+   <translation>Transmissores existentes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>They stay in the plan, and the new sites fill their gaps.</source>
+   <translation>Permanecem no plano, e os novos sítios preenchem as suas lacunas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Excluded areas</source>
+   <translation>Áreas excluídas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>No new site is put there. They still count as part of the region.</source>
+   <translation>Nenhum sítio novo é colocado nelas. Continuam contando como parte da região.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Population</source>
+   <translation>População</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>People in each cell. With it, percentages are of the population, not of the area.</source>
+   <translation>Habitantes em cada célula. Se informada, as porcentagens são da população, não da área.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Of the grid on which coverage is counted. By default the DEM's own cells.</source>
+   <translation>Da grade em que a cobertura é contada. Por padrão, as células do próprio MDE.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Choose one to also get the plan's coverage after self-interference.</source>
+   <translation>Escolha um para obter também a cobertura do plano após a autointerferência.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Look for sites this far outside the region (km)</source>
+   <translation>Buscar sítios até esta distância fora da região (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>By default 0.4 times the square root of its area. With 0, sites stay inside.</source>
+   <translation>Por padrão, 0,4 vez a raiz quadrada da área da região. Com 0, os sítios ficam dentro dela.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Candidates to take from the terrain</source>
+   <translation>Candidatos a extrair do relevo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Each costs one prediction, so fewer are quicker.</source>
+   <translation>Cada um custa uma predição; com menos, é mais rápido.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Cells to search on</source>
+   <translation>Células da busca</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>A region with more cells is searched on an even sample of them, and the plan is then counted in all. By default 12,000, or more if you give few candidates.</source>
+   <translation>Em uma região com mais células, a busca usa uma amostra uniforme delas, e o plano é depois avaliado em todas. Por padrão, 12 000, ou mais se você informar poucos candidatos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>Iterations of the surface heuristic</source>
+   <translation>Iterações da heurística de superfícies</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>For each number of sites, and each of the five shares of the local maxima.</source>
+   <translation>Para cada número de sítios e cada uma das cinco parcelas dos máximos locais.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>New site</source>
+   <translation>Novo sítio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/siting.py" />
+   <source>{count} candidates have no cost, and were given the highest, {cost:g}.</source>
+   <translation>{count} candidatos não têm custo e receberam o mais alto, {cost:g}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/styles.py" />
+   <source>The layer could not be styled: {reason}</source>
+   <translation>Não foi possível aplicar o estilo à camada: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/styles.py" />
+   <source>{low:g} to {high:g}</source>
+   <translation>{low:g} a {high:g}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/survey.py" />
+   <source>Field with the group</source>
+   <translation>Campo com o grupo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/survey.py" />
+   <source>Each polarization, route or region also gets results of its own.</source>
+   <translation>Cada polarização, rota ou região também recebe os seus próprios resultados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/survey.py" />
+   <source>Field with the transmitter's name</source>
+   <translation>Campo com o nome do transmissor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/survey.py" />
+   <source>Without it, a reading is the power sum of all the transmitters.</source>
+   <translation>Sem ele, cada leitura é a soma de potências de todos os transmissores.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/survey.py" />
+   <source>Field with the receiver's height above ground (m)</source>
+   <translation>Campo com a altura do receptor acima do solo (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/survey.py" />
+   <source>Where it is empty or not chosen, the receiver height below applies.</source>
+   <translation>Se estiver vazio ou não for escolhido, vale a altura do receptor informada abaixo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/survey.py" />
+   <source>No measurement names a transmitter in “{field}”.</source>
+   <translation>Nenhuma medição indica um transmissor em “{field}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/survey.py" />
+   <source>{count} measurements name no transmitter in “{field}”, and were skipped.</source>
+   <translation>{count} medições não indicam um transmissor em “{field}” e foram ignoradas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/survey.py" />
+   <source>(empty)</source>
+   <translation>(vazio)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/survey.py" />
+   <source>Another transmitter has the same name. Rename one.</source>
+   <translation>Outro transmissor tem o mesmo nome. Renomeie um deles.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/survey.py" />
+   <source>“{layer}”, feature {id}: “{field}”</source>
+   <translation>“{layer}”, feição {id}: “{field}”</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitters.py" />
+   <source>Points with any of the fields name, frequency_mhz, erp_kw, height_m, azimuth_deg, tilt_deg, pattern, polarization, delay_us and network, in any letter case. Where one is missing or empty, the frequency, power and height below apply. The pattern is an antenna file, relative to the layer's own; azimuth_deg turns it clockwise, and tilt_deg leans it down. Without a file, beamwidth_deg and vertical_beamwidth_deg shape the beam. Also read: electrical_tilt_deg, front_to_back_db, attenuations_db, horizontal_share and, in place of erp_kw, power_kw with gain_dbd and line_loss_db.</source>
+   <translation>Pontos com quaisquer dos campos name, frequency_mhz, erp_kw, height_m, azimuth_deg, tilt_deg, pattern, polarization, delay_us e network, em maiúsculas ou minúsculas. Onde um deles faltar ou estiver vazio, valem a frequência, a potência e a altura informadas abaixo. O campo pattern é um arquivo de antena, com caminho relativo ao arquivo da camada; azimuth_deg gira o diagrama no sentido horário, e tilt_deg o inclina para baixo. Sem arquivo, beamwidth_deg e vertical_beamwidth_deg dão forma ao feixe. Também são lidos: electrical_tilt_deg, front_to_back_db, attenuations_db, horizontal_share e, em vez de erp_kw, power_kw com gain_dbd e line_loss_db.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitters.py" />
+   <source>Effective radiated power, over a half-wave dipole. ERP = EIRP − 2.15 dB.</source>
+   <translation>Potência efetiva irradiada, em relação ao dipolo de meia onda. ERP = EIRP − 2,15 dB.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitters.py" />
+   <source>Transmitter height above ground (m)</source>
+   <translation>Altura do transmissor acima do solo (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitters.py" />
+   <source>No feature of “{layer}” has a position.</source>
+   <translation>Nenhuma feição de “{layer}” tem posição.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitters.py" />
+   <source>{count} transmitters have no position and were skipped.</source>
+   <translation>{count} transmissores não têm posição e foram ignorados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tune_p1546.py" />
+   <source>Tune P.1546 to measurements</source>
+   <translation>Calibrar a P.1546 com medições</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tune_p1546.py" />
+   <source>Fits the 21 coefficients of P.1546's curves to a region's readings, and saves a tuned model that the other algorithms take in place of a propagation model.</source>
+   <translation>Ajusta os 21 coeficientes das curvas da P.1546 às leituras de uma região e salva um modelo calibrado, que os outros algoritmos aceitam no lugar de um modelo de propagação.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tune_p1546.py" />
+   <source>Judge it by the RMSE at unseen places, which comes from leaving out blocks of ground. The report sets that beside a plain offset and a log-distance fit. The RMSE before tuning is that of the propagation model, or of the tuned model if one is given.</source>
+   <translation>Avalie-o pelo RMSE em locais não vistos, obtido deixando de fora blocos de terreno. O relatório o compara com o de um offset simples e o de um ajuste log-distância. O RMSE antes da calibração é o do modelo de propagação, ou o do modelo calibrado, se for informado um.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tune_p1546.py" />
+   <source>The saved model is tuned on all the readings. To save one group's model, select that group's features and run again.</source>
+   <translation>O modelo salvo é calibrado com todas as leituras. Para salvar o modelo de um grupo, selecione as feições desse grupo e execute de novo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tune_p1546.py" />
+   <source>Recommended. It resists outliers, leaves the Recommendation only as far as the readings justify, and its curves always fall with distance.</source>
+   <translation>Recomendado. Resiste a valores atípicos, só se afasta da Recomendação até onde as leituras justificam, e suas curvas sempre decrescem com a distância.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tune_p1546.py" />
+   <source>Rodrigues's first method, one coefficient at a time.</source>
+   <translation>O primeiro método de Rodrigues, um coeficiente de cada vez.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tune_p1546.py" />
+   <source>Rodrigues's second method, with a damped Hessian.</source>
+   <translation>O segundo método de Rodrigues, com hessiana amortecida.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tune_p1546.py" />
+   <source>Folds of the spatial validation</source>
+   <translation>Partições da validação espacial</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tune_p1546.py" />
+   <source>Random 2/3–1/3 splits in the report</source>
+   <translation>Divisões aleatórias 2/3–1/3 no relatório</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tune_p1546.py" />
+   <source>Limit on iterations</source>
+   <translation>Limite de iterações</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tune_p1546.py" />
+   <source>RMSE before tuning (dB)</source>
+   <translation>RMSE antes da calibração (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tune_p1546.py" />
+   <source>RMSE on the fitted readings (dB)</source>
+   <translation>RMSE nas leituras do ajuste (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tune_p1546.py" />
+   <source>RMSE at unseen places (dB)</source>
+   <translation>RMSE em locais não vistos (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/comparison.py" />
+   <source>The number of models</source>
+   <translation>O número de modelos</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/comparison.py" />
+   <source>The number of groups</source>
+   <translation>O número de grupos</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/comparison.py" />
+   <source>The model {model} was left out. {reason}</source>
+   <translation>O modelo {model} ficou de fora. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/comparison.py" />
+   <source>There are too few readings with a prediction: {count}, and a comparison needs {least}. Add readings, or check that the DEM covers them.</source>
+   <translation>Há poucas leituras com predição: {count}, e uma comparação requer {least}. Acrescente leituras ou verifique se o MDE as abrange.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>Untuned model</source>
+   <translation>Modelo não calibrado</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>Untuned model plus an offset</source>
+   <translation>Modelo não calibrado com offset</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>Log-distance fit</source>
+   <translation>Ajuste log-distância</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>A tuned model is flattered by readings that it was tuned on.</source>
+   <translation>Um modelo calibrado é favorecido pelas leituras usadas na sua calibração.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>{model} has the lowest RMSE, {rmse:.1f} dB.</source>
+   <translation>{model} tem o menor RMSE, {rmse:.1f} dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>{model} has an RMSE of {rmse:.1f} dB.</source>
+   <translation>{model} tem RMSE de {rmse:.1f} dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>The readings come from too few places to tell models apart.</source>
+   <translation>As leituras vêm de poucos locais, insuficientes para distinguir os modelos.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>These readings cannot tell it apart from: {models}.</source>
+   <translation>Estas leituras não permitem distinguir esse modelo de: {models}.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>Every other model is clearly worse.</source>
+   <translation>Todos os outros modelos são claramente piores.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>Tuning did not help: at places that it did not see, the tuned model's RMSE is {tuned:.1f} dB and the untuned model's {untuned:.1f} dB. Keep the untuned model.</source>
+   <translation>A calibração não ajudou: em locais não vistos, o RMSE do modelo calibrado é de {tuned:.1f} dB, e o do não calibrado, de {untuned:.1f} dB. Mantenha o modelo não calibrado.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>At places that it did not see, tuning lowers the RMSE from {untuned:.1f} to {tuned:.1f} dB. A plain offset gives {offset:.1f} dB, and a log-distance fit {log_distance:.1f} dB.</source>
+   <translation>Em locais não vistos, a calibração reduz o RMSE de {untuned:.1f} para {tuned:.1f} dB. Um offset simples dá {offset:.1f} dB, e um ajuste log-distância, {log_distance:.1f} dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>So tuning did not help any more than the better of those simple fits.</source>
+   <translation>Portanto, a calibração não ajudou mais do que o melhor desses ajustes simples.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>The tuned model is clearly the best.</source>
+   <translation>O modelo calibrado é claramente o melhor.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>Its lead over those simple fits could be chance.</source>
+   <translation>Sua vantagem sobre esses ajustes simples pode ser obra do acaso.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>The optimiser did not converge in {count} iterations. The model is the best that it found; raise the limit on iterations, or choose another method.</source>
+   <translation>O otimizador não convergiu em {count} iterações. O modelo é o melhor que ele encontrou; aumente o limite de iterações ou escolha outro método.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>The optimiser did not converge in {count} of the fits to parts of the readings, so their errors may be too high. Raise the limit on iterations.</source>
+   <translation>O otimizador não convergiu em {count} dos ajustes a partes das leituras; por isso, os erros deles podem estar superestimados. Aumente o limite de iterações.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>The fit follows its own readings ({fitted:.1f} dB) far better than new places ({tuned:.1f} dB). Measure at more places.</source>
+   <translation>O ajuste acompanha as suas próprias leituras ({fitted:.1f} dB) muito melhor do que locais novos ({tuned:.1f} dB). Meça em mais locais.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>The readings hardly fall with distance, so the tuned curves are nearly flat. Check the transmitters and their antenna patterns before planning with this model.</source>
+   <translation>As leituras quase não decrescem com a distância; por isso, as curvas calibradas são quase planas. Verifique os transmissores e os seus diagramas de antena antes de planejar com este modelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>The terrain near the receivers explains little of the readings, so the tuned model shows few terrain shadows. The DEM may be too coarse.</source>
+   <translation>O relevo perto dos receptores explica pouco das leituras; por isso, o modelo calibrado mostra poucas sombras de relevo. A resolução do MDE pode ser insuficiente.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>Some tuned curves rise with distance, from {distance:.0f} km. Use the model only where it was fitted, or choose the method “regularized”.</source>
+   <translation>Algumas curvas calibradas crescem com a distância, a partir de {distance:.0f} km. Use o modelo apenas onde foi ajustado ou escolha o método “regularized”.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/levels.py" />
+   <source>Readings in {unit} cannot be converted, because the transmitters differ in frequency or power. Name the field that gives each reading's transmitter.</source>
+   <translation>As leituras em {unit} não podem ser convertidas, porque os transmissores diferem em frequência ou potência. Indique o campo que identifica o transmissor de cada leitura.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/levels.py" />
+   <source>The readings look like another unit: taken as {unit}, their median is {excess:+.0f} dB relative to the free-space field.</source>
+   <translation>As leituras parecem estar em outra unidade: tomadas como {unit}, sua mediana é de {excess:+.0f} dB em relação ao campo no espaço livre.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/levels.py" />
+   <source>Check the unit, the receiver's gain and loss, and the transmitter's power.</source>
+   <translation>Verifique a unidade, o ganho e a perda na recepção e a potência do transmissor.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/levels.py" />
+   <source>They would be plausible as: {units}.</source>
+   <translation>Elas seriam plausíveis como: {units}.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/survey.py" />
+   <source>Each reading needs a position and a level. Leave out those that lack one.</source>
+   <translation>Cada leitura requer uma posição e um nível. Retire aquelas em que falta um deles.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/survey.py" />
+   <source>There is no transmitter.</source>
+   <translation>Não há nenhum transmissor.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/survey.py" />
+   <source>Readings and transmitters make {count:,} paths, and the limit is {limit:,}. Select fewer, or name the field that gives each reading's transmitter.</source>
+   <translation>As leituras e os transmissores formam {count:,} percursos, e o limite é {limit:,}. Selecione menos ou indique o campo que identifica o transmissor de cada leitura.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/survey.py" />
+   <source>The readings have {count} different receiver heights, and the limit is {limit}. Round them, and check that they are heights above ground.</source>
+   <translation>As leituras têm {count} alturas de receptor diferentes, e o limite é {limit}. Arredonde-as e verifique se são alturas acima do solo.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/survey.py" />
+   <source>The transmitters have several frequencies; each point sums only its best server's.</source>
+   <translation>Os transmissores têm várias frequências; cada ponto soma apenas os da frequência do seu melhor servidor.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/tuning.py" />
+   <source>The method</source>
+   <translation>O método</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/tuning.py" />
+   <source>The number of folds</source>
+   <translation>O número de partições</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/tuning.py" />
+   <source>The number of 2/3–1/3 splits</source>
+   <translation>O número de divisões 2/3–1/3</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/tuning.py" />
+   <source>The limit on iterations</source>
+   <translation>O limite de iterações</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/tuning.py" />
+   <source>Tuning starts from P.1546: choose p1546 or p1546_analytic.</source>
+   <translation>A calibração parte da P.1546: escolha p1546 ou p1546_analytic.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/tuning.py" />
+   <source>There are too few readings to tune on: {count} places have both a reading and a prediction, and tuning needs at least {least}. Measure at more places, or use “Compare models with measurements” to find the mean error.</source>
+   <translation>Há poucas leituras para calibrar: {count} locais têm leitura e predição, e a calibração requer pelo menos {least}. Meça em mais locais ou use “Comparar modelos com medições” para obter o erro médio.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/tuning.py" />
+   <source>The group “{group}” has fewer than {least} places. It counts in the joint model, but is not tuned alone.</source>
+   <translation>O grupo “{group}” tem menos de {least} locais. Ele entra no modelo conjunto, mas não é calibrado isoladamente.</translation>
+  </message>
+  <message>
+   <location filename="../core/cluster.py" />
+   <source>No Dask scheduler answers at “{address}” ({reason}). Check the address, or leave it empty to compute on this machine.</source>
+   <translation>Nenhum escalonador Dask responde em “{address}” ({reason}). Verifique o endereço ou deixe-o em branco para calcular nesta máquina.</translation>
+  </message>
+  <message>
+   <location filename="../core/cluster.py" />
+   <source>The Dask cluster failed during the run: {reason}</source>
+   <translation>O cluster Dask falhou durante a execução: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/cluster.py" />
+   <source>The Dask scheduler at “{address}” has no worker.</source>
+   <translation>O escalonador Dask em “{address}” não tem nenhum worker.</translation>
+  </message>
+  <message>
+   <location filename="../core/cluster.py" />
+   <source>The Dask worker {worker} does not run this version of Isofield ({ours}); it answers “{theirs}”. Install one version on the scheduler and all workers.</source>
+   <translation>O worker Dask {worker} não executa esta versão do Isofield ({ours}); ele responde “{theirs}”. Instale a mesma versão no escalonador e em todos os workers.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/contours.py" />
+   <source>{count} radials leave the DEM before the field falls to the threshold, and end there. Use a larger DEM or, if they reach no-data that is sea, choose “No-data is sea”.</source>
+   <translation>{count} radiais saem do MDE antes que o campo caia até o limiar, e terminam ali. Use um MDE maior ou, se elas chegam a uma área sem dados que é mar, marque “Área sem dados é mar”.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/contours.py" />
+   <source>{count} radials reach the search radius before the field falls to the threshold, and end there. Choose a larger radius.</source>
+   <translation>{count} radiais atingem o raio de busca antes que o campo caia até o limiar, e terminam ali. Escolha um raio maior.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/contours.py" />
+   <source>{count} radials reach the model's longest distance before the field falls to the threshold, and end there.</source>
+   <translation>{count} radiais atingem a distância máxima do modelo antes que o campo caia até o limiar, e terminam ali.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/contours.py" />
+   <source>The number of radials</source>
+   <translation>O número de radiais</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/contours.py" />
+   <source>The radius</source>
+   <translation>O raio</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/contours.py" />
+   <source>The crossing</source>
+   <translation>O cruzamento</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/contours.py" />
+   <source>The threshold</source>
+   <translation>O limiar</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/contours.py" />
+   <source>On {count} radials the field never reaches the threshold.</source>
+   <translation>Em {count} radiais, o campo nunca atinge o limiar.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/grids.py" />
+   <source>No transmitter's radius reaches the extent.</source>
+   <translation>O raio de nenhum transmissor alcança a extensão.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/grids.py" />
+   <source>The radius reaches beyond the DEM, so the map ends where the DEM does.</source>
+   <translation>O raio ultrapassa o MDE; por isso, o mapa termina onde termina o MDE.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/points.py" />
+   <source>The point at latitude {lat:.5f}, longitude {lon:.5f} is {distance:.0f} km from the nearest transmitter; the distance must be from 0 to {limit:.0f} km.</source>
+   <translation>O ponto de latitude {lat:.5f} e longitude {lon:.5f} está a {distance:.0f} km do transmissor mais próximo; a distância deve ser de 0 a {limit:.0f} km.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/profile.py" />
+   <source>Every path to the receiver leaves the DEM, or is outside the model's range.</source>
+   <translation>Todos os percursos até o receptor saem do MDE ou estão fora da faixa de validade do modelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/radials.py" />
+   <source>The contour lies beyond the DEM, where the land or sea at its edge was taken to go on</source>
+   <translation>O contorno fica além do MDE, onde se supôs que a terra ou o mar da borda continua</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/radials.py" />
+   <source>The effective height is from only the part of its radial that the DEM has</source>
+   <translation>A altura efetiva considera apenas a parte da radial contida no MDE</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/statistics.py" />
+   <source>A zone lies too far from the raster, or spans more than {limit:,} of its cells. Check the zones' CRS, and clip them to the area of interest.</source>
+   <translation>Uma zona está longe demais do raster ou abrange mais de {limit:,} células dele. Verifique o SRC das zonas e recorte-as pela área de interesse.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/statistics.py" />
+   <source>The standard deviation</source>
+   <translation>O desvio padrão</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/statistics.py" />
+   <source>The raster has no cell with data.</source>
+   <translation>O raster não tem nenhuma célula com dados.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/statistics.py" />
+   <source>The raster has no data in the zones. Check that they overlap, and their CRS.</source>
+   <translation>O raster não tem dados nas zonas. Verifique se há sobreposição e confira os SRCs.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/statistics.py" />
+   <source>The population raster has nobody in this area. Check its extent and its CRS.</source>
+   <translation>O raster de população não tem habitantes nesta área. Verifique a extensão e o SRC dele.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/statistics.py" />
+   <source>The raster has no data in {area:.4g} km² of the zones ({percent:.3g} %), which count as not covered.</source>
+   <translation>O raster não tem dados em {area:.4g} km² das zonas ({percent:.3g} %), que contam como não cobertos.</translation>
+  </message>
+  <message>
+   <location filename="../core/environment.py" />
+   <source>Threads</source>
+   <translation>Threads</translation>
+  </message>
+  <message>
+   <location filename="../core/environment.py" />
+   <source>missing</source>
+   <translation>ausente</translation>
+  </message>
+  <message>
+   <location filename="../core/environment.py" />
+   <source>installed</source>
+   <translation>instalado</translation>
+  </message>
+  <message>
+   <location filename="../core/errors.py" />
+   <source>from {low} to {high}</source>
+   <translation>de {low} a {high}</translation>
+  </message>
+  <message>
+   <location filename="../core/errors.py" />
+   <source>at least {low}</source>
+   <translation>no mínimo {low}</translation>
+  </message>
+  <message>
+   <location filename="../core/errors.py" />
+   <source>at most {high}</source>
+   <translation>no máximo {high}</translation>
+  </message>
+  <message>
+   <location filename="../core/errors.py" />
+   <source>a finite number</source>
+   <translation>um número finito</translation>
+  </message>
+  <message>
+   <location filename="../core/errors.py" />
+   <source>{what} is {value}; it must be {wanted}.</source>
+   <translation>{what} é {value}; o valor deve ser {wanted}.</translation>
+  </message>
+  <message>
+   <location filename="../core/errors.py" />
+   <source>{what} is “{value}”; it must be one of: {choices}.</source>
+   <translation>{what} é “{value}”; o valor deve ser um destes: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/checkpoints.py" />
+   <source>Resuming: {done} of {total} transmitters were finished by an earlier run.</source>
+   <translation>Retomando: {done} de {total} transmissores foram concluídos em uma execução anterior.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/checkpoints.py" />
+   <source>This run could not be resumed if it stopped. {why}</source>
+   <translation>Se esta execução for interrompida, não poderá ser retomada. {why}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/curves.py" />
+   <source>The table has more than {limit:,} points.</source>
+   <translation>A tabela tem mais de {limit:,} pontos.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/curves.py" />
+   <source>Convert “{column}” to the unit of “{name}”.</source>
+   <translation>Converta “{column}” para a unidade de “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/curves.py" />
+   <source>The heading “{column}” is not a height in metres. Give “distance_km” and a column for each height, or the columns “distance_km”, “height_m” and “field_dbuv_m”.</source>
+   <translation>O cabeçalho “{column}” não é uma altura em metros. Informe “distance_km” e uma coluna para cada altura, ou as colunas “distance_km”, “height_m” e “field_dbuv_m”.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/curves.py" />
+   <source>There is no column of fields. Add one for each height in metres.</source>
+   <translation>Não há coluna de intensidade de campo. Acrescente uma para cada altura em metros.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/curves.py" />
+   <source>Each curve needs two or more distances.</source>
+   <translation>Cada curva requer duas ou mais distâncias.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/curves.py" />
+   <source>There are two fields at {distance:g} km and {height:g} m. Remove one, or tell them apart with a column “frequency_mhz” or “time_percent”.</source>
+   <translation>Há dois valores de campo para {distance:g} km e {height:g} m. Remova um deles ou distinga-os com uma coluna “frequency_mhz” ou “time_percent”.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/curves.py" />
+   <source>There is no field at {distance:g} km and {height:g} m. Give every curve the same distances.</source>
+   <translation>Não há valor de campo para {distance:g} km e {height:g} m. Use as mesmas distâncias em todas as curvas.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents.py" />
+   <source>Cannot read “{path}”: {reason}</source>
+   <translation>Não foi possível ler “{path}”: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents.py" />
+   <source>“{path}” is not in the format “{format}”.</source>
+   <translation>“{path}” não está no formato “{format}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents.py" />
+   <source>it has no valid “version”</source>
+   <translation>não tem um valor válido em “version”</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents.py" />
+   <source>“{path}” is version {version} of “{format}”, newer than this Isofield reads (version {known}). Update Isofield.</source>
+   <translation>“{path}” está na versão {version} de “{format}”, mais recente do que a que este Isofield lê (versão {known}). Atualize o Isofield.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents.py" />
+   <source>it lacks “{key}”</source>
+   <translation>falta “{key}”</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents.py" />
+   <source>“{path}” is damaged: {reason}</source>
+   <translation>O arquivo “{path}” está danificado: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/drift.py" />
+   <source>The drift raster's band</source>
+   <translation>A banda do raster de deriva</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/drift.py" />
+   <source>The drift raster has {count} bands; the first is used.</source>
+   <translation>O raster de deriva tem {count} bandas; usa-se a primeira.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/drift.py" />
+   <source>The drift's transmitters have several frequencies; each cell sums only its best server's. If one transmitter was measured, choose its band.</source>
+   <translation>Os transmissores da deriva têm várias frequências; cada célula soma apenas os da frequência do seu melhor servidor. Se foi medido um só transmissor, escolha a banda dele no raster.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/drift.py" />
+   <source>The drift is the power sum of {count} transmitters.</source>
+   <translation>A deriva é a soma de potências de {count} transmissores.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/examples.py" />
+   <source>This Matplotlib was installed without its sample data: {reason}</source>
+   <translation>Este Matplotlib foi instalado sem os seus dados de exemplo: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/fingerprints.py" />
+   <source>“{path}” is not a fingerprint database. Make one with “Build fingerprint database”.</source>
+   <translation>“{path}” não é um banco de assinaturas. Crie um com “Construir banco de assinaturas”.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/fingerprints.py" />
+   <source>The bands of the fingerprint database “{path}” were removed or reordered: it has {count}, and needs its original {wanted}. Build it again.</source>
+   <translation>As bandas do banco de assinaturas “{path}” foram removidas ou reordenadas: ele tem {count} e precisa das {wanted} originais. Construa-o de novo.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/land_cover.py" />
+   <source>The code {code} has two meanings.</source>
+   <translation>O código {code} tem dois significados.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/land_cover.py" />
+   <source>The code</source>
+   <translation>O código</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/land_cover.py" />
+   <source>The code {code} is not a whole number.</source>
+   <translation>O código {code} não é um número inteiro.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/land_cover.py" />
+   <source>The environment</source>
+   <translation>O ambiente</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/land_cover.py" />
+   <source>The clutter height</source>
+   <translation>A altura do clutter</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/measurements.py" />
+   <source>The levels are in “{column}”, as {unit}.</source>
+   <translation>Os níveis estão em “{column}”, como {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/measurements.py" />
+   <source>The field is that of {erp:g} kW ERP.</source>
+   <translation>O campo corresponde a uma ERP de {erp:g} kW.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/measurements.py" />
+   <source>“{column}” is {value:g}, which as {unit} is no plausible level.</source>
+   <translation>“{column}” é {value:g}, o que não é um nível plausível em {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/measurements.py" />
+   <source>Any of the columns {columns} could be the level. Name the one to use.</source>
+   <translation>Qualquer das colunas {columns} pode ser o nível. Indique qual usar.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/measurements.py" />
+   <source>No column has the name or the unit of a level. Name it; the columns are: {columns}.</source>
+   <translation>Nenhuma coluna tem nome ou unidade de nível. Indique-a; as colunas são: {columns}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/measurements.py" />
+   <source>“{column}” says that it is in {stated}, but was read as {unit}, as chosen.</source>
+   <translation>A coluna “{column}” declara estar em {stated}, mas foi lida como {unit}, conforme escolhido.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/measurements.py" />
+   <source>“{column}” names no unit, and its numbers do not settle it. Choose the unit of the measured level (UNIT).</source>
+   <translation>A coluna “{column}” não indica unidade, e seus números não permitem deduzi-la. Escolha a unidade do nível medido (UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/measurements.py" />
+   <source>“{column}” names no unit, and was read as dBµV/m. If it is not, choose the unit.</source>
+   <translation>A coluna “{column}” não indica unidade e foi lida como dBµV/m. Se não for o caso, escolha a unidade.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/measurements.py" />
+   <source>Converting these levels to field strength needs the frequency, which the file does not hold. Give it in MHz (FREQUENCY).</source>
+   <translation>Converter estes níveis em intensidade de campo requer a frequência, que o arquivo não contém. Informe-a em MHz (FREQUENCY).</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/measurements.py" />
+   <source>“{column}” is “{value}”; it must be from 1 to 100000 MHz.</source>
+   <translation>“{column}” é “{value}”; o valor deve ser de 1 a 100000 MHz.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_lines.py" />
+   <source>one number</source>
+   <translation>um número</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_lines.py" />
+   <source>two numbers</source>
+   <translation>dois números</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_lines.py" />
+   <source>“{text}” should be {wanted}.</source>
+   <translation>“{text}” deveria ser {wanted}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_lines.py" />
+   <source>A cut has no values.</source>
+   <translation>Um dos cortes não tem valores.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_lines.py" />
+   <source>The cut ends after {found} of its {count:g} values. The file is truncated.</source>
+   <translation>O corte termina após {found} dos seus {count:g} valores. O arquivo está truncado.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_lines.py" />
+   <source>The file ends here, before the pattern does. It is truncated.</source>
+   <translation>O arquivo termina aqui, antes do fim do diagrama. Ele está truncado.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_lines.py" />
+   <source>The horizontal cut runs only from {low:g}° to {high:g}°. It must go all round; the file may be truncated.</source>
+   <translation>O corte horizontal vai apenas de {low:g}° a {high:g}°. Ele deve dar a volta completa; o arquivo pode estar truncado.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_lines.py" />
+   <source>The vertical cut has too few angles.</source>
+   <translation>O corte vertical não tem ângulos suficientes.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_lines.py" />
+   <source>The vertical cut stops at the horizon. Above it, the beam was mirrored.</source>
+   <translation>O corte vertical termina no horizonte. Acima dele, o feixe foi espelhado.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_lines.py" />
+   <source>The relative field is 0 everywhere.</source>
+   <translation>O campo relativo é 0 em todas as direções.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_lines.py" />
+   <source>The angle is {angle:g}°; it must be from −360° to 360°.</source>
+   <translation>O ângulo é {angle:g}°; o valor deve ser de −360° a 360°.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_lines.py" />
+   <source>A relative field cannot be negative, as {level:g} is. Is it in dB?</source>
+   <translation>Um campo relativo não pode ser negativo, como {level:g}. O valor está em dB?</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_lines.py" />
+   <source>{level:g} is too large for a level of a pattern.</source>
+   <translation>{level:g} é grande demais para um nível de diagrama.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_makers.py" />
+   <source>The horizontal cut has no values.</source>
+   <translation>O corte horizontal não tem valores.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_makers.py" />
+   <source>The vertical cut peaks at {angle:g}°, so its angles were read from the zenith, not from the horizon.</source>
+   <translation>O máximo do corte vertical está em {angle:g}°; por isso, os ângulos foram lidos a partir do zênite, e não do horizonte.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_makers.py" />
+   <source>The file has no co-polar horizontal cut (PATCUT H or AZ).</source>
+   <translation>O arquivo não tem corte horizontal copolar (PATCUT H ou AZ).</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_makers.py" />
+   <source>The file holds several patterns. The one for {frequency:g} MHz and polarization {polarization} was used.</source>
+   <translation>O arquivo contém vários diagramas. Foi usado o de {frequency:g} MHz e polarização {polarization}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_makers.py" />
+   <source>CloudRF's converter added 1° to every angle of this file. That was undone.</source>
+   <translation>O conversor do CloudRF somou 1° a todos os ângulos deste arquivo. Isso foi desfeito.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_makers.py" />
+   <source>There may be at most {limit} vertical slices.</source>
+   <translation>Pode haver no máximo {limit} cortes verticais.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_tables.py" />
+   <source>Table</source>
+   <translation>Tabela</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/pattern_tables.py" />
+   <source>The levels in “{column}” could be gains, attenuations or relative field. Head the column “gain (dB)”, “attenuation (dB)” or “relative field”.</source>
+   <translation>Os níveis em “{column}” podem ser ganhos, atenuações ou campo relativo. Dê à coluna o cabeçalho “gain (dB)”, “attenuation (dB)” ou “relative field”.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/patterns.py" />
+   <source>The file is empty.</source>
+   <translation>O arquivo está vazio.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/patterns.py" />
+   <source>This is not an antenna pattern in a known format: MSI (Planet), NSMA, EDX, Radio Mobile, SPLAT!, or a table with a column “azimuth” followed by one of relative field or dB.</source>
+   <translation>Isto não é um diagrama de antena em formato conhecido: MSI (Planet), NSMA, EDX, Radio Mobile, SPLAT! ou uma tabela com uma coluna “azimuth” seguida de uma de campo relativo ou dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/patterns.py" />
+   <source>The file has {count} values, where Radio Mobile's have 360, 540, 541 or 720. It may be truncated.</source>
+   <translation>O arquivo tem {count} valores, mas os do Radio Mobile têm 360, 540, 541 ou 720. Ele pode estar truncado.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/patterns.py" />
+   <source>No value is negative, but Radio Mobile's are in dB below 0.</source>
+   <translation>Nenhum valor é negativo, mas os do Radio Mobile são em dB abaixo de 0.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/patterns.py" />
+   <source>A tilt of {tilt:g}° is more than 90°.</source>
+   <translation>Uma inclinação de {tilt:g}° ultrapassa 90°.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>The feature is not a point.</source>
+   <translation>A feição não é um ponto.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>The position is 0, 0, which means no fix.</source>
+   <translation>A posição é 0, 0, o que indica que o GPS não obteve posição.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>x = {x:.9g}, y = {y:.9g} is no place on Earth.</source>
+   <translation>x = {x:.9g}, y = {y:.9g} não é uma posição na Terra.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>The positions are in the columns {columns}.</source>
+   <translation>As posições estão nas colunas {columns}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>The positions are degrees, so WGS 84 replaced the projected CRS.</source>
+   <translation>As posições estão em graus; por isso, o WGS 84 substituiu o SRC projetado.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>Any of the columns {columns} could hold the position. Name the longitude and latitude columns.</source>
+   <translation>Qualquer das colunas {columns} pode conter a posição. Indique as colunas de longitude e latitude.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>No columns are named latitude and longitude, or x and y. Name them; the columns are: {columns}.</source>
+   <translation>Não há colunas chamadas latitude e longitude, nem x e y. Indique-as; as colunas são: {columns}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>“{column}” is “{value}”. Latitude and longitude look swapped.</source>
+   <translation>“{column}” é “{value}”. A latitude e a longitude parecem trocadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>Longitude {x:.9g} and latitude {y:.9g} are no place on Earth.</source>
+   <translation>A longitude {x:.9g} e a latitude {y:.9g} não são uma posição na Terra.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>If they are projected coordinates, choose their CRS.</source>
+   <translation>Se forem coordenadas projetadas, escolha o SRC delas.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/rasters.py" />
+   <source>“{path}” has no coordinate reference system (CRS). Assign one.</source>
+   <translation>“{path}” não tem sistema de referência de coordenadas (SRC). Defina um.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/rasters.py" />
+   <source>“{path}” is not a georeferenced raster.</source>
+   <translation>“{path}” não é um raster georreferenciado.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/rasters.py" />
+   <source>Cannot read the raster “{path}”; it may be missing, truncated or damaged. GDAL says: {reason}</source>
+   <translation>Não foi possível ler o raster “{path}”; ele pode estar ausente, truncado ou danificado. O GDAL informa: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/rasters.py" />
+   <source>Rasters are written as GeoTIFF: give “{path}” the ending .tif.</source>
+   <translation>Os rasters são gravados em GeoTIFF: use a terminação .tif em “{path}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/skipped_rows.py" />
+   <source>No other row can be read either.</source>
+   <translation>Nenhuma outra linha pôde ser lida.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/skipped_rows.py" />
+   <source>{count} of {total} rows of “{path}” were skipped:</source>
+   <translation>{count} de {total} linhas de “{path}” foram ignoradas:</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/skipped_rows.py" />
+   <source>Line {line}: {reason}</source>
+   <translation>Linha {line}: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/skipped_rows.py" />
+   <source>The output “Skipped rows” lists them all.</source>
+   <translation>A saída “Linhas ignoradas” lista todas elas.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/staging.py" />
+   <source>it is a folder</source>
+   <translation>é uma pasta</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/staging.py" />
+   <source>Cannot write “{path}”: {reason}. Choose another output, free some disk space, or close the program that holds the file.</source>
+   <translation>Não foi possível gravar “{path}”: {reason}. Escolha outra saída, libere espaço em disco ou feche o programa que está usando o arquivo.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/station_columns.py" />
+   <source>“{column}” needs one of these units: {units}. Add it to the heading, in brackets.</source>
+   <translation>“{column}” requer uma destas unidades: {units}. Acrescente-a ao cabeçalho, entre parênteses.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/station_columns.py" />
+   <source>Or choose the unit of power (POWER_UNIT).</source>
+   <translation>Ou escolha a unidade de potência (POWER_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/station_columns.py" />
+   <source>The table has a power but no antenna gain, so the power was taken as ERP.</source>
+   <translation>A tabela tem potência, mas não ganho de antena; por isso, a potência foi tomada como ERP.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/station_columns.py" />
+   <source>The columns of attenuations must go all round in equal steps, from 0°.</source>
+   <translation>As colunas de atenuações devem dar a volta completa em passos iguais, a partir de 0°.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/station_sources.py" />
+   <source>The columns of “{path}” were joined by “id”.</source>
+   <translation>As colunas de “{path}” foram unidas por “id”.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/station_sources.py" />
+   <source>A site file has four lines: name, latitude, longitude and antenna height.</source>
+   <translation>Um arquivo de sítio tem quatro linhas: nome, latitude, longitude e altura da antena.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/station_sources.py" />
+   <source>latitude</source>
+   <translation>latitude</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/station_sources.py" />
+   <source>longitude</source>
+   <translation>longitude</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/station_sources.py" />
+   <source>height</source>
+   <translation>altura</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/station_sources.py" />
+   <source>“{text}” is not a {what}.</source>
+   <translation>“{text}” não é uma {what}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/station_sources.py" />
+   <source>The file has {count} of its 8 values. It is truncated.</source>
+   <translation>O arquivo tem {count} dos seus 8 valores. Ele está truncado.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/station_sources.py" />
+   <source>“{path}” asks for {time:g} % of time and {situations:g} % of situations. These, the ground and the climate are settings of the prediction, and are not imported.</source>
+   <translation>“{path}” pede {time:g} % do tempo e {situations:g} % das situações. Esses valores, o solo e o clima são configurações da predição e não são importados.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/station_sources.py" />
+   <source>The id “{id}” appears twice.</source>
+   <translation>O id “{id}” aparece duas vezes.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/station_sources.py" />
+   <source>Anatel's “Altura” was taken as the height above ground. A channel plan may give the height above the average terrain there, so check it.</source>
+   <translation>A “Altura” da Anatel foi tomada como altura acima do solo. Um plano básico de canais pode trazer ali a altura sobre o nível médio do terreno; confira.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/station_sources.py" />
+   <source>{count} stations have a value in “{column}”, which is kept but not applied: they are omnidirectional until you give them a pattern.</source>
+   <translation>{count} estações têm um valor em “{column}”, que é mantido, mas não aplicado: elas são onidirecionais até que você lhes atribua um diagrama.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations.py" />
+   <source>Channels were read in the plan “{plan}”.</source>
+   <translation>Os canais foram lidos conforme a canalização “{plan}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations.py" />
+   <source>“{field}” is empty for {count} transmitters: {names}. Fill it in, or predictions will use their own parameter in its place.</source>
+   <translation>O campo “{field}” está vazio em {count} transmissores: {names}. Preencha-o, ou as predições usarão o seu próprio parâmetro no lugar dele.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/table_layout.py" />
+   <source>The table has more than {limit:,} cells. Split it.</source>
+   <translation>A tabela tem mais de {limit:,} células. Divida-a.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/table_layout.py" />
+   <source>The line has {count} values, but the header names {width} columns. Put values that hold “{separator}” in quotes, and give every column a name and a value.</source>
+   <translation>A linha tem {count} valores, mas o cabeçalho tem {width} colunas. Ponha entre aspas os valores que contêm “{separator}” e dê a cada coluna um nome e um valor.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/table_layout.py" />
+   <source>A quotation mark is never closed. Close it or remove it.</source>
+   <translation>Há aspas que não foram fechadas. Feche-as ou remova-as.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/table_sources.py" />
+   <source>This is not a table or a layer that can be read; it may be truncated or damaged. GDAL says: {reason}</source>
+   <translation>Isto não é uma tabela ou camada legível; o arquivo pode estar truncado ou danificado. O GDAL informa: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/table_sources.py" />
+   <source>The XML is nested more than {limit} deep.</source>
+   <translation>O XML tem mais de {limit} níveis de aninhamento.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/table_sources.py" />
+   <source>The XML declares entities, which are never expanded. Remove its DOCTYPE.</source>
+   <translation>O XML declara entidades, que nunca são expandidas. Remova o DOCTYPE.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/table_sources.py" />
+   <source>The XML is truncated or damaged: {reason}.</source>
+   <translation>O XML está truncado ou danificado: {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/table_sources.py" />
+   <source>The XML has more than {limit} columns.</source>
+   <translation>O XML tem mais de {limit} colunas.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/table_sources.py" />
+   <source>It unpacks to more than {limit} MB. Split it.</source>
+   <translation>Descompactado, o arquivo tem mais de {limit} MB. Divida-o.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables.py" />
+   <source>Any of the columns {columns} could be “{name}”. Name the one to use, or rename the others.</source>
+   <translation>Qualquer das colunas {columns} pode ser “{name}”. Indique qual usar ou renomeie as outras.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables.py" />
+   <source>There is no column “{name}”. The columns are: {columns}.</source>
+   <translation>Não há coluna “{name}”. As colunas são: {columns}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables.py" />
+   <source>“{column}” is empty.</source>
+   <translation>A coluna “{column}” está vazia.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables.py" />
+   <source>“{column}” is “{value}”, which is not a number.</source>
+   <translation>“{column}” é “{value}”, que não é um número.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables.py" />
+   <source>“{column}” is “{value}”, where “{mark}” may set off decimals or thousands. Choose the decimal mark, or write the number without grouping its digits.</source>
+   <translation>“{column}” é “{value}”, em que “{mark}” pode separar decimais ou milhares. Escolha o separador decimal ou escreva o número sem agrupar os dígitos.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables.py" />
+   <source>The file has no rows of data.</source>
+   <translation>O arquivo não tem linhas de dados.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables.py" />
+   <source>Name the sheet or layer to read. The file has: {names}.</source>
+   <translation>Indique a planilha ou camada a ler. O arquivo tem: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/text_files.py" />
+   <source>“{path}”: {problem}</source>
+   <translation>“{path}”: {problem}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/text_files.py" />
+   <source>“{path}”, line {line}: {problem}</source>
+   <translation>“{path}”, linha {line}: {problem}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/text_files.py" />
+   <source>The file holds {size:.1f} MB, and the limit is {limit:g} MB. Check that it is the right file, or split it.</source>
+   <translation>O arquivo tem {size:.1f} MB, e o limite é {limit:g} MB. Verifique se é o arquivo certo ou divida-o.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/text_files.py" />
+   <source>This is not a text file.</source>
+   <translation>Este não é um arquivo de texto.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/text_files.py" />
+   <source>“{name}” is not an encoding. Try utf-8, cp1252 or cp1251.</source>
+   <translation>“{name}” não é uma codificação. Tente utf-8, cp1252 ou cp1251.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/text_files.py" />
+   <source>The file is not valid {name}. Save it again as UTF-8.</source>
+   <translation>O arquivo não é {name} válido. Salve-o de novo como UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/text_files.py" />
+   <source>“{path}” is not UTF-8, and was read as Windows-1252 (Western European). If letters look wrong, name its encoding or save it as UTF-8.</source>
+   <translation>“{path}” não está em UTF-8 e foi lido como Windows-1252 (Europa Ocidental). Se as letras parecerem erradas, indique a codificação ou salve-o como UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/transmitter_records.py" />
+   <source>Some transmitters have an azimuth, but neither a horizontal pattern nor a beamwidth_deg. They radiate equally all round.</source>
+   <translation>Alguns transmissores têm azimute, mas não têm diagrama horizontal nem beamwidth_deg. Eles irradiam igualmente em todas as direções.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/transmitter_records.py" />
+   <source>Some transmitters have a tilt, but neither a vertical pattern nor a vertical_beamwidth_deg. They have no beam for the tilt to lower.</source>
+   <translation>Alguns transmissores têm inclinação, mas não têm diagrama vertical nem vertical_beamwidth_deg. Não há feixe a inclinar.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/transmitter_records.py" />
+   <source>It has the transmitter's power but no antenna gain. Give gain_dbd or gain_dbi, or give the radiated power as erp_kw.</source>
+   <translation>Há a potência do transmissor, mas não o ganho da antena. Informe gain_dbd ou gain_dbi, ou informe a potência irradiada em erp_kw.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/transmitter_records.py" />
+   <source>The polarization</source>
+   <translation>A polarização</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/transmitter_records.py" />
+   <source>attenuations_db is “{text}”. It must be numbers with spaces between them, at equal steps of a full turn: 36 for every 10°, for example.</source>
+   <translation>attenuations_db é “{text}”. Deve conter números separados por espaços, em passos iguais de uma volta completa: por exemplo, 36 números, um a cada 10°.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/transmitter_records.py" />
+   <source>An attenuation</source>
+   <translation>Uma atenuação</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tuned_model.py" />
+   <source>“{name}” must be true or false.</source>
+   <translation>“{name}” deve ser true ou false.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/variogram.py" />
+   <source>its “{key}” is not a number</source>
+   <translation>o valor de “{key}” não é um número</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/experimental.py" />
+   <source>the classical mean of squared differences</source>
+   <translation>a média clássica das diferenças quadráticas</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/experimental.py" />
+   <source>Cressie and Hawkins's, which resists outliers</source>
+   <translation>o de Cressie e Hawkins, que resiste a valores atípicos</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/experimental.py" />
+   <source>Dowd's, from the median, which resists them most</source>
+   <translation>o de Dowd, baseado na mediana, o que mais resiste a eles</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/experimental.py" />
+   <source>The estimator</source>
+   <translation>O estimador</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/experimental.py" />
+   <source>The number of lags</source>
+   <translation>O número de classes de lag</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/experimental.py" />
+   <source>Too few lag classes hold pairs, up to the largest lag of {lag:.6g} m.</source>
+   <translation>Poucas classes de lag contêm pares, até o lag máximo de {lag:.6g} m.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/experimental.py" />
+   <source>No pair of measurements lies within the largest lag, {lag:.6g} m.</source>
+   <translation>Nenhum par de medições está dentro do lag máximo, de {lag:.6g} m.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/experimental.py" />
+   <source>The measurements are {closest:.0f} to {farthest:.0f} m apart. Change the largest lag, or use more lag classes.</source>
+   <translation>As medições distam de {closest:.0f} a {farthest:.0f} m entre si. Altere o lag máximo ou use mais classes de lag.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/kriging.py" />
+   <source>Kriging with a drift needs the drift at every position.</source>
+   <translation>A krigagem com deriva requer a deriva em todas as posições.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/kriging.py" />
+   <source>With only {count} places, the standard deviations are rough guesses.</source>
+   <translation>Com apenas {count} locais, os desvios padrão são estimativas grosseiras.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/kriging.py" />
+   <source>The measurements do not clearly follow the drift: its slope is {slope:.2f} ± {error:.2f}. Far from them, the map may be better without it.</source>
+   <translation>As medições não acompanham claramente a deriva: o coeficiente angular é {slope:.2f} ± {error:.2f}. Longe delas, o mapa pode ficar melhor sem a deriva.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/kriging.py" />
+   <source>A {model} variogram without a nugget makes the map overshoot. A nugget of {nugget:.3g} dB², estimated from the measurements, was added.</source>
+   <translation>Um variograma {model} sem efeito pepita faz o mapa oscilar além dos valores medidos. Foi acrescentado um efeito pepita de {nugget:.3g} dB², estimado a partir das medições.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/least_squares.py" />
+   <source>The experimental variogram is 0 at every lag, since most measurements are equal. Use the matheron estimator, or a larger lag.</source>
+   <translation>O variograma experimental é 0 em todos os lags, pois a maioria das medições é igual. Use o estimador matheron ou um lag maior.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/likelihood.py" />
+   <source>Every measurement has the same value, {value:g}, and a constant has no variogram. Check that the right field is chosen.</source>
+   <translation>Todas as medições têm o mesmo valor, {value:g}, e uma constante não tem variograma. Verifique se foi escolhido o campo certo.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/maps.py" />
+   <source>The surface swings beyond the measured levels in {share:.0f} % of the cells, and was held at the lowest or highest. Do not trust it far from the measurements; kriging with a nugget is steadier.</source>
+   <translation>A superfície ultrapassa os níveis medidos em {share:.0f} % das células e foi limitada ao menor ou ao maior deles. Não confie nela longe das medições; a krigagem com efeito pepita é mais estável.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/maps.py" />
+   <source>The map would be empty: no cell lies inside the mask and on the drift raster's data. Check the extent and the cell size.</source>
+   <translation>O mapa ficaria vazio: nenhuma célula está dentro da máscara e sobre os dados do raster de deriva. Verifique a extensão e o tamanho da célula.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/maps.py" />
+   <source>{count:,} cells are no-data because the drift raster is.</source>
+   <translation>{count:,} células ficam sem dados porque o raster de deriva não tem dados nelas.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/maps.py" />
+   <source>The map lies outside the measured area, so all of it is extrapolated.</source>
+   <translation>O mapa está fora da área medida; por isso, é todo extrapolado.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/methods.py" />
+   <source>a weighted mean; steady, with rings around measurements</source>
+   <translation>uma média ponderada; estável, com anéis ao redor das medições</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/methods.py" />
+   <source>a blend of local quadratics, without those rings</source>
+   <translation>uma combinação de quadráticas locais, sem esses anéis</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/methods.py" />
+   <source>the surface through the measurements that bends least</source>
+   <translation>a superfície de menor curvatura que passa pelas medições</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/methods.py" />
+   <source>the radial basis function √(h² + R²)</source>
+   <translation>a função de base radial √(h² + R²)</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/methods.py" />
+   <source>the radial basis function 1 / √(h² + R²)</source>
+   <translation>a função de base radial 1 / √(h² + R²)</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/methods.py" />
+   <source>the radial basis function log(h² + R²)</source>
+   <translation>a função de base radial log(h² + R²)</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/methods.py" />
+   <source>the radial basis function (h² + R²)^1.5</source>
+   <translation>a função de base radial (h² + R²)^1,5</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/methods.py" />
+   <source>the radial basis function (h² + R²) log(h² + R²)</source>
+   <translation>a função de base radial (h² + R²) log(h² + R²)</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/patches.py" />
+   <source>The number of neighbours</source>
+   <translation>O número de vizinhos</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/patches.py" />
+   <source>Using all neighbours is limited to {limit:,} places, and the measurements have {count:,}. Set the number of neighbours to 32, say.</source>
+   <translation>O uso de todos os vizinhos é limitado a {limit:,} locais, e as medições têm {count:,}. Defina o número de vizinhos como 32, por exemplo.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/samples.py" />
+   <source>Samples must lie at different places. Merge them first.</source>
+   <translation>As amostras devem estar em locais diferentes. Mescle-as primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/samples.py" />
+   <source>There are too few measurements: this needs at least {minimum} different places, and they have {count}.</source>
+   <translation>Há poucas medições: são necessários pelo menos {minimum} locais diferentes, e elas têm {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/samples.py" />
+   <source>The drift is {value:.6g} at every measurement, so its effect cannot be estimated. Use a finer drift raster, or none.</source>
+   <translation>A deriva vale {value:.6g} em todas as medições; por isso, não é possível estimar o seu efeito. Use um raster de deriva de resolução mais fina, ou nenhum.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/samples.py" />
+   <source>{count} readings lie within {distance:g} m of another and were merged into their means. {places} places remain.</source>
+   <translation>{count} leituras estão a até {distance:g} m de outra e foram mescladas nas suas médias. Restam {places} locais.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/samples.py" />
+   <source>{count} measurements have a value such as {value:g}, which is no level in decibels, and were skipped.</source>
+   <translation>{count} medições têm um valor como {value:g}, que não é um nível em decibéis, e foram ignoradas.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/samples.py" />
+   <source>Every measurement needs a position and a level in decibels.</source>
+   <translation>Toda medição requer uma posição e um nível em decibéis.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/samples.py" />
+   <source>There are {count:,} measurements, and the limit is {limit:,}. Average them over distance when importing.</source>
+   <translation>Há {count:,} medições, e o limite é {limit:,}. Tire a média por trechos de distância ao importá-las.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/samples.py" />
+   <source>The measurement at latitude {lat:.5f}, longitude {lon:.5f} is {distance:.0f} km from the others; the limit is {limit:.0f} km. Correct or remove it.</source>
+   <translation>A medição de latitude {lat:.5f} e longitude {lon:.5f} está a {distance:.0f} km das demais; o limite é {limit:.0f} km. Corrija-a ou remova-a.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/samples.py" />
+   <source>The drift raster has no data at any measurement. Use one that covers them.</source>
+   <translation>O raster de deriva não tem dados em nenhuma medição. Use um que as abranja.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/samples.py" />
+   <source>{count} of {total} measurements lie where the drift raster has no data, and were skipped.</source>
+   <translation>{count} de {total} medições estão onde o raster de deriva não tem dados e foram ignoradas.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/shepard.py" />
+   <source>The power</source>
+   <translation>O expoente</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/survey.py" />
+   <source>Transmitters × radials × rings</source>
+   <translation>O produto transmissores × radiais × anéis</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/survey.py" />
+   <source>No crossing of a radial and a ring lies inside the region. Use more radials or rings, or another radius.</source>
+   <translation>Nenhum cruzamento de radial com anel fica dentro da região. Use mais radiais ou anéis, ou outro raio.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/survey.py" />
+   <source>The number of points</source>
+   <translation>O número de novos locais</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/survey.py" />
+   <source>The region's parts are too small and far apart. Plan each alone.</source>
+   <translation>As partes da região são pequenas e afastadas demais. Planeje cada uma separadamente.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variogram.py" />
+   <source>rises without limit</source>
+   <translation>cresce sem limite</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variogram.py" />
+   <source>rough at short distances, as shadowing usually is</source>
+   <translation>irregular a curtas distâncias, como costuma ser o sombreamento</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variogram.py" />
+   <source>reaches its sill exactly at the range</source>
+   <translation>atinge o patamar exatamente no alcance</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variogram.py" />
+   <source>very smooth</source>
+   <translation>muito suave</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variogram.py" />
+   <source>between exponential and Gaussian</source>
+   <translation>entre o exponencial e o gaussiano</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variogram.py" />
+   <source>The variogram model</source>
+   <translation>O modelo de variograma</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variogram.py" />
+   <source>The nugget</source>
+   <translation>O efeito pepita</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variogram.py" />
+   <source>The partial sill</source>
+   <translation>O patamar parcial</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variogram.py" />
+   <source>The range</source>
+   <translation>O alcance</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variogram.py" />
+   <source>The smoothness</source>
+   <translation>A suavidade</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variogram.py" />
+   <source>The azimuth</source>
+   <translation>O azimute</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variogram.py" />
+   <source>The anisotropy ratio</source>
+   <translation>A razão de anisotropia</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variogram.py" />
+   <source>The nugget and the partial sill cannot both be 0.</source>
+   <translation>O efeito pepita e o patamar parcial não podem ser ambos 0.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variography.py" />
+   <source>least squares, but likelihood for matheron on fewer than 150 places</source>
+   <translation>mínimos quadrados, mas verossimilhança para matheron com menos de 150 locais</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variography.py" />
+   <source>follows the experimental variogram and its estimator</source>
+   <translation>segue o variograma experimental e o seu estimador</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variography.py" />
+   <source>restricted maximum likelihood, which is steady on few places</source>
+   <translation>máxima verossimilhança restrita, que é estável com poucos locais</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variography.py" />
+   <source>The fitting method</source>
+   <translation>O método de ajuste</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/columns.py" />
+   <source>The observations have an angular step of {observed:.4g}°, but the database has {stored:.4g}°. Build the database with the observations' step.</source>
+   <translation>As observações têm passo angular de {observed:.4g}°, mas o do banco de assinaturas é de {stored:.4g}°. Construa o banco com o passo das observações.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/columns.py" />
+   <source>The observations' columns do not match the database: {count} of its {total} fields are missing ({missing}). The observations have: {fields}. Use the database of the same networks, or choose the columns in the order of its bands.</source>
+   <translation>As colunas das observações não correspondem ao banco de assinaturas: faltam {count} dos seus {total} campos ({missing}). As observações têm: {fields}. Use o banco das mesmas redes ou escolha as colunas na ordem das bandas dele.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/fingerprints.py" />
+   <source>The number of directions</source>
+   <translation>O número de direções</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/fingerprints.py" />
+   <source>The receiving pattern must be a list of gains in dB.</source>
+   <translation>O diagrama de recepção deve ser uma lista de ganhos em dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/fingerprints.py" />
+   <source>The angular step</source>
+   <translation>O passo angular</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/fingerprints.py" />
+   <source>The angular step is {step:g}°; it must divide a full turn, as {near:.6g}° does.</source>
+   <translation>O passo angular é {step:g}°; ele deve ser um divisor da volta completa, como {near:.6g}°.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/fingerprints.py" />
+   <source>No cell has a fingerprint, which needs a prediction from every transmitter. Check the extent, the DEM and the model's range of distances.</source>
+   <translation>Nenhuma célula tem assinatura, que requer a predição de todos os transmissores. Verifique a extensão, o MDE e a faixa de distâncias do modelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/locating.py" />
+   <source>The metric</source>
+   <translation>A métrica</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/locating.py" />
+   <source>The model error</source>
+   <translation>O erro do modelo</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/locating.py" />
+   <source>{count} of {total} observations have no usable reading, and get no position.</source>
+   <translation>{count} de {total} observações não têm leitura utilizável e ficam sem posição.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/locating.py" />
+   <source>The observed levels stray from the database's by about {error:.1f} dB.</source>
+   <translation>Os níveis observados se afastam dos do banco de assinaturas em cerca de {error:.1f} dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/locating.py" />
+   <source>Check their unit, and whether north and the gain really are known.</source>
+   <translation>Verifique a unidade deles e se o norte e o ganho são de fato conhecidos.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/locating.py" />
+   <source>Each observation has {given} readings, but the fingerprints have {wanted}.</source>
+   <translation>Cada observação tem {given} leituras, mas as assinaturas têm {wanted}.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/locating.py" />
+   <source>No reference point has both a position and a reading.</source>
+   <translation>Nenhum ponto de referência tem ao mesmo tempo posição e leitura.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/locating.py" />
+   <source>{count} of {total} reference points have no position or no reading, and were skipped.</source>
+   <translation>{count} de {total} pontos de referência não têm posição ou não têm leitura e foram ignorados.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/locating.py" />
+   <source>{count} readings, such as {value:g}, are no level in decibels, and count as missing.</source>
+   <translation>{count} leituras, como {value:g}, não são níveis em decibéis e contam como ausentes.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/synthesis.py" />
+   <source>The database has {count} fingerprints of {bands} levels.</source>
+   <translation>O banco tem {count} assinaturas de {bands} níveis.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/synthesis.py" />
+   <source>The noise</source>
+   <translation>O ruído</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/synthesis.py" />
+   <source>The gain error</source>
+   <translation>O erro de ganho</translation>
+  </message>
+  <message>
+   <location filename="../core/packages.py" />
+   <source>faster predictions</source>
+   <translation>predições mais rápidas</translation>
+  </message>
+  <message>
+   <location filename="../core/packages.py" />
+   <source>the algorithm “Fit variogram”</source>
+   <translation>o algoritmo “Ajustar variograma”</translation>
+  </message>
+  <message>
+   <location filename="../core/packages.py" />
+   <source>running on a Dask cluster</source>
+   <translation>execução em um cluster Dask</translation>
+  </message>
+  <message>
+   <location filename="../core/packages.py" />
+   <source>charts in reports</source>
+   <translation>gráficos nos relatórios</translation>
+  </message>
+  <message>
+   <location filename="../core/packages.py" />
+   <source>The Python package {name} is needed for {purpose}, and cannot be loaded ({reason}). Run this in a terminal, then restart QGIS: {command}</source>
+   <translation>O pacote Python {name} é necessário para {purpose} e não pôde ser carregado ({reason}). Execute isto em um terminal e reinicie o QGIS: {command}</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/anderson.py" />
+   <source>Like Free space + RMD, with two edges for a broad obstacle and a loss for poor clearance on either side of the obstacles.</source>
+   <translation>Como Espaço livre + RMD, com dois gumes para um obstáculo largo e uma perda por desobstrução insuficiente de cada lado dos obstáculos.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/average_terrain.py" />
+   <source>FCC and own curves: stretch of each radial for the average terrain (km)</source>
+   <translation>FCC e curvas próprias: trecho de cada radial para o nível médio do terreno (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/average_terrain.py" />
+   <source>FCC and own curves: radials for the average terrain</source>
+   <translation>FCC e curvas próprias: radiais para o nível médio do terreno</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/average_terrain.py" />
+   <source>The height above average terrain is outside {low:g} to {high:g} m, and was held to that</source>
+   <translation>A altura sobre o nível médio do terreno está fora da faixa de {low:g} a {high:g} m e foi limitada a ela</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/average_terrain.py" />
+   <source>The DEM lacks part of the radial at {stretch} km, so the average terrain is that of the part it has</source>
+   <translation>Falta no MDE parte da radial no trecho de {stretch} km; por isso, o nível médio do terreno é o da parte disponível</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/curves.py" />
+   <source>The table has no curves for {time:g} % of time. Choose one of: {times}.</source>
+   <translation>A tabela não tem curvas para {time:g} % do tempo. Escolha um destes valores: {times}.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/curves.py" />
+   <source>Your own curves</source>
+   <translation>Curvas próprias</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/curves.py" />
+   <source>A table of field against distance and height from a file, for national or withdrawn curves such as ITU-R P.370's or Okumura's.</source>
+   <translation>Uma tabela de campo em função da distância e da altura, lida de um arquivo, para curvas nacionais ou revogadas, como as da ITU-R P.370 ou as de Okumura.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/curves.py" />
+   <source>Own curves: correct for terrain irregularity Δh</source>
+   <translation>Curvas próprias: corrigir pela irregularidade do relevo Δh</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/curves.py" />
+   <source>Own curves: add reflection and diffraction (RMD)</source>
+   <translation>Curvas próprias: acrescentar reflexão e difração (RMD)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/curves.py" />
+   <source>The model “curves” needs a table of curves. Choose its file, or another model.</source>
+   <translation>O modelo “curves” requer uma tabela de curvas. Escolha o arquivo dela ou outro modelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/curves.py" />
+   <source>Curves at the height above average terrain</source>
+   <translation>Curvas na altura sobre o nível médio do terreno</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/curves.py" />
+   <source>Terrain irregularity</source>
+   <translation>Irregularidade do relevo</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/curves.py" />
+   <source>The curves begin at {first:g} km, and were extended to shorter paths</source>
+   <translation>As curvas começam em {first:g} km e foram estendidas a percursos mais curtos</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/curves.py" />
+   <source>Δh is above {limit:g} m, and was held to that</source>
+   <translation>Δh está acima de {limit:g} m e foi limitado a esse valor</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/engine.py" />
+   <source>Power (ERP) relative to 1 kW</source>
+   <translation>Potência (ERP) em relação a 1 kW</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/engine.py" />
+   <source>Antenna pattern</source>
+   <translation>Diagrama de antena</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/engine.py" />
+   <source>Polarization</source>
+   <translation>Polarização</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/engine.py" />
+   <source>The DEM has no data where it stands. If that is sea, choose “No-data is sea”.</source>
+   <translation>O MDE não tem dados na posição dele. Se ali for mar, marque “Área sem dados é mar”.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/engine.py" />
+   <source>{model} has no result outside {low:g} to {high:g} km</source>
+   <translation>O modelo {model} não dá resultado fora da faixa de {low:g} a {high:g} km</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/fcc/model.py" />
+   <source>FCC curves</source>
+   <translation>Curvas da FCC</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/fcc/model.py" />
+   <source>The charts for FM and TV contours in the United States: F(50,50), F(50,10) or F(50,90) by the time percentage.</source>
+   <translation>As curvas para contornos de FM e TV nos Estados Unidos: F(50,50), F(50,10) ou F(50,90), conforme a porcentagem de tempo.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/fcc/model.py" />
+   <source>The FCC has no chart for this frequency; that for {low} to {high} MHz was read</source>
+   <translation>A FCC não tem curvas para esta frequência; foram lidas as de {low} a {high} MHz</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/fcc/model.py" />
+   <source>FCC curves + RMD</source>
+   <translation>Curvas da FCC + RMD</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/fcc/model.py" />
+   <source>The FCC's charts with each path's reflection and diffraction added. It counts some terrain loss twice, so it errs low.</source>
+   <translation>As curvas da FCC acrescidas da reflexão e da difração de cada percurso. Parte da perda pelo relevo é contada duas vezes; por isso, tende a subestimar o campo.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/free_space.py" />
+   <source>Free space</source>
+   <translation>Espaço livre</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/free_space.py" />
+   <source>No ground and no obstacles: the usual upper bound.</source>
+   <translation>Sem solo e sem obstáculos: o limite superior usual.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/ground.py" />
+   <source>Relative permittivity of the ground</source>
+   <translation>Permissividade relativa do solo</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/ground.py" />
+   <source>Conductivity of the ground (S/m)</source>
+   <translation>Condutividade do solo (S/m)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/hata.py" />
+   <source>A formula for low receivers in and around cities, 150 to 1500 MHz and 1 to 20 km.</source>
+   <translation>Uma fórmula para receptores baixos em cidades e arredores, de 150 a 1500 MHz e de 1 a 20 km.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/hata.py" />
+   <source>Hata: kind of area (auto follows the receiver environment)</source>
+   <translation>Hata: tipo de área (auto segue o ambiente do receptor)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/hata.py" />
+   <source>Hata: never exceed the free-space field</source>
+   <translation>Hata: nunca exceder o campo no espaço livre</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/hata.py" />
+   <source>Median field at the effective height</source>
+   <translation>Campo mediano na altura efetiva</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/hata.py" />
+   <source>Limit to free space</source>
+   <translation>Limitação ao espaço livre</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/hata.py" />
+   <source>The effective height is outside the range of {model}, {low:g} to {high:g} m</source>
+   <translation>A altura efetiva está fora da faixa de validade do modelo {model}, de {low:g} a {high:g} m</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/hata.py" />
+   <source>Hata's formula refitted for 1500 to 2000 MHz.</source>
+   <translation>A fórmula de Hata reajustada para 1500 a 2000 MHz.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/hata.py" />
+   <source>Hata as in ITU-R P.1546</source>
+   <translation>Hata conforme a ITU-R P.1546</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/hata.py" />
+   <source>Hata's formula for a small city, extended to 100 km, whatever the environment.</source>
+   <translation>A fórmula de Hata para cidade pequena, estendida até 100 km, qualquer que seja o ambiente.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/hata_davidson.py" />
+   <source>Hata's formula extended to 30 MHz, 300 km and high sites, with optional diffraction.</source>
+   <translation>A fórmula de Hata estendida a 30 MHz, 300 km e sítios altos, com difração opcional.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/hata_davidson.py" />
+   <source>Hata-Davidson: add Epstein-Peterson diffraction</source>
+   <translation>Hata-Davidson: acrescentar a difração de Epstein-Peterson</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/hata_davidson.py" />
+   <source>Diffraction</source>
+   <translation>Difração</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/itm/model.py" />
+   <source>Path-specific, from the horizons and the terrain's roughness; usual in the Americas.</source>
+   <translation>Específico do percurso, a partir dos horizontes e da rugosidade do relevo; usual nas Américas.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/itm/model.py" />
+   <source>Longley-Rice: radio climate</source>
+   <translation>Longley-Rice: clima radioelétrico</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/itm/model.py" />
+   <source>Longley-Rice: refractivity at sea level (N-units)</source>
+   <translation>Longley-Rice: refratividade ao nível do mar (unidades N)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/itm/model.py" />
+   <source>Longley-Rice: situations, or confidence (%)</source>
+   <translation>Longley-Rice: situações, ou confiança (%)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/itm/model.py" />
+   <source>Longley-Rice: variability (0 single message, 1 accidental, 2 mobile, 3 broadcast; +10 without locations, +20 without situations)</source>
+   <translation>Longley-Rice: variabilidade (0 mensagem única, 1 acidental, 2 móvel, 3 radiodifusão; +10 sem locais, +20 sem situações)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/itm/model.py" />
+   <source>The Longley-Rice variability mode</source>
+   <translation>O modo de variabilidade do Longley-Rice</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/itm/model.py" />
+   <source>For Longley-Rice, the ground's relative permittivity must be above 1.</source>
+   <translation>No Longley-Rice, a permissividade relativa do solo deve ser maior que 1.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/itm/model.py" />
+   <source>Reference attenuation</source>
+   <translation>Atenuação de referência</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/itm/model.py" />
+   <source>Median of the climate</source>
+   <translation>Mediana do clima</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/itm/model.py" />
+   <source>Variability</source>
+   <translation>Variabilidade</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/itm/model.py" />
+   <source>Damping of gain over free space</source>
+   <translation>Amortecimento do ganho sobre o espaço livre</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/itm/model.py" />
+   <source>Longley-Rice is less sure where a horizon or the path is steeper than 11°</source>
+   <translation>O Longley-Rice é menos confiável quando um horizonte ou o percurso tem inclinação maior que 11°</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/itm/model.py" />
+   <source>Longley-Rice is less sure where a horizon is under a tenth, or over three times, as far as on a smooth Earth</source>
+   <translation>O Longley-Rice é menos confiável quando um horizonte está a menos de um décimo, ou a mais do triplo, da distância que teria na Terra lisa</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/itm/model.py" />
+   <source>Longley-Rice is less sure where the surface refractivity is under 250 N-units</source>
+   <translation>O Longley-Rice é menos confiável quando a refratividade na superfície é menor que 250 unidades N</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/itm/model.py" />
+   <source>Longley-Rice is unreliable with so near a horizon on such conductive ground</source>
+   <translation>O Longley-Rice não é confiável com um horizonte tão próximo sobre solo tão condutivo</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/model.py" />
+   <source>frequency</source>
+   <translation>frequência</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/model.py" />
+   <source>time percentage</source>
+   <translation>porcentagem de tempo</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/model.py" />
+   <source>location percentage</source>
+   <translation>porcentagem de locais</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/model.py" />
+   <source>transmitter height</source>
+   <translation>altura do transmissor</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/model.py" />
+   <source>receiver height</source>
+   <translation>altura do receptor</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/model.py" />
+   <source>For {model}, the {quantity}</source>
+   <translation>Para o modelo {model}, a {quantity}</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/model.py" />
+   <source>distance</source>
+   <translation>distância</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/model.py" />
+   <source>The {quantity} is outside the range of {model}, {low:.4g} to {high:.4g} {unit}</source>
+   <translation>A {quantity} está fora da faixa de validade do modelo {model}, de {low:.4g} a {high:.4g} {unit}</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/analytic.py" />
+   <source>ITU-R P.1546, analytic curves</source>
+   <translation>ITU-R P.1546, curvas analíticas</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/analytic.py" />
+   <source>P.1546-6 with the equations of edition 1 for its land curves: where tuning starts.</source>
+   <translation>A P.1546-6 com as equações da edição 1 para as curvas terrestres: o ponto de partida da calibração.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>The broadcast planner's standard: measured curves, corrected for terrain.</source>
+   <translation>O padrão do planejamento de radiodifusão: curvas medidas, corrigidas pelo relevo.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>P.1546: type of sea</source>
+   <translation>P.1546: tipo de mar</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>P.1546: clutter height at the transmitter (m)</source>
+   <translation>P.1546: altura do clutter no transmissor (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>P.1546: area width for location variability (m)</source>
+   <translation>P.1546: largura da área para a variabilidade entre locais (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>P.1546: apply the corrections that need the terrain profile</source>
+   <translation>P.1546: aplicar as correções que exigem o perfil do relevo</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>P.1546: fixed effective height, in place of the terrain's (m)</source>
+   <translation>P.1546: altura efetiva fixa, em vez da obtida do relevo (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>Curves at the effective height</source>
+   <translation>Curvas na altura efetiva</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>Terrain clearance angle</source>
+   <translation>Ângulo de desobstrução do terreno</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>Tropospheric scatter</source>
+   <translation>Espalhamento troposférico</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>Receiver height and clutter</source>
+   <translation>Altura e clutter do receptor</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>Clutter at the transmitter</source>
+   <translation>Clutter no transmissor</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>Slope of the path</source>
+   <translation>Inclinação do percurso</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>Path under 1 km</source>
+   <translation>Percurso menor que 1 km</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>Location variability</source>
+   <translation>Variabilidade entre locais</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>Limit to the maximum field</source>
+   <translation>Limitação ao campo máximo</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>The effective height is above 3000 m, and was held to that</source>
+   <translation>A altura efetiva está acima de 3000 m e foi limitada a esse valor</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/tuned.py" />
+   <source>The number of factors</source>
+   <translation>O número de fatores</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/tuned.py" />
+   <source>The factor of {name}</source>
+   <translation>O fator de {name}</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/tuned.py" />
+   <source>An offset</source>
+   <translation>Um offset</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/tuned.py" />
+   <source>The weight of a correction</source>
+   <translation>O peso de uma correção</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/tuned.py" />
+   <source>“{name}” must be a lowest and a highest number.</source>
+   <translation>“{name}” deve conter um valor mínimo e um máximo.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/tuned.py" />
+   <source>Tuned P.1546</source>
+   <translation>P.1546 calibrada</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/tuned.py" />
+   <source>Tuning to measurements</source>
+   <translation>Calibração com medições</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1546/tuned.py" />
+   <source>The receiver environment is not one that the model was tuned in ({environments})</source>
+   <translation>O ambiente do receptor não é um daqueles em que o modelo foi calibrado ({environments})</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1812/model.py" />
+   <source>Path-specific: diffraction over the whole profile with its clutter, scatter and ducting.</source>
+   <translation>Específico do percurso: difração sobre todo o perfil com o seu clutter, espalhamento e dutos.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1812/model.py" />
+   <source>P.1812: refractivity lapse rate ΔN (N-units/km)</source>
+   <translation>P.1812: gradiente de refratividade ΔN (unidades N/km)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1812/model.py" />
+   <source>P.1812: refractivity at sea level (N-units)</source>
+   <translation>P.1812: refratividade ao nível do mar (unidades N)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1812/model.py" />
+   <source>P.1812: standard deviation over locations (dB)</source>
+   <translation>P.1812: desvio padrão entre locais (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1812/model.py" />
+   <source>P.1812: transmitter's distance from the coast, in place of the path's (km)</source>
+   <translation>P.1812: distância do transmissor à costa, em vez da obtida do percurso (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1812/model.py" />
+   <source>P.1812: receiver's distance from the coast, in place of the path's (km)</source>
+   <translation>P.1812: distância do receptor à costa, em vez da obtida do percurso (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1812/model.py" />
+   <source>Multipath and focusing</source>
+   <translation>Multipercurso e focalização</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1812/model.py" />
+   <source>Ducting and layer reflection</source>
+   <translation>Dutos e reflexão em camadas</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/p1812/model.py" />
+   <source>P.1812 takes clutter from land cover only, so a built-up environment adds no loss</source>
+   <translation>A P.1812 obtém o clutter apenas do uso do solo; por isso, um ambiente edificado não acrescenta perda</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/physical_optics/model.py" />
+   <source>Physical optics</source>
+   <translation>Óptica física</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/physical_optics/model.py" />
+   <source>Marches the wave itself over the terrain: the most detailed, and the slowest. It computes along radials and interpolates between them.</source>
+   <translation>Propaga a própria onda, passo a passo, sobre o relevo: o mais detalhado e o mais lento. Calcula ao longo de radiais e interpola entre elas.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/physical_optics/model.py" />
+   <source>Physical optics: number of radials</source>
+   <translation>Óptica física: número de radiais</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/physical_optics/model.py" />
+   <source>Diffraction and reflection</source>
+   <translation>Difração e reflexão</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/physical_optics/model.py" />
+   <source>Physical optics leaves out the surface wave, so it understates the field with this polarization, frequency and ground</source>
+   <translation>A óptica física desconsidera a onda de superfície e, por isso, subestima o campo com esta polarização, esta frequência e este solo</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/ray_model.py" />
+   <source>Diffraction models: effective Earth radius factor k</source>
+   <translation>Modelos de difração: fator k do raio efetivo da Terra</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/ray_model.py" />
+   <source>Ground reflection</source>
+   <translation>Reflexão no solo</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/ray_model.py" />
+   <source>Diffraction models: RMS roughness of the ground that the DEM misses (m)</source>
+   <translation>Modelos de difração: rugosidade RMS do solo não captada pelo MDE (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/registry.py" />
+   <source>The model</source>
+   <translation>O modelo</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/registry.py" />
+   <source>An option of “{model}”</source>
+   <translation>Uma opção de “{model}”</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/rmd.py" />
+   <source>RMD: obstacles are rounded, not knife edges</source>
+   <translation>RMD: obstáculos arredondados, em vez de gumes de faca</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/rmd.py" />
+   <source>Free space + RMD</source>
+   <translation>Espaço livre + RMD</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/rmd.py" />
+   <source>One ground reflection in sight, and up to ten knife edges beyond: for hilly paths without clutter.</source>
+   <translation>Uma reflexão no solo quando há visada, e até dez gumes de faca quando não há: para percursos acidentados sem clutter.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/rough_earth.py" />
+   <source>Rough Earth</source>
+   <translation>Terra rugosa</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/rough_earth.py" />
+   <source>Reflection, knife edges, smooth-Earth diffraction or troposcatter, as each path calls for: the ray model for long paths, plains and sea.</source>
+   <translation>Reflexão, gumes de faca, difração em Terra lisa ou espalhamento troposférico, conforme cada percurso: o modelo de raios para percursos longos, planícies e mar.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/scenario.py" />
+   <source>The receiver's polarization</source>
+   <translation>A polarização do receptor</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/scenario.py" />
+   <source>It lies outside the DEM, at latitude {lat:.5f}, longitude {lon:.5f}.</source>
+   <translation>Está fora do MDE, na latitude {lat:.5f} e longitude {lon:.5f}.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/scenario.py" />
+   <source>Check the layer's CRS, or use a larger DEM.</source>
+   <translation>Verifique o SRC da camada ou use um MDE maior.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/single_path.py" />
+   <source>Options go with a model's id; a model object has its own.</source>
+   <translation>As opções acompanham o id de um modelo; um objeto de modelo já tem as suas.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/single_path.py" />
+   <source>The path length</source>
+   <translation>O comprimento do percurso</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/single_path.py" />
+   <source>A profile needs two or more distances, each above the last.</source>
+   <translation>Um perfil requer duas ou mais distâncias, cada uma maior que a anterior.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/single_path.py" />
+   <source>“{name}” needs a finite value for each distance.</source>
+   <translation>“{name}” requer um valor finito para cada distância.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/tally.py" />
+   <source>{count} void cells of the DEM were filled from their neighbours (counted for each transmitter).</source>
+   <translation>{count} células vazias do MDE foram preenchidas a partir das vizinhas (contadas para cada transmissor).</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/tally.py" />
+   <source>{count} paths leave the DEM or cross a large no-data area of it, and have no result. Use a larger DEM or, if that area is sea, choose “No-data is sea”.</source>
+   <translation>{count} percursos saem do MDE ou cruzam uma grande área sem dados dele, e ficam sem resultado. Use um MDE maior ou, se essa área for mar, marque “Área sem dados é mar”.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/tally.py" />
+   <source>{count} receivers have no known land-cover class, and use the chosen environment.</source>
+   <translation>{count} receptores não têm classe de uso do solo conhecida e usam o ambiente escolhido.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/tally.py" />
+   <source>{reason}: {count} paths.</source>
+   <translation>{reason}: {count} percursos.</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/antenna.py" />
+   <source>The mechanical tilt</source>
+   <translation>A inclinação mecânica</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/antenna.py" />
+   <source>The electrical tilt</source>
+   <translation>A inclinação elétrica</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/antenna.py" />
+   <source>The front-to-back ratio</source>
+   <translation>A relação frente-costas</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/antenna.py" />
+   <source>The beamwidth</source>
+   <translation>A largura de feixe</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/antenna.py" />
+   <source>The vertical beamwidth</source>
+   <translation>A largura de feixe vertical</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/channels.py" />
+   <source>Channel numbers vary in this region. Choose the channel plan, or give frequencies.</source>
+   <translation>A numeração dos canais varia nesta região. Escolha a canalização ou informe as frequências.</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/channels.py" />
+   <source>The plan “{plan}” has no channel “{channel}”.</source>
+   <translation>A canalização “{plan}” não tem o canal “{channel}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/local_means.py" />
+   <source>The average</source>
+   <translation>O tipo de média</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/transmitter.py" />
+   <source>The antenna gain</source>
+   <translation>O ganho da antena</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/transmitter.py" />
+   <source>The line loss</source>
+   <translation>A perda na linha</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/transmitter.py" />
+   <source>The frequency</source>
+   <translation>A frequência</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/transmitter.py" />
+   <source>The power (ERP)</source>
+   <translation>A potência (ERP)</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/transmitter.py" />
+   <source>The antenna height</source>
+   <translation>A altura da antena</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/transmitter.py" />
+   <source>The delay</source>
+   <translation>O atraso</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/transmitter.py" />
+   <source>The horizontal share of the power</source>
+   <translation>A parcela horizontal da potência</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/transmitter.py" />
+   <source>Transmitter “{name}”: {problem}</source>
+   <translation>Transmissor “{name}”: {problem}</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/units.py" />
+   <source>The unit</source>
+   <translation>A unidade</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Antenna pattern: {name}</source>
+   <translation>Diagrama de antena: {name}</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>from beamwidths</source>
+   <translation>a partir das larguras de feixe</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Property</source>
+   <translation>Propriedade</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Value</source>
+   <translation>Valor</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Seen from above, with true north at the top.</source>
+   <translation>Visto de cima, com o norte verdadeiro no topo.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Gain by elevation. Negative angles are below the horizon.</source>
+   <translation>Ganho por elevação. Os ângulos negativos ficam abaixo do horizonte.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Every 10°</source>
+   <translation>A cada 10°</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Gain (dB)</source>
+   <translation>Ganho (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Relative field</source>
+   <translation>Campo relativo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>At the horizon (dB)</source>
+   <translation>No horizonte (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Format</source>
+   <translation>Formato</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Gain stated in the file (dBi)</source>
+   <translation>Ganho declarado no arquivo (dBi)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Gain stated in the file (dBd)</source>
+   <translation>Ganho declarado no arquivo (dBd)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Azimuth of the maximum (°)</source>
+   <translation>Azimute do máximo (°)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Elevation of the maximum (°)</source>
+   <translation>Elevação do máximo (°)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>At the horizon</source>
+   <translation>No horizonte</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>At the beam's elevation, {angle:.1f}°</source>
+   <translation>Na elevação do feixe, {angle:.1f}°</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Towards {angle:g}°</source>
+   <translation>Na direção {angle:g}°</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Elevation (°)</source>
+   <translation>Elevação (°)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/document.py" />
+   <source>Install Matplotlib to see this chart: {caption}</source>
+   <translation>Instale o Matplotlib para ver este gráfico: {caption}</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Leaving out one place at a time, the RMS error is {rmse:.2f} dB.</source>
+   <translation>Deixando de fora um local de cada vez, o erro RMS é de {rmse:.2f} dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>{share:.0f} % of the errors lie inside the 90 % interval.</source>
+   <translation>{share:.0f} % dos erros ficam dentro do intervalo de 90 %.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Model</source>
+   <translation>Modelo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>The level changes by {slope:.2f} ± {error:.2f} dB for each unit of the drift.</source>
+   <translation>O nível varia {slope:.2f} ± {error:.2f} dB por unidade da deriva.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Cross-validation</source>
+   <translation>Validação cruzada</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>The variogram is the same throughout; it is not fitted again.</source>
+   <translation>O variograma é sempre o mesmo; ele não é reajustado.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Leave-one-out</source>
+   <translation>Leave-one-out</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Spatial blocks</source>
+   <translation>Blocos espaciais</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Validation</source>
+   <translation>Validação</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Each place's estimate against its measurement. Perfect estimates lie on the line.</source>
+   <translation>A estimativa de cada local em função da sua medição. As estimativas perfeitas ficam sobre a reta.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Leave-one-out errors. If the standard deviations are right, they follow the curve.</source>
+   <translation>Erros leave-one-out. Se os desvios padrão estiverem corretos, os erros seguem a curva.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>The 90 % intervals hold far more or fewer errors than they should, so the standard deviations are not reliable. Try another variogram, or a drift.</source>
+   <translation>Os intervalos de 90 % contêm muito mais ou muito menos erros do que deveriam; por isso, os desvios padrão não são confiáveis. Tente outro variograma ou uma deriva.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Far from measurements, {far} predicts best, with an RMS error of {far_rmse:.2f} dB. Next to them, {near} does, with {near_rmse:.2f} dB.</source>
+   <translation>Longe das medições, {far} prediz melhor, com erro RMS de {far_rmse:.2f} dB. Perto delas, o melhor é {near}, com {near_rmse:.2f} dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Comparison of interpolators</source>
+   <translation>Comparação de interpoladores</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>The levels have a standard deviation of {spread:.2f} dB; a method whose error is larger does worse than their mean. Differences of a few percent between methods are usually chance.</source>
+   <translation>Os níveis têm desvio padrão de {spread:.2f} dB; um método com erro maior que esse é pior do que usar a média deles. Diferenças de poucos por cento entre métodos costumam ser obra do acaso.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>The RMS error of each method. Shorter is better.</source>
+   <translation>O erro RMS de cada método. Quanto menor a barra, melhor.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Each fold fits its own variogram.</source>
+   <translation>Cada partição ajusta o seu próprio variograma.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Each variogram is fitted once, to all places.</source>
+   <translation>Cada variograma é ajustado uma só vez, com todos os locais.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>The errors, estimate less measurement, are those at {checked:,} of {count:,} places. Leave-one-out shows the error next to other measurements, and flatters a drive test. Leaving out spatial blocks shows the error in areas that were not visited.</source>
+   <translation>Os erros, estimativa menos medição, são os de {checked:,} de {count:,} locais. O leave-one-out mostra o erro perto de outras medições e é otimista em um drive test. Deixar de fora blocos espaciais mostra o erro em áreas não visitadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Mean error (dB)</source>
+   <translation>Erro médio (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>MAE (dB)</source>
+   <translation>MAE (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>MSE (dB²)</source>
+   <translation>MSE (dB²)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>RMSE (dB)</source>
+   <translation>RMSE (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Inside the 90 % interval (%)</source>
+   <translation>No intervalo de 90 % (%)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Measured {field}</source>
+   <translation>{field} medido</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Estimated {field}</source>
+   <translation>{field} estimado</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Error, in standard deviations</source>
+   <translation>Erro, em desvios padrão</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Density</source>
+   <translation>Densidade</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Receiver localization</source>
+   <translation>Localização de receptores</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Error</source>
+   <translation>Erro</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Error, not ambiguous</source>
+   <translation>Erro, sem ambiguidade</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>95 % radius</source>
+   <translation>Raio de 95 %</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Distribution</source>
+   <translation>Distribuição</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Metres</source>
+   <translation>Metros</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Count</source>
+   <translation>Contagem</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Mean</source>
+   <translation>Média</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Median</source>
+   <translation>Mediana</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>95th percentile</source>
+   <translation>Percentil 95</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>99th percentile</source>
+   <translation>Percentil 99</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Largest</source>
+   <translation>Máximo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>The share of estimates within a distance.</source>
+   <translation>A parcela das estimativas dentro de cada distância.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>A line joins each estimate to its true position.</source>
+   <translation>Uma linha liga cada estimativa à sua posição real.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Item</source>
+   <translation>Item</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>No located observation has a true position, so the errors are not known.</source>
+   <translation>Nenhuma observação localizada tem posição real; por isso, os erros são desconhecidos.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>The mean error is {mean:.1f} m and the median {median:.1f} m. The 95 % radius holds the true position for {held:.1f} % of {count} observations.</source>
+   <translation>O erro médio é de {mean:.1f} m, e o mediano, de {median:.1f} m. O raio de 95 % contém a posição real em {held:.1f} % de {count} observações.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>yes</source>
+   <translation>sim</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>no</source>
+   <translation>não</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Ambiguous: a rival over {distance:.0f} m away</source>
+   <translation>Ambíguas: concorrente a mais de {distance:.0f} m</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Without a usable reading</source>
+   <translation>Sem leitura utilizável</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Neighbours averaged</source>
+   <translation>Vizinhos na média</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Model error (dB)</source>
+   <translation>Erro do modelo (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Distance (m)</source>
+   <translation>Distância (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Estimates (%)</source>
+   <translation>Estimativas (%)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Estimate</source>
+   <translation>Estimativa</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Ambiguous estimate</source>
+   <translation>Estimativa ambígua</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>East (km)</source>
+   <translation>Leste (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>North (km)</source>
+   <translation>Norte (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>Models compared with measurements</source>
+   <translation>Modelos comparados com medições</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>There are {count} readings at {places} places. An error is predicted minus measured, so a positive mean says that the model promises too much.</source>
+   <translation>Há {count} leituras em {places} locais. O erro é o valor predito menos o medido; assim, uma média positiva indica que o modelo é otimista.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>Ranking</source>
+   <translation>Classificação</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>The ranking uses the {count} readings that all its models can predict. A model that misses half of the readings is not ranked.</source>
+   <translation>A classificação usa as {count} leituras que todos os seus modelos conseguem predizer. Um modelo que deixa de predizer metade das leituras não é classificado.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>RMSE with its 95 % interval. Blue models cannot be told apart from the best.</source>
+   <translation>RMSE com o seu intervalo de 95 %. Os modelos em azul são indistinguíveis do melhor.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>Level against distance</source>
+   <translation>Nível em função da distância</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>Errors</source>
+   <translation>Erros</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>The errors of each model: median, middle half, and 5th to 95th percentile.</source>
+   <translation>Os erros de cada modelo: mediana, intervalo interquartil e percentis 5 a 95.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>A reading scores 5 for an error of up to 2 dB, one less for each further 2 dB, and 0 above 10 dB. The standard deviation is the error that would remain after an offset.</source>
+   <translation>Uma leitura recebe nota 5 para um erro de até 2 dB, um ponto a menos a cada 2 dB adicionais e 0 acima de 10 dB. O desvio padrão é o erro que restaria após aplicar um offset.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>Readings</source>
+   <translation>Leituras</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>Mean (dB)</source>
+   <translation>Média (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>Mean absolute (dB)</source>
+   <translation>Média absoluta (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>Score</source>
+   <translation>Nota</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>Group: {group}</source>
+   <translation>Grupo: {group}</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>Predicted minus measured (dB)</source>
+   <translation>Predito menos medido (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_errors.py" />
+   <source>{low:.2f} to {high:.2f}</source>
+   <translation>{low:.2f} a {high:.2f}</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_errors.py" />
+   <source>Best</source>
+   <translation>Melhor</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_errors.py" />
+   <source>Too few places to say</source>
+   <translation>Locais insuficientes</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_errors.py" />
+   <source>Worse</source>
+   <translation>Pior</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_errors.py" />
+   <source>Cannot be told apart</source>
+   <translation>Indistinguível</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_errors.py" />
+   <source>95 % interval</source>
+   <translation>Intervalo de 95 %</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_errors.py" />
+   <source>Above the best (dB)</source>
+   <translation>Acima do melhor (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_errors.py" />
+   <source>Against the best</source>
+   <translation>Frente ao melhor</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_errors.py" />
+   <source>The intervals come from resampling blocks of ground, since neighbouring readings err alike. A model is worse only if the interval of its gap lies above zero. That can hold although the intervals of the RMSE overlap, as the models share their errors.</source>
+   <translation>Os intervalos vêm da reamostragem de blocos de terreno, pois leituras vizinhas têm erros parecidos. Um modelo só é pior se o intervalo da sua diferença ficar acima de zero. Isso pode ocorrer mesmo que os intervalos do RMSE se sobreponham, pois os modelos compartilham erros.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_errors.py" />
+   <source>Measured</source>
+   <translation>Medido</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_errors.py" />
+   <source>Level against distance. A line joins a model's medians in bands of distance.</source>
+   <translation>Nível em função da distância. Uma linha liga as medianas de cada modelo por faixa de distância.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_errors.py" />
+   <source>Distance (km)</source>
+   <translation>Distância (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>Receiver at latitude {lat:.5f}, longitude {lon:.5f}, {height:g} m above ground. {model}, {time:g} % of time, {locations:g} % of locations.</source>
+   <translation>Receptor na latitude {lat:.5f} e longitude {lon:.5f}, a {height:g} m acima do solo. {model}, {time:g} % do tempo, {locations:g} % dos locais.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>Transmitter</source>
+   <translation>Transmissor</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>Over sea (km)</source>
+   <translation>Sobre o mar (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>Field (dBµV/m)</source>
+   <translation>Campo (dBµV/m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>The terrain on an Earth of 4/3 the radius, and the field at a receiver along it.</source>
+   <translation>O relevo sobre uma Terra com 4/3 do raio, e o campo em um receptor ao longo dele.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>Link budget</source>
+   <translation>Balanço do enlace</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>Term (dB)</source>
+   <translation>Termo (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>What the model was given</source>
+   <translation>Dados de entrada do modelo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>The ground blocks the line of sight, most at {km:.1f} km, by {radii:.1f} Fresnel radii.</source>
+   <translation>O terreno obstrui a linha de visada, sobretudo a {km:.1f} km, em {radii:.1f} raios de Fresnel.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>The receiver is in sight. The ray passes nearest the ground at {km:.1f} km, with {radii:.1f} Fresnel radii to spare; 0.6 counts as clear.</source>
+   <translation>Há visada até o receptor. O raio direto passa mais perto do solo a {km:.1f} km, com folga de {radii:.1f} raios de Fresnel; a partir de 0,6, considera-se desobstruído.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>Terrain</source>
+   <translation>Relevo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>Earth bulge</source>
+   <translation>Curvatura da Terra</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>Sea</source>
+   <translation>Mar</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>Clutter</source>
+   <translation>Clutter</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>First Fresnel zone</source>
+   <translation>Primeira zona de Fresnel</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>Line of sight</source>
+   <translation>Linha de visada</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>Height (m)</source>
+   <translation>Altura (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Transmitter siting</source>
+   <translation>Posicionamento de transmissores</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>The region and the sites.</source>
+   <translation>A região e os sítios.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Sites</source>
+   <translation>Sítios</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Coverage against the number of sites</source>
+   <translation>Cobertura em função do número de sítios</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>The best plan found, and the upper bound.</source>
+   <translation>O melhor plano encontrado e o limite superior.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Gap (points)</source>
+   <translation>Diferença (p.p.)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Convergence</source>
+   <translation>Convergência</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>The search, step by step. The numbers along the top count the new sites.</source>
+   <translation>A busca, passo a passo. Os números no topo contam os novos sítios.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Settings</source>
+   <translation>Configurações</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Setting</source>
+   <translation>Configuração</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>New sites: {count}. The plan covers {covered:.2f} % of the area.</source>
+   <translation>Novos sítios: {count}. O plano cobre {covered:.2f} % da área.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>New sites: {count}. The plan covers {covered:.2f} % of the population.</source>
+   <translation>Novos sítios: {count}. O plano cobre {covered:.2f} % da população.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>It meets the target of {target:g} %.</source>
+   <translation>Ele atinge a meta de {target:g} %.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>It misses the target of {target:g} %.</source>
+   <translation>Ele não atinge a meta de {target:g} %.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>It costs {cost:,.10g}.</source>
+   <translation>O custo é {cost:,.10g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>With the signals added as an OFDM receiver adds them, and after self-interference, it serves {served:.2f} %.</source>
+   <translation>Com os sinais somados como em um receptor OFDM, e após a autointerferência, ele atende {served:.2f} %.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>In a sample of {cells:,} cells, no choice of as many of the {candidates:,} candidates covers more than {bound:.2f} %.</source>
+   <translation>Em uma amostra de {cells:,} células, nenhuma escolha do mesmo número de sítios entre os {candidates:,} candidatos cobre mais de {bound:.2f} %.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>In that sample, no choice of up to {count} meets the target.</source>
+   <translation>Nessa amostra, nenhuma escolha de até {count} atinge a meta.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>No choice of as many of the {candidates:,} candidates covers more than {bound:.2f} %.</source>
+   <translation>Nenhuma escolha do mesmo número de sítios entre os {candidates:,} candidatos cobre mais de {bound:.2f} %.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>No choice of up to {count} meets the target.</source>
+   <translation>Nenhuma escolha de até {count} atinge a meta.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>The best choice among the candidates lies between the plan and the bound. The bound says nothing of other places, nor of the errors of the propagation model.</source>
+   <translation>A melhor escolha entre os candidatos fica entre o plano e o limite. O limite nada diz sobre outros locais, nem sobre os erros do modelo de propagação.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>The candidates include the {count} places that refinement tried, so the bound holds for those too.</source>
+   <translation>Os candidatos incluem os {count} locais testados no refinamento; portanto, o limite também vale para eles.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>The search, this curve and the bound use a sample of {searched:,} of the region's {cells:,} cells. The plan's coverage above is counted in all of them, and may differ a little.</source>
+   <translation>A busca, esta curva e o limite usam uma amostra de {searched:,} das {cells:,} células da região. A cobertura do plano, acima, é contada em todas elas e pode diferir um pouco.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>The curve ignores cost, so the cheapest plan may lie below it.</source>
+   <translation>A curva ignora o custo; por isso, o plano mais barato pode ficar abaixo dela.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Name</source>
+   <translation>Nome</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Status</source>
+   <translation>Situação</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>new</source>
+   <translation>novo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>existing</source>
+   <translation>existente</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Ground (m)</source>
+   <translation>Altitude (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Mast (m)</source>
+   <translation>Torre (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>ERP (kW)</source>
+   <translation>ERP (kW)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Covers alone (%)</source>
+   <translation>Cobre sozinho (%)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Lost without it (%)</source>
+   <translation>Perda sem ele (%)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Cost</source>
+   <translation>Custo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Threshold (dBµV/m)</source>
+   <translation>Limiar (dBµV/m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Covered</source>
+   <translation>Coberto</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Self-interference</source>
+   <translation>Autointerferência</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Not covered</source>
+   <translation>Não coberto</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>New</source>
+   <translation>Novo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Existing</source>
+   <translation>Existente</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Upper bound</source>
+   <translation>Limite superior</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Best plan found</source>
+   <translation>Melhor plano encontrado</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Target</source>
+   <translation>Meta</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Arrangement tried</source>
+   <translation>Arranjo testado</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Best so far</source>
+   <translation>Melhor até então</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Iteration</source>
+   <translation>Iteração</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Offset (dB)</source>
+   <translation>Offset (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Offset of tropospheric scatter (dB)</source>
+   <translation>Offset do espalhamento troposférico (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Weight of the clearance-angle correction</source>
+   <translation>Peso da correção do ângulo de desobstrução</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Weight of the receiver correction</source>
+   <translation>Peso da correção do receptor</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Weight of the rise under 1 km</source>
+   <translation>Peso do aumento abaixo de 1 km</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Effective height (m)</source>
+   <translation>Altura efetiva (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>P.1546 tuned to measurements</source>
+   <translation>P.1546 calibrada com medições</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Errors at places that the fit did not see</source>
+   <translation>Erros em locais não vistos no ajuste</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>The {count} readings were split into {folds} folds of ground blocks, and each fold was predicted by a fit to the others, with the method “{method}”. On the readings that it was fitted to, the saved model's RMSE is {rmse:.2f} dB, which flatters it.</source>
+   <translation>As {count} leituras foram divididas em {folds} partições de blocos de terreno, e cada partição foi predita por um ajuste às demais, com o método “{method}”. Nas leituras a que foi ajustado, o modelo salvo tem RMSE de {rmse:.2f} dB, um valor otimista.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>The error on the fitted readings, from the Recommendation's coefficients onwards.</source>
+   <translation>O erro nas leituras do ajuste, partindo dos coeficientes da Recomendação.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>The pull towards the Recommendation was weakened in steps, down to the strength {strength:g}. A million leaves only an offset, and 1 suits independent readings.</source>
+   <translation>A atração para a Recomendação foi reduzida em etapas, até o peso {strength:g}. Um milhão deixa apenas um offset, e 1 convém a leituras independentes.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>All readings</source>
+   <translation>Todas as leituras</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Fitted distances</source>
+   <translation>Distâncias do ajuste</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Field for 1 kW ERP (dBµV/m)</source>
+   <translation>Campo para ERP de 1 kW (dBµV/m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Curves</source>
+   <translation>Curvas</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>The land curves at {frequency:g} MHz, before the corrections: dashed as recommended, and solid as tuned, with the offset.</source>
+   <translation>As curvas terrestres em {frequency:g} MHz, antes das correções: tracejadas, as da Recomendação; contínuas, as calibradas, com o offset.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>The readings support the model only in these environments and ranges, and any use outside them is warned about. Environments: {environments}.</source>
+   <translation>As leituras só sustentam o modelo nestes ambientes e faixas, e qualquer uso fora deles gera um aviso. Ambientes: {environments}.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Quantity</source>
+   <translation>Grandeza</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>From</source>
+   <translation>De</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>To</source>
+   <translation>Até</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Coefficients</source>
+   <translation>Coeficientes</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>These are the coefficients of the figure for {frequency} MHz and {time} % of time. Those of the other land figures change in the same proportion. The saved model is the one tuned on all readings.</source>
+   <translation>Estes são os coeficientes da figura para {frequency} MHz e {time} % do tempo. Os das demais figuras de percurso terrestre variam na mesma proporção. O modelo salvo é o calibrado com todas as leituras.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Tuned on: {readings}</source>
+   <translation>Calibrado com: {readings}</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Coefficient</source>
+   <translation>Coeficiente</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Recommendation</source>
+   <translation>Recomendação</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Cross-evaluation</source>
+   <translation>Avaliação cruzada</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>The RMSE in dB of each row's model on each column's readings. In brackets is how much more that is than with the model tuned on that column; if it is small, the groups can share one model.</source>
+   <translation>O RMSE, em dB, do modelo de cada linha nas leituras de cada coluna. Entre parênteses, quanto ele excede o do modelo calibrado com aquela coluna; se for pouco, os grupos podem compartilhar um modelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Tuned on</source>
+   <translation>Calibrado com</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Repeated 2/3–1/3 validation</source>
+   <translation>Validação 2/3–1/3 repetida</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>The RMSE in dB on a random third of the places after tuning on the rest, {count} times over. Close neighbours fall on both sides of such a split, so on a drive test it is more hopeful than the blocks above.</source>
+   <translation>O RMSE, em dB, em um terço aleatório dos locais após a calibração com os demais, repetido {count} vezes. Vizinhos próximos caem dos dois lados dessa divisão; por isso, em um drive test, ela é mais otimista do que os blocos acima.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Standard deviation</source>
+   <translation>Desvio padrão</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Lowest</source>
+   <translation>Mínimo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/tuning.py" />
+   <source>Highest</source>
+   <translation>Máximo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>The variogram is {model}, with a nugget of {nugget:.2f} dB², a partial sill of {sill:.2f} dB² and a range of {range:.0f} m.</source>
+   <translation>O variograma é {model}, com efeito pepita de {nugget:.2f} dB², patamar parcial de {sill:.2f} dB² e alcance de {range:.0f} m.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>That range lies along the azimuth {azimuth:.0f}°; across it, the range is {across:.0f} m.</source>
+   <translation>Esse alcance é o do azimute {azimuth:.0f}°; na direção perpendicular, o alcance é de {across:.0f} m.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>The experimental variogram and the models. Larger dots hold more pairs.</source>
+   <translation>O variograma experimental e os modelos. Os pontos maiores contêm mais pares.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>Models</source>
+   <translation>Modelos</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>Each is judged by kriging every place from the others.</source>
+   <translation>Cada um é avaliado krigando cada local a partir dos demais.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>Nugget (dB²)</source>
+   <translation>Efeito pepita (dB²)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>Partial sill (dB²)</source>
+   <translation>Patamar parcial (dB²)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>Range (m)</source>
+   <translation>Alcance (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>Directions</source>
+   <translation>Direções</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>Pairs within 22.5° of each azimuth, and the chosen model. If the dots rise much faster in one direction than across it, fit an anisotropic variogram.</source>
+   <translation>Pares a até 22,5° de cada azimute, e o modelo escolhido. Se os pontos subirem muito mais depressa em uma direção do que na perpendicular, ajuste um variograma anisotrópico.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>Mean distance (m)</source>
+   <translation>Distância média (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>Semivariance (dB²)</source>
+   <translation>Semivariância (dB²)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>Pairs</source>
+   <translation>Pares</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>The experimental variogram uses {used:,} of {count:,} places and the {estimator} estimator.</source>
+   <translation>O variograma experimental usa {used:,} de {count:,} locais e o estimador {estimator}.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>The models are fitted to it by weighted least squares.</source>
+   <translation>Os modelos são ajustados a ele por mínimos quadrados ponderados.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>The models are fitted to the measurements themselves, by restricted maximum likelihood, so they need not pass through its dots.</source>
+   <translation>Os modelos são ajustados às próprias medições, por máxima verossimilhança restrita; por isso, não precisam passar pelos pontos dele.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>The variogram is that of the residuals from the drift: krige with the same drift.</source>
+   <translation>O variograma é o dos resíduos em relação à deriva: faça a krigagem com a mesma deriva.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>Azimuth {azimuth}°</source>
+   <translation>Azimute {azimuth}°</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/combine.py" />
+   <source>The rasters have no cell with data.</source>
+   <translation>Os rasters não têm nenhuma célula com dados.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/delays.py" />
+   <source>Delays need a network of at least two transmitters.</source>
+   <translation>Os atrasos exigem uma rede de pelo menos dois transmissores.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/fields.py" />
+   <source>There is no field-strength raster to combine.</source>
+   <translation>Não há raster de intensidade de campo a combinar.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/fields.py" />
+   <source>The raster of “{name}” does not overlap any of the others. Check its CRS, leave it out, or predict all the transmitters in one run of Coverage.</source>
+   <translation>O raster de “{name}” não se sobrepõe a nenhum dos outros. Verifique o SRC dele, deixe-o de fora ou faça a predição de todos os transmissores em uma só execução de “Cobertura”.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/network.py" />
+   <source>“{name}” holds the value {value:g}, which is no field strength in dBµV/m. Check the raster's unit and its no-data value.</source>
+   <translation>“{name}” contém o valor {value:g}, que não é uma intensidade de campo em dBµV/m. Verifique a unidade do raster e o seu valor sem dados.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/network.py" />
+   <source>{count} fields were resampled to the finest grid.</source>
+   <translation>{count} rasters de campo foram reamostrados para a grade mais fina.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/network.py" />
+   <source>“{name}” was not made by Coverage, so it lacks its transmitter's position, frequency and delay, which arrival times need. Predict it with Coverage, or combine with the method power_sum or strongest.</source>
+   <translation>O raster “{name}” não foi gerado por “Cobertura” e, por isso, não traz a posição, a frequência e o atraso do transmissor, necessários aos instantes de chegada. Gere-o com “Cobertura” ou combine com o método power_sum ou strongest.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/network.py" />
+   <source>The network</source>
+   <translation>A rede</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/network.py" />
+   <source>A transmitter is given more than once, and counts each time.</source>
+   <translation>Um transmissor foi informado mais de uma vez e é contado em todas elas.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/network.py" />
+   <source>The wanted network is “{name}”; {count} transmitters of other networks interfere.</source>
+   <translation>A rede desejada é “{name}”; {count} transmissores de outras redes interferem.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/network.py" />
+   <source>Several networks were combined. Name the wanted network to map it alone.</source>
+   <translation>Várias redes foram combinadas. Indique a rede desejada para mapeá-la sozinha.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/network.py" />
+   <source>The frequencies differ: “{one}” is on {one_mhz:g} MHz and “{other}” on {other_mhz:g} MHz.</source>
+   <translation>As frequências diferem: “{one}” está em {one_mhz:g} MHz, e “{other}”, em {other_mhz:g} MHz.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/network.py" />
+   <source>A single-frequency network has one frequency; combine each on its own.</source>
+   <translation>Uma rede de frequência única tem uma só frequência; combine cada uma separadamente.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/network.py" />
+   <source>The map shows the strongest signal on any frequency.</source>
+   <translation>O mapa mostra o sinal mais forte em qualquer frequência.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/network.py" />
+   <source>“{name}” lies {distance:.1f} km from where it was predicted. Only its delay is used; moving it needs a new prediction.</source>
+   <translation>“{name}” está a {distance:.1f} km da posição usada na predição. Apenas o seu atraso é usado; mudar a posição exige nova predição.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/reception.py" />
+   <source>The window placement</source>
+   <translation>A posição da janela</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/reception.py" />
+   <source>The range for the first signal</source>
+   <translation>A diferença máxima do primeiro sinal</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/systems.py" />
+   <source>The useful symbol time</source>
+   <translation>A duração útil do símbolo</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/systems.py" />
+   <source>The guard time</source>
+   <translation>O tempo de guarda</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/systems.py" />
+   <source>The required C/N</source>
+   <translation>A C/N exigida</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/systems.py" />
+   <source>The equaliser's limit</source>
+   <translation>O limite do equalizador</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/systems.py" />
+   <source>The system</source>
+   <translation>O sistema</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/systems.py" />
+   <source>The system {system} has no guard interval of {guard}. Choose one of: {choices}.</source>
+   <translation>O sistema {system} não tem intervalo de guarda de {guard}. Escolha um destes: {choices}.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/candidates.py" />
+   <source>Of {count} candidates, {barred} lie in an excluded area and {off_dem} outside the DEM's data.</source>
+   <translation>De {count} candidatos, {barred} estão em área excluída, e {off_dem}, fora dos dados do MDE.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/candidates.py" />
+   <source>No candidate is allowed: add others, or check the layers and their CRS.</source>
+   <translation>Nenhum candidato é permitido: acrescente outros ou verifique as camadas e os seus SRCs.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/candidates.py" />
+   <source>They were skipped.</source>
+   <translation>Eles foram ignorados.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/candidates.py" />
+   <source>No candidate is allowed: all the land in and around the region is excluded. Exclude less, widen the margin, or give candidates.</source>
+   <translation>Nenhum candidato é permitido: todo o terreno na região e ao redor dela está excluído. Exclua menos, amplie a margem ou informe candidatos.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/demand.py" />
+   <source>The region is too thin for its cells, and so is empty. Choose a smaller cell size.</source>
+   <translation>A região é estreita demais para as suas células e, por isso, fica vazia. Escolha um tamanho de célula menor.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/demand.py" />
+   <source>The region lies outside the DEM's data. Check the CRS of both, or use another DEM.</source>
+   <translation>A região está fora dos dados do MDE. Verifique o SRC de ambos ou use outro MDE.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/planner.py" />
+   <source>Predicting from {candidates} candidates to {searched} of the region's {cells} cells.</source>
+   <translation>Predizendo de {candidates} candidatos para {searched} das {cells} células da região.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/planner.py" />
+   <source>The target of {target:g} % was not reached: the best plan found covers {covered:.2f} %. Allow more sites, more power or higher masts, or lower the target.</source>
+   <translation>A meta de {target:g} % não foi atingida: o melhor plano encontrado cobre {covered:.2f} %. Permita mais sítios, mais potência ou torres mais altas, ou reduza a meta.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/planner.py" />
+   <source>After self-interference the plan serves only {served:.2f} %. Optimize the delays, or choose a longer guard interval.</source>
+   <translation>Após a autointerferência, o plano atende apenas {served:.2f} %. Otimize os atrasos ou escolha um intervalo de guarda maior.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/planner.py" />
+   <source>The coverage is counted in every cell. The upper bound is proven only for the {count:,} cells that were searched.</source>
+   <translation>A cobertura é contada em todas as células. O limite superior só é comprovado para as {count:,} células da busca.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/problem.py" />
+   <source>At this cell size the region has only {count} cells, and on a finer grid the plan may lose a point or more. To save time, lower the cells to search on instead.</source>
+   <translation>Com este tamanho de célula, a região tem apenas {count} células, e em uma grade mais fina o plano pode perder um ponto percentual ou mais. Para ganhar tempo, prefira reduzir as células da busca.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/problem.py" />
+   <source>{percent:.3g} % of the region's area lies outside the DEM's data, and counts as not covered.</source>
+   <translation>Em {percent:.3g} % da área da região o MDE não tem dados, e essa parte conta como não coberta.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/problem.py" />
+   <source>{sites:,} sites and {cells:,} cells make more paths than the limit of {limit:,}. Choose a larger cell size, or fewer sites, candidates or cells to search.</source>
+   <translation>{sites:,} sítios e {cells:,} células formam mais percursos do que o limite de {limit:,}. Escolha um tamanho de célula maior, ou menos sítios, candidatos ou células da busca.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/request.py" />
+   <source>The criterion</source>
+   <translation>O critério</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/request.py" />
+   <source>The coverage target</source>
+   <translation>A meta de cobertura</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/request.py" />
+   <source>The largest number of sites</source>
+   <translation>O máximo de novos sítios</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/request.py" />
+   <source>The margin</source>
+   <translation>A margem</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/request.py" />
+   <source>The number of cells to search</source>
+   <translation>O número de células da busca</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/request.py" />
+   <source>The number of iterations</source>
+   <translation>O número de iterações</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/request.py" />
+   <source>The number of candidates</source>
+   <translation>O número de candidatos</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/request.py" />
+   <source>There must be one cost for each candidate.</source>
+   <translation>Deve haver um custo para cada candidato.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/request.py" />
+   <source>The cost of “{name}”</source>
+   <translation>O custo de “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/request.py" />
+   <source>The candidates have several frequencies ({frequencies} MHz), and a power sum needs one. Give them one frequency, or choose the strongest signal.</source>
+   <translation>Os candidatos têm várias frequências ({frequencies} MHz), e a soma de potências requer uma só. Atribua-lhes a mesma frequência ou escolha o sinal mais forte.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/search.py" />
+   <source>New sites: {count}. Covered: {percent:.2f} %.</source>
+   <translation>Novos sítios: {count}. Cobertura: {percent:.2f} %.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/search.py" />
+   <source>Site {number}</source>
+   <translation>Sítio {number}</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/surface_maps.py" />
+   <source>Normalised height (AN)</source>
+   <translation>Altura normalizada (AN)</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/surface_maps.py" />
+   <source>Sites outside the region (SFR)</source>
+   <translation>Sítios fora da região (SFR)</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/surface_maps.py" />
+   <source>Coverage record (FRC)</source>
+   <translation>Registro de cobertura (FRC)</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/surface_maps.py" />
+   <source>Voronoi cell of a local maximum</source>
+   <translation>Célula de Voronoi de um máximo local</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/surface_maps.py" />
+   <source>Station {number}: uncovered areas (NC)</source>
+   <translation>Estação {number}: áreas não cobertas (NC)</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/surface_maps.py" />
+   <source>Station {number}: search region (RB)</source>
+   <translation>Estação {number}: região de busca (RB)</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/surface_maps.py" />
+   <source>Station {number}: candidate surface, without noise</source>
+   <translation>Estação {number}: superfície candidata, sem ruído</translation>
+  </message>
+  <message>
+   <location filename="../core/terrain/cover_presets.py" />
+   <source>The land cover's codes ({codes}) are not recognised as ESA WorldCover's or Corine's. Choose its legend, or give a table of its classes.</source>
+   <translation>Os códigos do uso do solo ({codes}) não foram reconhecidos como do ESA WorldCover nem do Corine. Escolha a legenda ou informe uma tabela das classes.</translation>
+  </message>
+  <message>
+   <location filename="../core/terrain/crs.py" />
+   <source>Coordinates cannot be converted from “{source}” to “{target}”.</source>
+   <translation>Não é possível converter as coordenadas de “{source}” para “{target}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/terrain/grid.py" />
+   <source>The grid would have {cols:,} × {rows:,} cells, and the limit is {limit:,}. Choose a larger cell size or a smaller area.</source>
+   <translation>A grade teria {cols:,} × {rows:,} células, e o limite é {limit:,}. Escolha um tamanho de célula maior ou uma área menor.</translation>
+  </message>
+  <message>
+   <location filename="../core/terrain/grid.py" />
+   <source>The extent does not lie on the Earth. Check its CRS.</source>
+   <translation>A extensão não fica na Terra. Verifique o SRC dela.</translation>
+  </message>
+  <message>
+   <location filename="../core/terrain/grid.py" />
+   <source>The cell size</source>
+   <translation>O tamanho da célula</translation>
+  </message>
+  <message>
+   <location filename="../core/terrain/grid.py" />
+   <source>The area to compute lies outside the input raster.</source>
+   <translation>A área a calcular está fora do raster de entrada.</translation>
+  </message>
+  <message>
+   <location filename="../core/terrain/landscape.py" />
+   <source>The paths cross {cols:,} × {rows:,} cells of the DEM, and the limit is {limit:,}. Choose a smaller radius or a coarser DEM.</source>
+   <translation>Os percursos cruzam {cols:,} × {rows:,} células do MDE, e o limite é {limit:,}. Escolha um raio menor ou um MDE de menor resolução.</translation>
+  </message>
+  <message>
+   <location filename="../core/terrain/region.py" />
+   <source>The region is empty: it has no polygon with an area.</source>
+   <translation>A região está vazia: não tem nenhum polígono com área.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/workflow.py" />
+   <source>Plan a network</source>
+   <translation>Planejar uma rede</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/workflow.py" />
+   <source>Sites transmitters in a region, predicts their coverage, combines them as a single-frequency network, and measures who is served after self-interference.</source>
+   <translation>Posiciona transmissores em uma região, prediz a cobertura deles, combina-os em uma rede de frequência única e mede quem é atendido após a autointerferência.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/workflow.py" />
+   <source>Calibrate and map</source>
+   <translation>Calibrar e mapear</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/workflow.py" />
+   <source>Imports a drive test, tunes P.1546 to it, predicts with the tuned model, krigs the measurements with that prediction as the drift, and measures the covered area.</source>
+   <translation>Importa um drive test, calibra a P.1546 com ele, prediz com o modelo calibrado, faz a krigagem das medições com essa predição como deriva e mede a área coberta.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/workflow.py" />
+   <source>Verify a licence</source>
+   <translation>Verificar uma licença</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/workflow.py" />
+   <source>Draws each transmitter's protected contour with its table of radials, and measures the area and population inside it that are covered over the real terrain.</source>
+   <translation>Traça o contorno protegido de cada transmissor, com a sua tabela de radiais, e mede a área e a população que, dentro dele, são cobertas considerando o relevo real.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/workflow.py" />
+   <source>Study localization</source>
+   <translation>Estudar a localização</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/workflow.py" />
+   <source>Builds a network's fingerprint database, simulates noisy receivers at known places, locates them, and reports the errors.</source>
+   <translation>Constrói o banco de assinaturas de uma rede, simula receptores com ruído em locais conhecidos, localiza-os e informa os erros.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/workflow.py" />
+   <source>Workflows</source>
+   <translation>Fluxos de trabalho</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/workflow.py" />
+   <source>To change its steps, open a copy of this file in the Model Designer:</source>
+   <translation>Para alterar as etapas, abra uma cópia deste arquivo no Modelador:</translation>
+  </message>
+ </context>
+</TS>
