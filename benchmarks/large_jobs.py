@@ -1,9 +1,8 @@
-"""How Coverage scales, in times SPLAT!'s time on the speed case, and what QGIS pays to load it."""
+"""How Coverage scales, in times SPLAT!'s time on the speed case."""
 
 from __future__ import annotations
 
 import os
-import subprocess
 import sys
 import tempfile
 import time
@@ -27,18 +26,6 @@ from osgeo import gdal
 
 from isofield.core.formats.rasters import open_raster
 from testkit.qgis import layer, run
-
-LOAD_PLUGIN = """
-import time
-from qgis.core import QgsApplication
-application = QgsApplication([], False)
-application.initQgis()
-start = time.perf_counter()
-import isofield
-plugin = isofield.classFactory(None)
-plugin.initGui()
-print(time.perf_counter() - start)
-"""
 
 
 def mosaic(folder: Path, copies: int, cell_arcseconds: int) -> None:
@@ -89,10 +76,7 @@ def speed_case_seconds(folder: Path, threads: int, **more: Any) -> float:
 
 def main(folder: Path) -> None:
     splat = splat_seconds()
-    loading = [
-        float(subprocess.check_output([sys.executable, "-c", LOAD_PLUGIN])) for _ in range(5)
-    ]
-    print(f"SPLAT!: {splat:.2f} s. Loading the plugin: {np.median(loading):.3f} s.")
+    print(f"SPLAT!: {splat:.2f} s.")
     speed_case_seconds(folder, 2)
     plain = speed_case_seconds(folder, 2)
     fine, fine_alone = (speed_case_seconds(folder, n, CELL_SIZE=28.1) for n in (2, 1))

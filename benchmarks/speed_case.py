@@ -6,6 +6,7 @@ scripts/benchmark speed_case [MODEL...]
 from __future__ import annotations
 
 import os
+import subprocess
 import sys
 import tempfile
 import time
@@ -32,6 +33,33 @@ from isofield.core.propagation.registry import MODELS
 from isofield.core.terrain.raster import Raster
 from testkit.data import SHARED
 from testkit.qgis import layer, run, saved
+
+LOAD_PLUGIN = """
+import sys, time
+from qgis.core import QgsApplication
+application = QgsApplication([], False, sys.argv[1])
+application.initQgis()
+sys.path.append(application.pkgDataPath() + "/python/plugins")
+from processing.core.Processing import Processing
+Processing.initialize()
+start = time.perf_counter()
+import isofield
+plugin = isofield.classFactory(None)
+plugin.initGui()
+print(time.perf_counter() - start)
+"""
+
+
+def loading_seconds(folder: Path) -> list[float]:
+    """What the plugin adds to QGIS with Processing: before Python has cached it, and after."""
+    environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder)}
+
+    def load(program: str) -> bytes:
+        return subprocess.check_output([sys.executable, "-c", program, folder], env=environment)
+
+    load(LOAD_PLUGIN.split("start =")[0])
+    first, *later = (float(load(LOAD_PLUGIN)) for _ in range(8))
+    return [first, float(np.median(later))]
 
 
 def speed_case(
@@ -104,6 +132,11 @@ def first_map(folder: Path) -> None:
 
 def main(folder: Path) -> None:
     print(f"SPLAT!: {splat_seconds():.2f} s")
+    print(
+        "Loading the plugin: {:.2f} s the first time, then {:.2f} s".format(
+            *loading_seconds(folder)
+        )
+    )
     header = ["Model", "With Numba, s", "Times as fast as SPLAT!", "Without, s", "Times as fast"]
     print_table(header, models(folder, sys.argv[1:] or list(MODELS)))
     print_table(["`p1546` with", "Seconds", "Times the plain run"], variants(folder))

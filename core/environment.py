@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib.metadata
 import importlib.util
 import platform
 from typing import NamedTuple
@@ -48,9 +47,11 @@ def _optional(module: str) -> Component:
 
 def _version(module: str, name: str) -> str | None:
     """Found without importing the package, which can take seconds."""
+    from importlib import metadata
+
     if importlib.util.find_spec(module) is None:
         return None
     try:
-        return importlib.metadata.version(name)
-    except importlib.metadata.PackageNotFoundError:
+        return metadata.version(name)
+    except metadata.PackageNotFoundError:
         return tr("installed")
