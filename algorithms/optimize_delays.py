@@ -13,6 +13,7 @@ from .support import parameters, styles
 from .support.algorithm import NETWORKS, Algorithm
 from .support.network import NetworkInput, network_parameters, read_network
 from .support.run import Run
+from .support.service import population_parameter
 from .support.sfn import read_receiver, system_parameters
 from .support.transmitters import write_transmitters
 
@@ -41,17 +42,12 @@ class OptimizeDelays(Algorithm):
         yield from system_parameters()
         yield parameters.features(
             "REGION",
-            tr("Service area"),
+            tr("Region to cover"),
             parameters.POLYGONS,
             tr("By default, every cell that a transmitter of the network reaches."),
             optional=True,
         )
-        yield parameters.raster(
-            "POPULATION",
-            tr("Population (people per cell)"),
-            tr("With it, people are counted in place of area."),
-            optional=True,
-        )
+        yield population_parameter()
         yield parameters.seed()
         yield parameters.features_output("OUTPUT", tr("Delayed transmitters"), parameters.POINTS)
         yield parameters.number_output("COVERED_BEFORE", tr("Served before (%)"))

@@ -26,6 +26,7 @@ from .support.algorithm import PREDICTION, Algorithm
 from .support.parameters import advanced
 from .support.run import Run
 from .support.scenario import read_scenario, scenario_parameters
+from .support.service import threshold_parameter
 from .support.transmitters import read_transmitters, transmitter_parameters
 
 
@@ -53,7 +54,7 @@ class ServiceContour(Algorithm):
             if parameter.name() == "TERRAIN_INFO":
                 parameter.setDefaultValue(False)
             yield parameter
-        yield parameters.number("THRESHOLD", tr("Field strength (dBµV/m)"), 51, -50, 200)
+        yield threshold_parameter()
         yield parameters.number(
             "INTERFERING_THRESHOLD",
             tr("Interfering field strength (dBµV/m)"),
@@ -107,7 +108,7 @@ class ServiceContour(Algorithm):
 
 
 def _read_scenario(run: Run) -> Scenario:
-    """A tuned model keeps the corrections that it was tuned with."""
+    """Terrain corrections are off by default, but a tuned model keeps those it was tuned with."""
     scenario = read_scenario(run)
     if isinstance(scenario.model, P1546) and not run.is_set("MODEL_FILE"):
         model = replace(scenario.model, terrain_info=run.flag("TERRAIN_INFO"))

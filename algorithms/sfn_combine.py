@@ -46,9 +46,8 @@ class SfnCombine(Algorithm):
         yield from others
         yield from system_parameters()
         spread = tr("Of each signal over the locations in a cell, for the probability.")
-        yield parameters.advanced(
-            parameters.number("STD_DEV", tr("Standard deviation (dB)"), 5.5, 0, 20, spread)
-        )
+        label = tr("Standard deviation over locations (dB)")
+        yield parameters.advanced(parameters.number("STD_DEV", label, 5.5, 0, 20, spread))
         yield parameters.raster_output("OUTPUT", tr("Combined field strength"))
         yield parameters.raster_output("BEST_SERVER", tr("Best server"), optional=True)
         yield parameters.raster_output("CINR", tr("CINR"), optional=True)

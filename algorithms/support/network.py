@@ -15,6 +15,7 @@ from ...core.text import tr
 from . import parameters
 from .features import Features
 from .run import Run
+from .service import threshold_parameter
 
 
 class NetworkInput(NamedTuple):
@@ -49,13 +50,8 @@ def network_parameters() -> Iterator[Any]:
             "first transmitter's, and other networks on its frequency interfere."
         ),
     )
-    yield parameters.number(
-        "THRESHOLD",
-        tr("Minimum field strength (dBµV/m)"),
-        51,
-        -50,
-        200,
-        tr("What a lone signal needs. The noise lies the required C/N below it."),
+    yield threshold_parameter(
+        tr("What a lone signal needs. The noise lies the required C/N below it.")
     )
 
 

@@ -14,6 +14,7 @@ from . import parameters
 from .grid import read_cell_size
 from .parameters import POINTS, POLYGONS, advanced
 from .run import Run
+from .service import population_parameter, target_parameter, threshold_parameter
 from .sfn import read_optional_receiver, system_parameters
 from .transmitters import read_transmitters, transmitter_class_parameters
 
@@ -21,15 +22,9 @@ from .transmitters import read_transmitters, transmitter_class_parameters
 def goal_parameters() -> Iterator[Any]:
     yield parameters.features("REGION", tr("Region to cover"), POLYGONS)
     yield from transmitter_class_parameters()
-    yield parameters.number(
-        "THRESHOLD", tr("Field needed (dBµV/m)"), Request.threshold_dbuv_m, -50, 200
-    )
-    yield parameters.number(
-        "TARGET_PERCENT",
-        tr("Coverage target (%)"),
+    yield threshold_parameter()
+    yield target_parameter(
         Request.target_percent,
-        0,
-        100,
         tr(
             "Sites are added until this share is covered. For the best use of all of them, set 100."
         ),
@@ -82,12 +77,7 @@ def constraint_parameters() -> Iterator[Any]:
         tr("No new site is put there. They still count as part of the region."),
         optional=True,
     )
-    yield parameters.raster(
-        "POPULATION",
-        tr("Population"),
-        tr("People in each cell. With it, percentages are of the population, not of the area."),
-        optional=True,
-    )
+    yield population_parameter()
     yield parameters.number(
         "CELL_SIZE",
         tr("Cell size (m)"),

@@ -84,7 +84,7 @@ def service_contours(
     transmitters: Sequence[Transmitter],
     criteria: Sequence[Criterion],
     radials: int = 72,
-    radius_km: float = 300.0,
+    radius_km: float = 500.0,
     crossing: str = "furthest",
     feedback: Feedback = SILENT,
 ) -> list[Contour]:

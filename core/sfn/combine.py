@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -73,7 +73,7 @@ class Combiner:
             )
             # A window that misses every signal is a cell that is not served, not one without data.
             combined = np.maximum(reception.useful, strongest * 1e-10)
-            values["cinr"] = to_decibels(combined / (reception.interference + self.receiver.noise))
+            values["cinr"] = replace(reception, useful=combined).cinr_db
             if "probability" in names:
                 share = reception_probability(reception, power, signals.foreign, self.std_dev_db)
         else:

@@ -57,11 +57,6 @@ class Reception:
     """I = Σ (1 − w) P, and the power of other networks."""
 
     @property
-    def useful_dbuv_m(self) -> np.ndarray:
-        """NaN where there is no signal."""
-        return to_decibels(self.useful)
-
-    @property
     def cinr_db(self) -> np.ndarray:
         """NaN where there is no signal."""
         return to_decibels(self.useful / (self.interference + self.receiver.noise))

@@ -6,8 +6,6 @@ order: every engine and thread count gives the same plan.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from ..kernels import kernel
@@ -15,50 +13,40 @@ from ..kernels import kernel
 _BLOCK_ENTRIES = 65_536
 
 
-def _blocks(shares: np.ndarray, cells: np.ndarray) -> Iterator[np.ndarray]:
-    size = max(_BLOCK_ENTRIES // shares.shape[1], 1)
-    return (cells[start : start + size] for start in range(0, len(cells), size))
-
-
-def _completed_weight(
-    shares: np.ndarray, cells: np.ndarray, lack: np.ndarray, weight: np.ndarray
-) -> np.ndarray:
-    total = np.zeros(shares.shape[1])
-    for block in _blocks(shares, cells):
-        total += weight[block] @ (shares[block] >= lack[block, None].astype(shares.dtype))
-    return total
-
-
-@kernel(_completed_weight)
 def completed_weight(
     shares: np.ndarray, cells: np.ndarray, lack: np.ndarray, weight: np.ndarray
 ) -> np.ndarray:
     """The weight of those among `cells` whose whole lack the candidate supplies."""
-    total = np.zeros(shares.shape[1])
-    for cell in cells:
-        row, lacking, worth = shares[cell], lack[cell], weight[cell]
-        for candidate in range(len(total)):
-            total[candidate] += worth * (np.int32(row[candidate]) >= lacking)
-    return total
+    return _summed(shares, cells, lack, weight, False)
 
 
-def _supplied_value(
-    shares: np.ndarray, cells: np.ndarray, lack: np.ndarray, price: np.ndarray
-) -> np.ndarray:
-    total = np.zeros(shares.shape[1])
-    for block in _blocks(shares, cells):
-        total += price[block] @ np.minimum(shares[block], lack[block, None].astype(shares.dtype))
-    return total
-
-
-@kernel(_supplied_value)
 def supplied_value(
     shares: np.ndarray, cells: np.ndarray, lack: np.ndarray, price: np.ndarray
 ) -> np.ndarray:
     """What the candidate supplies of the lack of `cells`, at each cell's price for a unit."""
+    return _summed(shares, cells, lack, price, True)
+
+
+def _summed_numpy(
+    shares: np.ndarray, cells: np.ndarray, lack: np.ndarray, worth: np.ndarray, by_unit: bool
+) -> np.ndarray:
+    counted = np.minimum if by_unit else np.greater_equal
+    total, size = np.zeros(shares.shape[1]), max(_BLOCK_ENTRIES // shares.shape[1], 1)
+    for start in range(0, len(cells), size):
+        block = cells[start : start + size]
+        total += worth[block] @ counted(shares[block], lack[block, None].astype(shares.dtype))
+    return total
+
+
+@kernel(_summed_numpy)
+def _summed(
+    shares: np.ndarray, cells: np.ndarray, lack: np.ndarray, worth: np.ndarray, by_unit: bool
+) -> np.ndarray:
     total = np.zeros(shares.shape[1])
     for cell in cells:
-        row, lacking, worth = shares[cell], lack[cell], price[cell]
+        row, lacking, own = shares[cell], lack[cell], worth[cell]
         for candidate in range(len(total)):
-            total[candidate] += worth * np.int32(min(np.int32(row[candidate]), lacking))
+            share = np.int32(row[candidate])
+            counted = np.int32(min(share, lacking)) if by_unit else np.int32(share >= lacking)
+            total[candidate] += own * counted
     return total

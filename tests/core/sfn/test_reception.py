@@ -65,7 +65,7 @@ def test_the_lost_share_follows_w(system):
 @pytest.mark.parametrize("placement", PLACEMENTS)
 def test_two_equal_signals_in_the_guard_interval_add_3_db(placement):
     reception = at_one_place([60, 60], [100, 130], placement=placement)
-    assert reception.useful_dbuv_m == pytest.approx(63.0103, abs=1e-4)
+    assert reception.useful == pytest.approx(2e6)
     assert reception.cinr_db == pytest.approx(63.0103 - (51 - 19), abs=1e-4)
 
 
