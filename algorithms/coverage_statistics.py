@@ -14,12 +14,14 @@ from ..core.coverage.statistics import Statistics, statistics_by_zone, total_of
 from ..core.errors import IsofieldError
 from ..core.formats.sfn import open_fields
 from ..core.sfn.fields import FieldStack
+from ..core.terrain.geodesy import centre, wrap_longitude
 from ..core.terrain.region import Region
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import NETWORKS, Algorithm
 from .support.features import Features
 from .support.run import Run
+from .support.service import population_parameter, target_parameter
 
 _AROUND_TARGET = (*styles.BAD_TO_GOOD[:3], *styles.BAD_TO_GOOD[4:])
 
@@ -52,12 +54,7 @@ class CoverageStatistics(Algorithm):
             tr("By default there is one zone: the cells that have data."),
             optional=True,
         )
-        yield parameters.raster(
-            "POPULATION",
-            tr("Population (people per cell)"),
-            tr("Counts, not densities, on any grid."),
-            optional=True,
-        )
+        yield population_parameter(replaces_area=False)
         yield parameters.field(
             "POPULATION_FIELD",
             tr("Population of each zone"),
@@ -65,7 +62,7 @@ class CoverageStatistics(Algorithm):
             tr("These people are spread as the population raster has it, or else evenly."),
             optional=True,
         )
-        yield parameters.number("TARGET_PERCENT", tr("Target (%)"), 90, 0, 100)
+        yield target_parameter(90)
         bases = {
             "area": tr("a share of the zone's area"),
             "population": tr("a share of its people"),
@@ -107,7 +104,9 @@ class CoverageStatistics(Algorithm):
         if layer:
             run.outputs.extended("OUTPUT", layer, columns, style)
         else:
-            outline = QgsGeometry.fromPolygonXY([list(map(QgsPointXY, *raster.grid.outline()))])
+            lon, lat = raster.grid.outline()
+            ring = list(map(QgsPointXY, wrap_longitude(lon, centre(lon, lat)[0]), lat))
+            outline = QgsGeometry.fromPolygonXY([ring])
             run.outputs.layer("OUTPUT", columns, [outline], QgsWkbTypes.Type.Polygon, style)
         totals = _columns(run, [total_of(zones)])
         outputs = {output.name() for output in self.outputDefinitions()}

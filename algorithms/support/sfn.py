@@ -100,7 +100,11 @@ def read_receiver(run: Run, says_timing: bool = True) -> Receiver:
 
 
 def read_optional_receiver(run: Run) -> Receiver | None:
-    return read_receiver(run) if run.is_set("SYSTEM") else None
+    if run.is_set("SYSTEM"):
+        return read_receiver(run)
+    if run.is_set("GUARD_INTERVAL"):
+        run.feedback.warn(tr("The guard interval has no effect without an OFDM system."))
+    return None
 
 
 def _read_system(run: Run) -> System:

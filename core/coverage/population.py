@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 
 import numpy as np
 
+from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
 from ..terrain.grid import Grid, Window
 from ..terrain.raster import RasterSource
+from ..terrain.region import Region
 from ..terrain.smooth import SmoothField
+from ..text import tr
 
 _TILE = 256
 _TOLERANCE_CELLS = 1e-6
@@ -42,6 +46,22 @@ def people_per_cell(counts: RasterSource, grid: Grid, feedback: Feedback = SILEN
             lived_in = (count > 0) & np.isfinite(col)
             _deposit(people, count[lived_in], col[lived_in], row[lived_in], span / parts)
     return people
+
+
+def check_population(
+    counts: RasterSource, regions: Iterable[Region], people: float, feedback: Feedback
+) -> None:
+    """Refuses a raster that gave no `people`, and warns if the regions reach beyond it."""
+    if not people:
+        raise IsofieldError(
+            tr("The population raster has nobody in this area. Check its extent and its CRS.")
+        )
+    extent = counts.grid.window.grown(1)
+    windows = (counts.grid.window_around(*region.outline()) for region in regions)
+    if any(window.intersection(extent) != window for window in windows):
+        feedback.warn(
+            tr("The area reaches beyond the population raster, and nobody is counted out there.")
+        )
 
 
 def subdivided(grid: Grid, parts: int) -> Grid:

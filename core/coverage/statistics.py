@@ -16,7 +16,7 @@ from ..terrain.grid import MAX_CELLS, Grid, Window
 from ..terrain.raster import RasterSource
 from ..terrain.region import Region
 from ..text import tr
-from .population import people_per_cell, subdivided
+from .population import check_population, people_per_cell, subdivided
 
 _TILE = 1024
 _ZONE_CELLS_ACROSS = 400
@@ -167,10 +167,8 @@ def statistics_by_zone(
         raise IsofieldError(
             tr("The raster has no data in the zones. Check that they overlap, and their CRS.")
         )
-    if population is not None and not people.total:
-        raise IsofieldError(
-            tr("The population raster has nobody in this area. Check its extent and its CRS.")
-        )
+    if population is not None:
+        check_population(population, filter(None, regions), people.total, feedback)
     if area_km2.without_data:
         feedback.warn(
             tr(

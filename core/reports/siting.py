@@ -127,20 +127,20 @@ def _bound_notes(plan: Plan) -> list[str]:
 
 
 def _site_table(plan: Plan, report: Report) -> None:
-    columns = {
+    columns: dict[str, list[Any]] = {
         tr("Name"): [t.name for t in plan.transmitters],
         tr("Status"): [tr("new") if site.is_new else tr("existing") for site in plan.sites],
+        tr("Latitude"): [f"{t.lat:.5f}" for t in plan.transmitters],
+        tr("Longitude"): [f"{t.lon:.5f}" for t in plan.transmitters],
         tr("Ground (m)"): [round(site.ground_m) for site in plan.sites],
         tr("Mast (m)"): [f"{t.height_m:g}" for t in plan.transmitters],
         tr("ERP (kW)"): [f"{t.erp_kw:.4g}" for t in plan.transmitters],
         tr("Covers alone (%)"): [site.alone_percent for site in plan.sites],
         tr("Lost without it (%)"): [site.unique_percent for site in plan.sites],
     }
-    rows = zip(*columns.values())
-    if plan.cost is None:
-        report.table(list(columns), rows)
-    else:
-        report.table([*columns, tr("Cost")], ((*r, s.cost) for r, s in zip(rows, plan.sites)))
+    if plan.cost is not None:
+        columns[tr("Cost")] = [site.cost for site in plan.sites]
+    report.table(list(columns), zip(*columns.values()))
 
 
 def _settings(plan: Plan, scenario: Scenario) -> list[tuple[str, str]]:
@@ -148,7 +148,7 @@ def _settings(plan: Plan, scenario: Scenario) -> list[tuple[str, str]]:
     return [
         (tr("Method"), request.method),
         (tr("Criterion"), request.criterion),
-        (tr("Threshold (dBµV/m)"), f"{request.threshold_dbuv_m:g}"),
+        (tr("Minimum field strength (dBµV/m)"), f"{request.threshold_dbuv_m:g}"),
         (tr("Propagation model"), tr(scenario.model.title)),
         (tr("Frequency (MHz)"), ", ".join(f"{mhz:g}" for mhz in request.frequencies_mhz)),
         (tr("Receiver height above ground (m)"), f"{scenario.rx_height_m:g}"),
@@ -199,7 +199,7 @@ def _draw_curve(plan: Plan, figure: Any) -> None:
     axes = figure.subplots()
     counts, covered, bounds, _ = zip(*plan.curve)
     axes.fill_between(counts, covered, bounds, color=COLOURS[1], alpha=0.2, linewidth=0)
-    axes.plot(counts, bounds, "--", color=COLOURS[1], label=tr("Upper bound"))
+    axes.plot(counts, bounds, "--", color=COLOURS[1], label=tr("Upper bound"), zorder=3)
     axes.plot(counts, covered, "o-", color=COLOURS[0], label=tr("Best plan found"))
     axes.axhline(plan.request.target_percent, color=COLOURS[2], label=tr("Target"))
     axes.set(xlabel=tr("New sites"), ylabel=tr("Covered (%)"), ylim=(0, 102))

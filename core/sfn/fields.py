@@ -16,6 +16,8 @@ from ..terrain.raster import RasterSource, resample
 from ..text import tr
 
 _ALIGNED_WITHIN_CELLS = 1e-3
+_LOWEST, _HIGHEST = -998, 1e30
+"""A value beyond these is no-data, also in a file that does not declare it."""
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,7 @@ class FieldStack:
         values = np.full((window.rows, window.cols), np.nan, np.float32)
         inside = field.window.intersection(window)
         values[inside.within(window).slices] = field.source.read(inside)
-        values[np.isinf(values)] = np.nan
+        values[(values < _LOWEST) | (values > _HIGHEST)] = np.nan
         return values
 
     def read(self, window: Window) -> np.ndarray:

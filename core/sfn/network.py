@@ -102,9 +102,6 @@ class Network:
                     value=peak,
                 )
             )
-        field[field < -_MAX_FIELD_DBUV_M] = (
-            np.nan
-        )  # A no-data value that the file does not declare.
         return field
 
     def _time(self, member: int, window: Window, travel_us: np.ndarray) -> None:
@@ -178,6 +175,15 @@ def make_network(
     elif name is None and len(networks) > 1:
         feedback.warn(
             tr("Several networks were combined. Name the wanted network to map it alone.")
+        )
+    if method == "ofdm" and len(interferers) < len(others):
+        feedback.warn(
+            tr(
+                "{count} transmitters of other networks are more than 10 kHz from {mhz:g} MHz, "
+                "and do not count as interference.",
+                count=len(others) - len(interferers),
+                mhz=wanted[0].frequency_mhz,
+            )
         )
     members = np.setdiff1d(np.arange(len(fields)), others).astype(int)
     return Network(stack, members, np.array(interferers, int), timed=method == "ofdm")

@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..coverage.population import check_population
 from ..coverage.statistics import Zone
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
@@ -79,10 +80,7 @@ def region_demand(
     area = Demand(grid, cells, area_km2.take(cells))
     if request.population is None:
         return area, area
-    if not people.any():
-        raise IsofieldError(
-            tr("The population raster has nobody in this area. Check its extent and its CRS.")
-        )
+    check_population(request.population, [request.region], people.sum(), feedback)
     return area, Demand(grid, cells, people.take(cells))
 
 

@@ -9,10 +9,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..coverage.points import require_within_reach
 from ..errors import IsofieldError
 from ..feedback import Feedback
 from ..propagation.scenario import Scenario
 from ..radio.transmitter import Transmitter
+from ..terrain.geodesy import centre
 from ..text import tr
 from .assessment import Assessment
 from .candidates import positions_of, terrain_places, transmitters_at, usable
@@ -66,7 +68,7 @@ def prepare(
 ) -> Problem:
     """Makes every check that needs no prediction."""
     if request.existing:
-        scenario.check(request.existing)
+        _check_existing(scenario, request, feedback)
     area, demand = region_demand(request, scenario.landscape.grid, feedback)
     margin_km = request.margin_km
     if margin_km is None:
@@ -96,7 +98,7 @@ def prepare(
     else:
         kept = usable(request.candidates, scenario.landscape, request.excluded, feedback)
         candidates = [request.candidates[i] for i in kept]
-        scenario.check(candidates)
+        _check_transmitters(scenario, request, candidates)
         costs = None if request.costs is None else np.array(request.costs, float)[kept]
         search_cells = max(search_cells, _SEARCH_PATHS // len(candidates))
     searched = demand.sample(request.search_cells or search_cells, request.seed)
@@ -106,6 +108,28 @@ def prepare(
     whole = CellPredictor(scenario, demand, criterion, executor)
     sampled = replace(whole, demand=searched)
     return Problem(request, whole, sampled, area, land, candidates, places, costs)
+
+
+def _check_transmitters(
+    scenario: Scenario, request: Request, transmitters: Sequence[Transmitter]
+) -> None:
+    scenario.check(transmitters)
+    lon, lat = centre(*request.region.outline())
+    require_within_reach(transmitters, np.array([lon]), np.array([lat]))
+
+
+def _check_existing(scenario: Scenario, request: Request, feedback: Feedback) -> None:
+    _check_transmitters(scenario, request, request.existing)
+    if odd := [t for t in request.existing if t.frequency_mhz not in request.frequencies_mhz]:
+        feedback.warn(
+            tr(
+                "{count} existing transmitters are on another frequency than the new sites, such "
+                "as “{name}” on {mhz:g} MHz. What they cover still counts as covered.",
+                count=len(odd),
+                name=odd[0].name,
+                mhz=odd[0].frequency_mhz,
+            )
+        )
 
 
 def _check_on_dem(scenario: Scenario, area: Demand, feedback: Feedback) -> None:

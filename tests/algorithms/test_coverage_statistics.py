@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import QgsGeometry, QgsProcessingException, QgsRectangle, QgsVectorLayer
 
 from isofield.core.terrain.grid import Grid
@@ -71,3 +72,26 @@ def test_sao_miguels_municipalities_hold_the_rasters_people():
     field = run("coverage", TRANSMITTERS=site, RADIUS=45, CELL_SIZE=700, ERP=1000)["OUTPUT"]
     output = run("coverage_statistics", INPUT=field, ZONES=zones, POPULATION=people)["OUTPUT"]
     assert sum(column(output, "covered_population")) == pytest.approx(expected, rel=0.002)
+
+
+@pytest.mark.parametrize("no_data", [-9999, 3.4e38])
+def test_undeclared_no_data_is_not_counted(no_data, tmp_path):
+    grid = Grid(UTM, (495_000, 100, 0, 5_510_000, 0, -100), 1, 3)
+    field = saved(Raster(grid, np.array([[60, 40, no_data]])), tmp_path / "field.tif")
+    undeclared = tmp_path / "undeclared.tif"
+    gdal.Translate(str(undeclared), str(field), noData="none")
+    assert run("coverage_statistics", INPUT=undeclared)["COVERED_PERCENT"] == pytest.approx(50)
+
+
+@pytest.mark.parametrize(("east_km", "is_beyond"), [(5, False), (10, True)])
+def test_a_zone_beyond_the_population_raster_is_pointed_out(field, east_km, is_beyond, tmp_path):
+    log, grid = Log(), Grid(UTM, (495_000, 1000, 0, 5_510_000, 0, -1000), 10, 5)
+    people = saved(Raster(grid, np.ones(grid.shape)), tmp_path / "people.tif")
+    run("coverage_statistics", log, INPUT=field, ZONES=strips((0, east_km)), POPULATION=people)
+    assert log.warned("beyond the population raster") == is_beyond
+
+
+def test_the_outline_of_a_raster_stays_whole_across_180_degrees():
+    field = run("coverage", TRANSMITTERS=layer([(179.99, -17)]), RADIUS=5, CELL_SIZE=500)["OUTPUT"]
+    output = run("coverage_statistics", INPUT=field)["OUTPUT"]
+    assert output.extent().width() == pytest.approx(0.1, abs=0.02)

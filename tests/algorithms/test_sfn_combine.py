@@ -119,3 +119,10 @@ def test_optimized_delays_keep_the_layers_other_fields_and_rows(pair):
     weak_us, other_us, strong_us = column(output, "delay_us")
     assert (other_us, strong_us) == (7, 0)
     assert 30 < weak_us < 200  # The weak one waits for the strong signal, 143 µs away.
+
+
+def test_a_network_just_off_the_frequency_is_not_left_out_in_silence():
+    log = Log()
+    fields = predicted([SITE, SITE], network=["ours", "theirs"], frequency_mhz=[569, 569.143])
+    assert gain_db(fields, log, METHOD="ofdm", NETWORK="ours") == pytest.approx(0, abs=1e-3)
+    assert log.warned("do not count as interference")

@@ -92,6 +92,7 @@ def test_the_report_shows_each_site_and_keeps_names_as_text(case, tmp_path):
     result = run("site_transmitters", log, **case, EXISTING=existing, REPORT=tmp_path / "r.html")
     html = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert html.count("<img") == 3
+    assert ">-22.50000<" in html
     assert "&lt;b&gt;$" in html and "<b>" not in html
     assert f"covers {result['COVERED_PERCENT']:.2f} % of the area" in html
     assert all(f">{own:.2f}<" in html for own in column(result["OUTPUT"], "unique_percent"))
@@ -134,3 +135,16 @@ def test_cancel_writes_nothing(case, tmp_path):
     with pytest.raises(QgsProcessingException):
         run("site_transmitters", Log(cancel_at=50), **case, OUTPUT=folder / "sites.gpkg")
     assert list(folder.iterdir()) == []
+
+
+def test_likely_slips_are_pointed_out(case):
+    log, existing = Log(), layer([(-43.5, -22.5)], name=["FM"], frequency_mhz=[98.0], erp_kw=[9.0])
+    run("site_transmitters", log, **case, EXISTING=existing, GUARD_INTERVAL="1/8")
+    assert log.warned("“FM” on 98 MHz")
+    assert log.warned("no effect without an OFDM system")
+
+
+@pytest.mark.parametrize("name", ["EXISTING", "CANDIDATES"])
+def test_transmitters_out_of_reach_are_refused(case, name):
+    with pytest.raises(QgsProcessingException, match="look swapped"):
+        run("site_transmitters", **{**case, "DEM": None, name: layer([(-22.5, -43.5)])})
