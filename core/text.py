@@ -2,9 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Callable
+from string import Formatter
+from typing import Any, Callable
 
 _translate: Callable[[str], str] = str
+
+
+class _Formatter(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        """Outside English, digits are grouped by spaces: 12,000 would read as twelve."""
+        text = format(value, format_spec)
+        return text.replace(",", "\u00a0") if "," in format_spec and _translate is not str else text
 
 
 def set_translator(translate: Callable[[str], str]) -> None:
@@ -15,7 +23,7 @@ def set_translator(translate: Callable[[str], str]) -> None:
 def tr(template: str, /, **values: object) -> str:
     """The template in the user's language, with its `{placeholders}` filled in."""
     text = _translate(template)
-    return text.format(**values) if values else text
+    return _Formatter().vformat(text, (), values) if values else text
 
 
 def translatable(template: str) -> str:

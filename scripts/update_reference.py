@@ -12,6 +12,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
+from isofield.algorithms.support.parameters import is_advanced
 from isofield.algorithms.support.scenario import scenario_parameters
 from isofield.core.text import tr
 from isofield.processing_provider.standalone import start_qgis
@@ -70,7 +71,7 @@ def _row(parameter: Any) -> str:
         default = ", ".join(default)
     elif isinstance(default, float):
         default = f"{default:g}"
-    star = "\\*" if parameter.flags() & _FLAGS.FlagAdvanced else ""
+    star = "\\*" if is_advanced(parameter) else ""
     return (
         f"| `{parameter.name()}`{star} | {parameter.description()} | {default} | {notes.strip()} |"
     )

@@ -13,6 +13,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import Cancelled, IsofieldError
 from ...core.text import tr, translatable
+from .parameters import is_advanced
 from .run import Run, check_value
 
 ICONS = Path(__file__).parents[2] / "icons"
@@ -66,7 +67,7 @@ class Algorithm(QgsProcessingAlgorithm):
         """The help, then what each parameter's own help says."""
         paragraphs = [escape(tr(paragraph), quote=False) for paragraph in self.help] + [
             f"<b>{escape(parameter.description())}</b>: {parameter.help()}"
-            for parameter in self.parameterDefinitions()
+            for parameter in sorted(self.parameterDefinitions(), key=is_advanced)
             if parameter.help()
         ]
         return "\n".join(paragraphs)

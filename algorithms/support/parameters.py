@@ -40,6 +40,10 @@ def advanced(parameter: Any) -> Any:
     return parameter
 
 
+def is_advanced(parameter: Any) -> bool:
+    return bool(parameter.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+
+
 def described(parameter: Any, help: str, choices: Mapping[str, str] | None = None) -> Any:
     lines = [escape(help, quote=False)] + [
         f"<i>{name}</i> – {escape(meaning, quote=False)}"

@@ -53,6 +53,8 @@ FIELD_COLOURS = (
 FIELD_BREAKS = (30, 40, 50, 60, 70, 80, 90, 100)
 
 _OPACITY = 0.8
+_FILL_OPACITY = 0.35
+"""Polygons usually lie over a map that must stay readable."""
 _METRES_PER_DEGREE = 111_120
 _MAX_BAND_LAYERS = 12
 # QGIS does not keep a post-processor's Python object alive.
@@ -157,7 +159,7 @@ def field_points(field: str) -> Style:
 def feature_categories(field: str, labels: Mapping[Any, str]) -> Style:
     def apply(layer: Any) -> None:
         categories = [
-            QgsRendererCategory(value, _symbol(layer, _distinct_colour(i), 0.3), label)
+            QgsRendererCategory(value, _symbol(layer, _distinct_colour(i)), label)
             for i, (value, label) in enumerate(labels.items())
         ]
         layer.setRenderer(QgsCategorizedSymbolRenderer(_own_name(layer, field), categories))
@@ -224,9 +226,9 @@ def _distinct_colour(index: int) -> Any:
     return QColor.fromHsvF(index * 0.618034 % 1, 0.45 + index % 3 * 0.2, 0.9 - index % 2 * 0.25)
 
 
-def _symbol(layer: Any, colour: Any, fill_opacity: float = _OPACITY) -> Any:
+def _symbol(layer: Any, colour: Any) -> Any:
     if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry:
-        fill = f"{colour.red()},{colour.green()},{colour.blue()},{round(255 * fill_opacity)}"
+        fill = f"{colour.red()},{colour.green()},{colour.blue()},{round(255 * _FILL_OPACITY)}"
         return QgsFillSymbol.createSimple({"color": fill, "outline_color": colour.darker().name()})
     return QgsMarkerSymbol.createSimple(
         {"color": colour.name(), "outline_color": "#333333", "outline_width": "0.15", "size": "2.4"}

@@ -45,6 +45,10 @@ def test_the_compiled_file_is_up_to_date(portuguese):
     assert {text: tr(text) for text in PORTUGUESE} == PORTUGUESE
 
 
+def test_large_numbers_have_no_comma_in_portuguese(portuguese):
+    assert tr("{count:,}, {count}", count=12_000) == "12\u00a0000, 12000"
+
+
 def test_dialogs_messages_and_reports_speak_portuguese(portuguese, tmp_path):
     algorithm = PROVIDER.algorithm("coverage").create()
     assert algorithm.displayName() == "Cobertura"
