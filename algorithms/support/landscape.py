@@ -65,7 +65,7 @@ def _land_cover(run: Run) -> LandCover | None:
             raise IsofieldError(tr("A land-cover table was given, but no land-cover raster."))
         return None
     if table:
-        return LandCover(source, read_cover_classes(table))
+        return LandCover(source, read_cover_classes(table, run.feedback))
     legend = run.text("LAND_COVER_LEGEND")
     if legend == "auto":
         legend = recognise_preset(source)

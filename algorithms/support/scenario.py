@@ -109,7 +109,7 @@ def read_model(run: Run, model_id: str) -> Model:
     """A model with its options as the advanced parameters set them."""
     options = _changed_options(run, MODELS[model_id])
     if MODELS[model_id] is OwnCurves and (path := run.file("CURVES_FILE")):
-        options["table"] = read_curves(path)
+        options["table"] = read_curves(path, run.feedback)
     return make_model(model_id, **options)
 
 

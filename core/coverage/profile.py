@@ -15,7 +15,7 @@ from ..propagation.scenario import Scenario
 from ..propagation.tally import Tally
 from ..radio.transmitter import Transmitter
 from ..radio.units import SPEED_OF_LIGHT_M_S
-from ..terrain.geodesy import from_plane
+from ..terrain.geodesy import from_plane, wrap_longitude
 from ..terrain.land_cover import ENVIRONMENTS
 from ..terrain.rays import Rays
 from ..terrain.surroundings import ray_tracer
@@ -103,6 +103,8 @@ def _path_profile(
     distance_km, length_km = profiles.distance_km[:, 0], profiles.length_km[0]
     product_m2 = 1e6 * distance_km * (length_km - distance_km)
     wavelength_m = SPEED_OF_LIGHT_M_S / (1e6 * link.frequency_mhz)
+    field = predictor.reduce(tracer.to_points(sample_lon, sample_lat), feedback).field()
+    field[-1] = reduced.field()[0]  # At the mast, rounding alone would choose the azimuth.
     nothing = np.zeros(len(fraction))
     return PathProfile(
         transmitter,
@@ -112,7 +114,7 @@ def _path_profile(
         sea_km=float(profiles.sea_km()[0]),
         terrain=_terrain_numbers(reduced),
         budget=_budget(reduced),
-        lon=sample_lon,
+        lon=wrap_longitude(sample_lon),
         lat=sample_lat,
         distance_km=distance_km,
         ground_m=ground_m,
@@ -121,7 +123,7 @@ def _path_profile(
         earth_bulge_m=product_m2 / (2000 * EFFECTIVE_EARTH_RADIUS_KM),
         line_of_sight_m=ground_m[0] + link.tx_height_m - fraction * paths.drop_m(link)[0],
         fresnel_radius_m=np.sqrt(wavelength_m * product_m2 / (1000 * length_km)),
-        field_dbuv_m=predictor.reduce(tracer.to_points(sample_lon, sample_lat), feedback).field(),
+        field_dbuv_m=field,
     )
 
 

@@ -8,10 +8,11 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import IsofieldError, require_range
+from ..feedback import SILENT, Feedback
 from ..propagation.curves import Chart, CurveTable
 from ..text import tr
 from .headings import parse_heading
-from .numbers import parse_number
+from .numbers import doubtful_mark, parse_number
 from .tables import Table, read_table
 
 MAX_POINTS = 100_000
@@ -23,11 +24,11 @@ _QUANTITIES = {  # The short name of the column, its unit in a heading, and its 
     "frequency_mhz": ("frequency", "mhz", 1, 100_000),
     "time_percent": ("time", "percent", 0.01, 99.99),
 }
-_HEIGHT_HEADING = re.compile(r"(?:h\w?[ _=]+|h)?(\d+(?:[.,]\d+)?)[ _]?(?:m|\(m\))?", re.IGNORECASE)
+_HEIGHT_HEADING = re.compile(r"(?:h\w?[ _=]+|h)?(\d+(?:[., ]\d+)?)[ _]?(?:m|\(m\))?", re.IGNORECASE)
 
 
-def read_curves(path: str | Path) -> CurveTable:
-    table = read_table(path)
+def read_curves(path: str | Path, feedback: Feedback = SILENT) -> CurveTable:
+    table = read_table(path, feedback=feedback)
     rows, height_m, field = _points(table)
     if len(rows) > MAX_POINTS:
         raise table.error(tr("The table has more than {limit:,} points.", limit=MAX_POINTS))
@@ -81,6 +82,13 @@ def _points(table: Table) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
             problem = tr(
                 "The heading “{column}” is not a height in metres. Give “distance_km” and a column "
                 "for each height, or the columns “distance_km”, “height_m” and “field_dbuv_m”.",
+                column=column,
+            )
+            raise table.error(problem)
+        if doubtful_mark(match[1]):
+            problem = tr(
+                "The heading “{column}” may have decimals or thousands. Write it without grouping "
+                "its digits, and without three decimals.",
                 column=column,
             )
             raise table.error(problem)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 import re
 import unicodedata
+from collections.abc import Collection
 from typing import NamedTuple
 
 _SPELLINGS = {
@@ -25,7 +26,7 @@ _SPELLINGS = {
         unit: unit
         for unit in ("db", "dbm", "dbmv", "dbw", "dbi", "dbd", "kw", "mw", "km", "us", "ms")
     },
-    **{unit: unit for unit in ("hz", "khz", "mhz", "ghz")},
+    **{unit: unit for unit in ("hz", "khz", "mhz", "ghz", "uv", "mv")},
 }
 _UNITS = {spelling: unit for unit, all_ in _SPELLINGS.items() for spelling in all_.split()}
 _SYMBOLS = str.maketrans(
@@ -69,6 +70,17 @@ def parse_heading(text: str) -> Heading:
         inner = (unit_named(part) for part in re.split(r"[,;()\[\] ]", remark[1]))
         unit = unit or outer_unit or next(filter(None, inner), "")
     return Heading(tuple(word for word in words if word not in _LINKING_WORDS), unit)
+
+
+def spelled_out(text: str, qualifiers: Collection[str]) -> str:
+    """Makes a remark that has one of these words part of the name: “Height AMSL (m)”."""
+    remark = _BRACKETS.search(text)
+    heading = parse_heading(text)
+    if not remark or not set(words_of(remark[1])).difference(heading.words) & set(qualifiers):
+        return text
+    parts = re.findall(r"[^\s,;()\[\]{}]+", text)
+    units = [f"({part})" for part in parts if unit_named(part)]
+    return " ".join([part for part in parts if not unit_named(part)] + units)
 
 
 def _without_unit(words: list[str]) -> tuple[list[str], str]:

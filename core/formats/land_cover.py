@@ -6,6 +6,7 @@ import math
 from pathlib import Path
 
 from ..errors import IsofieldError, require_choice, require_range
+from ..feedback import SILENT, Feedback
 from ..terrain.land_cover import ENVIRONMENTS, REPRESENTATIVE_CLUTTER_M, CoverClass
 from ..text import tr
 from .headings import words_of
@@ -24,9 +25,9 @@ _OTHER_SPELLINGS = {
 }
 
 
-def read_cover_classes(path: str | Path) -> dict[int, CoverClass]:
+def read_cover_classes(path: str | Path, feedback: Feedback = SILENT) -> dict[int, CoverClass]:
     """A class with no height gets its environment's usual one, and open land and sea get none."""
-    table = read_table(path)
+    table = read_table(path, feedback=feedback)
     codes = table.numbers(
         table.require("code", "value", "class", "codigo", "valor", "classe"), True
     )

@@ -50,6 +50,7 @@ _CONVERSIONS = {
     "mv_m": ("dbuv_m", 60, True),
     "v_m": ("dbuv_m", 120, True),
 }
+_UNREAD_UNITS = ("mw", "w", "kw", "uv", "mv", "percent")
 
 
 @dataclass(frozen=True)
@@ -228,6 +229,13 @@ def _unit(table: Table, column: str, level: np.ndarray, chosen: str, feedback: F
                 )
             )
         return chosen
+    if parse_heading(column).unit in _UNREAD_UNITS:
+        problem = tr(
+            "The unit of “{column}” cannot be read as a level. Convert the column to dBµV/m, dBm "
+            "or dBµV, and choose that unit (UNIT).",
+            column=column,
+        )
+        raise table.error(problem)
     implied, is_negative = _implied_unit(column), np.sum(level < 0) > np.sum(level >= 0)
     if is_negative != (implied == "dbm"):
         problem = tr(

@@ -43,8 +43,8 @@ _TEXTS = {
 }
 _NUMBERS: dict[str, tuple[str, Conversions]] = {
     "height_m": (
-        "height, antenna height, tx height, mast height, tower height, height agl, agl, height "
-        "above ground, In-Use Ae Ht, aerial height, altura, altura antena, altura torre, hci",
+        "height, antenna height, tx height, height agl, agl, height above ground, In-Use Ae Ht, "
+        "aerial height, altura, altura antena, hci; mast height, tower height, altura torre",
         _METRES,
     ),
     "azimuth_deg": ("azimuth, azimute, bearing, az, antenna azimuth, azimute antena", _DEGREES),
@@ -53,11 +53,14 @@ _NUMBERS: dict[str, tuple[str, Conversions]] = {
         _DEGREES,
     ),
     "electrical_tilt_deg": (
-        "electrical tilt, beam tilt, tilt elétrico, inclinação elétrica",
+        "electrical tilt, tilt electrical, beam tilt, tilt elétrico, inclinação elétrica",
         _DEGREES,
     ),
     "beamwidth_deg": ("beamwidth, horizontal beamwidth, abertura, abertura horizontal", _DEGREES),
-    "vertical_beamwidth_deg": ("vertical beamwidth, abertura vertical", _DEGREES),
+    "vertical_beamwidth_deg": (
+        "vertical beamwidth, abertura vertical",
+        _DEGREES,
+    ),
     "front_to_back_db": ("front to back, front to back ratio, relação frente costas", _DECIBELS),
     "delay_us": (
         "delay, atraso, retardo",
@@ -68,7 +71,11 @@ _NUMBERS: dict[str, tuple[str, Conversions]] = {
         {"": np.positive, "percent": lambda share: share / 100},
     ),
 }
-_ERP = "erp, erp max, max erp, erp máxima, potência erp, potência efetiva, effective radiated power"
+_ERP = (
+    "erp, erp max, max erp, erp máxima, power erp, potência erp, potência efetiva, "
+    "effective radiated power, effective radiated power erp"
+)
+_EIRP = "eirp, pire, power eirp, potência eirp, potência pire"
 _POWER = (
     "power, tx power, transmitter power, tpo, potência, potência transmissor, potência operação"
 )
@@ -97,7 +104,9 @@ class StationColumns:
         return {key: values for key, values in found.items() if values}
 
     def _take(self, names: str) -> str | None:
-        column = self.table.find(*names.split(", "))
+        """The names after a semicolon count only if no column has one of those before it."""
+        found = (self.table.find(*equals.split(", ")) for equals in names.split("; "))
+        column = next(filter(None, found), None)
         self.used.update([column] if column else [])
         return column
 
@@ -151,13 +160,10 @@ class StationColumns:
         return values.tolist()
 
     def _powers(self, unit: str) -> dict[str, list[float]]:
-        if (
-            eirp_kw := []
-            if self.table.matches(*_ERP.split(", "))
-            else self._numbers("eirp, pire", TO_KILOWATTS, unit)
-        ):
-            return {"erp_kw": [power / 10 ** (DIPOLE_GAIN_DBI / 10) for power in eirp_kw]}
-        erp_kw = self._numbers(_ERP, TO_KILOWATTS, unit)
+        erp_kw = self._numbers(_ERP, TO_KILOWATTS, unit) or [
+            eirp_kw / 10 ** (DIPOLE_GAIN_DBI / 10)
+            for eirp_kw in self._numbers(_EIRP, TO_KILOWATTS, unit)
+        ]
         if erp_kw and not (np.isnan(erp_kw).any() and self.table.matches(*_GAIN.split(", "))):
             return {"erp_kw": erp_kw}
         power_kw = self._numbers(_POWER, TO_KILOWATTS, unit)

@@ -11,6 +11,7 @@ from ..feedback import Feedback
 from ..terrain.geodesy import wrap_longitude
 from ..text import tr
 from .degrees import parse_degrees
+from .headings import spelled_out
 from .numbers import parse_number
 from .positions import has_positions
 from .tables import Table, TableOptions, read_table
@@ -19,6 +20,11 @@ from .text_files import file_error, read_lines, sibling
 _SITE_FILE_MB = 1
 _OFCOM_ERP = "In-Use ERP Total"
 _OFCOM_HALVES = (("antennas", "parameters"), ("antenna", "params"))
+_QUALIFIERS = (
+    *("amsl", "asl", "msl", "sea", "mar", "haat", "hnmt", "nmt", "average", "effective", "efetiva"),
+    *("erp", "eirp", "pire", "electrical", "eletrico", "eletrica"),
+)
+"""In brackets, these make a heading another quantity: “Height (m AMSL)” is no mast's height."""
 
 
 def station_table(
@@ -37,7 +43,8 @@ def station_table(
         return _from_ofcom(table)
     if all(table.matches(name) for name in ("Canal", "Classe", "Servico", "ERP")):
         return _from_anatel(table, feedback)
-    return table
+    names = {name: spelled_out(name, _QUALIFIERS) for name in table.columns}
+    return replace(table, columns={names[name]: cells for name, cells in table.columns.items()})
 
 
 def _splat_table(path: Path, feedback: Feedback) -> Table:

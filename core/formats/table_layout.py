@@ -8,8 +8,9 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 
@@ -24,6 +25,9 @@ MAX_CELLS = 20_000_000
 Row = tuple[int, list[str]]
 """A line's number, and its trimmed cells up to the last that is filled."""
 
+Item = TypeVar("Item")
+
+_ITEMS_BETWEEN_CHECKS = 20_000
 _SEPARATORS = "\t;|,"
 _ALIGNED = "  "
 """Two or more spaces separate, so that a heading may have several words."""
@@ -46,6 +50,23 @@ class Sheet:
     crs: str = ""
 
 
+def cancellable(items: Iterable[Item], feedback: Feedback) -> Iterator[Item]:
+    """The same items, with a look at Cancel now and then."""
+
+    def blocks(rest: Iterator[Item]) -> Iterator[list[Item]]:
+        while block := list(islice(rest, _ITEMS_BETWEEN_CHECKS)):
+            feedback.check()
+            yield block
+
+    return chain.from_iterable(blocks(iter(items)))
+
+
+def require_few_cells(count: int, path: str | Path) -> None:
+    if count > MAX_CELLS:
+        problem = tr("The table has more than {limit:,} cells. Split it.", limit=MAX_CELLS)
+        raise file_error(path, problem)
+
+
 def filled_rows(rows: Iterable[Row], path: str | Path, feedback: Feedback) -> Iterator[Row]:
     """Trims cells, leaves out empty rows, and keeps to `MAX_CELLS`."""
     count = 0
@@ -55,9 +76,7 @@ def filled_rows(rows: Iterable[Row], path: str | Path, feedback: Feedback) -> It
         while cells and not cells[-1]:
             cells.pop()
         count += len(cells)
-        if count > MAX_CELLS:
-            problem = tr("The table has more than {limit:,} cells. Split it.", limit=MAX_CELLS)
-            raise file_error(path, problem)
+        require_few_cells(count, path)
         if cells:
             yield line, cells
 
@@ -71,8 +90,8 @@ def delimited_sheet(text: str, path: str | Path, feedback: Feedback) -> Sheet:
         rows = list(filled_rows(_split(text, separator, strict=True), path, feedback))
     except csv.Error:
         rows = list(filled_rows(_split_badly_quoted(text, separator, path), path, feedback))
-    header, rows = header_and_body(rows)
-    for line, cells in rows if header else ():
+    header, rows = header_and_body(rows, feedback)
+    for line, cells in cancellable(rows if header else (), feedback):
         # Where spaces separate, a missing value would shift the others into the wrong columns.
         if len(cells) > len(header) or (separator.startswith(" ") and len(cells) < len(header)):
             problem = tr(
@@ -86,13 +105,13 @@ def delimited_sheet(text: str, path: str | Path, feedback: Feedback) -> Sheet:
     return Sheet("", header, rows, {";": ",", ",": "."}.get(separator, ""))
 
 
-def header_and_body(rows: list[Row]) -> tuple[list[str], list[Row]]:
+def header_and_body(rows: list[Row], feedback: Feedback) -> tuple[list[str], list[Row]]:
     """Titles, comments and repeats of the header are left out. The header may be empty."""
     start = _header_index([cells for _, cells in rows[:_SAMPLE_ROWS]])
     header = [] if start is None else rows[start][1]
     body = [
         row
-        for row in rows[0 if start is None else start + 1 :]
+        for row in cancellable(rows[0 if start is None else start + 1 :], feedback)
         if row[1] != header and not _is_comment(row[1])
     ]
     if header and body and _is_units(body[0][1]):

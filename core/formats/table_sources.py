@@ -150,7 +150,7 @@ def _cells_as_text() -> Iterator[None]:
 
 def _worksheet(layer: Any, path: str | Path, feedback: Feedback) -> Sheet:
     cells = ((feature.GetFID(), _texts(feature)) for feature in layer)
-    header, rows = header_and_body(list(filled_rows(cells, path, feedback)))
+    header, rows = header_and_body(list(filled_rows(cells, path, feedback)), feedback)
     return Sheet(layer.GetName(), header, rows, ".")
 
 

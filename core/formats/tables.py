@@ -8,7 +8,6 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import zip_longest
 from pathlib import Path
 from typing import Any, Callable, TypeVar
 
@@ -19,7 +18,7 @@ from ..feedback import SILENT, Feedback
 from ..text import tr
 from .headings import parse_heading, unit_named, words_of
 from .numbers import doubtful_mark, is_missing, parse_number, proven_decimal_marks, split_unit
-from .table_layout import MAX_CELLS, Sheet, delimited_sheet
+from .table_layout import Sheet, cancellable, delimited_sheet, require_few_cells
 from .table_sources import ogr_sheets, xml_sheet
 from .text_files import decode, file_error, is_binary, read_bytes
 
@@ -28,7 +27,6 @@ MAX_MB = 200
 Parsed = TypeVar("Parsed")
 
 _SAMPLE_ROWS = 500
-_CELLS_BETWEEN_CHECKS = 20_000
 _LAYERS_IN_TEXT = (".mif", ".gmt", ".dxf", ".geojsonl", ".geojsons")
 _LAYER_START = re.compile(
     r'\s*(?:\{\s*"|!table|(?=<).*?<(?:\w+:)?(?:kml|gpx|FeatureCollection)[\s>])', re.DOTALL
@@ -116,13 +114,8 @@ class Table:
 
     def parsed(self, column: str, parse: Callable[[str], Parsed]) -> dict[str, Parsed]:
         """The result for each different cell."""
-        distinct, results = list(dict.fromkeys(self.texts(column))), {}
-        for start in range(0, len(distinct), _CELLS_BETWEEN_CHECKS):
-            self.feedback.check()
-            results.update(
-                {cell: parse(cell) for cell in distinct[start : start + _CELLS_BETWEEN_CHECKS]}
-            )
-        return results
+        distinct = dict.fromkeys(cancellable(self.texts(column), self.feedback))
+        return {cell: parse(cell) for cell in cancellable(distinct, self.feedback)}
 
     def numbers(self, column: str, strict: bool = False) -> np.ndarray:
         """NaN where a cell is not a number; with `strict`, such a cell is refused."""
@@ -149,18 +142,19 @@ class Table:
             return math.nan if written and not unit else parse_number(number, mark), unit
 
         found = self.parsed(column, quantity)
-        return np.array([found[cell][0] for cell in cells], float), [found[c][1] for c in cells]
+        pairs = [found[cell] for cell in cancellable(cells, self.feedback)]
+        return np.array([number for number, _ in pairs], float), [unit for _, unit in pairs]
 
     def values(self, column: str) -> list[Any]:
         """Integers, or floats, if all cells that have a value clearly are; else the texts."""
         cells = self.texts(column)
         filled = [cell for cell, missing in self.parsed(column, is_missing).items() if not missing]
-        if all(_NUMERIC.fullmatch(cell) and not _CODE.fullmatch(cell) for cell in filled):
+        if all(map(_is_plain_number, cancellable(filled, self.feedback))):
             with suppress(IsofieldError):  # With a doubtful decimal mark, the text loses nothing.
                 kind = int if all(map(_WHOLE_NUMBER.fullmatch, filled)) else float
-                numbers = dict(zip(cells, self.numbers(column).tolist()))
-                if not any(math.isnan(numbers[cell]) for cell in filled):
-                    return list(map({cell: kind(numbers[cell]) for cell in filled}.get, cells))
+                numbers = self.numbers(column)
+                if all(is_missing(cells[row]) for row in np.flatnonzero(np.isnan(numbers))):
+                    return [None if math.isnan(n) else kind(n) for n in numbers.tolist()]
         return [cell or None for cell in cells]
 
     def not_a_number(self, column: str, row: int) -> str:
@@ -178,7 +172,9 @@ class Table:
         doubtful = {cell: mark for cell, mark in marks.items() if mark}
         if not doubtful:
             return ""
-        own = proven_decimal_marks(split_unit(cell)[0] for cell in marks)
+        own = proven_decimal_marks(
+            split_unit(cell)[0] for cell in cancellable(marks, self.feedback)
+        )
         if len(own) == 1 and set(doubtful.values()) <= own | self._marks_that_group(own):
             return own.pop()
         likely = own or self._proven_marks or {self.likely_decimal_mark or "."}
@@ -202,6 +198,10 @@ class Table:
     def _proven_marks(self) -> set[str]:
         sample = (cell for cells in self.columns.values() for cell in cells[:_SAMPLE_ROWS])
         return proven_decimal_marks(split_unit(cell)[0] for cell in sample)
+
+
+def _is_plain_number(cell: str) -> bool:
+    return bool(_NUMERIC.fullmatch(cell)) and not _CODE.fullmatch(cell)
 
 
 def quoted(names: Sequence[str], most: int = 30) -> str:
@@ -248,18 +248,17 @@ def _sheets(path: str | Path, options: TableOptions, feedback: Feedback) -> list
 
 
 def _table(sheet: Sheet, path: str | Path, options: TableOptions, feedback: Feedback) -> Table:
-    lines, rows = zip(*sheet.rows)
-    if len(rows) * max(len(sheet.header), *map(len, rows)) > MAX_CELLS:
-        raise file_error(
-            path, tr("The table has more than {limit:,} cells. Split it.", limit=MAX_CELLS)
-        )
+    lines, rows = [line for line, _ in sheet.rows], [sheet.header, *(row for _, row in sheet.rows)]
+    width = max(map(len, rows))
+    require_few_cells(len(lines) * width, path)
     columns: dict[str, Sequence[str]] = {}
     taken: set[str] = set()
-    for number, cells in enumerate(zip_longest(sheet.header, *rows, fillvalue=""), 1):
+    for rank in range(width):
+        cells = tuple([row[rank] if rank < len(row) else "" for row in cancellable(rows, feedback)])
         if any(cells):
-            name = " ".join(cells[0].split()) or f"column_{number}"
+            name = " ".join(cells[0].split()) or f"column_{rank + 1}"
             while name.casefold() in taken:
-                name += f" ({number})"
+                name += f" ({rank + 1})"
             taken.add(name.casefold())
             columns[name] = cells[1:]
     return Table(

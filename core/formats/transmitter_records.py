@@ -51,6 +51,7 @@ _SPELLINGS = {
     ("elliptical", 0.5): "circular c cp cpol rhcp lhcp mixed mista m slant dual hv",
 }
 _POLARIZATIONS = {word: kind for kind, words in _SPELLINGS.items() for word in words.split()}
+_NO_PATTERN = ("omni", "omnidirectional", "omnidirecional", "onidirecional", "nd")
 
 
 @dataclass
@@ -109,6 +110,8 @@ class RecordReader:
         return antenna
 
     def pattern_file(self, name: str, frequency_mhz: float | None) -> Pattern:
+        if name.casefold() in _NO_PATTERN:
+            return Pattern()
         if (name, frequency_mhz) not in self._patterns:
             pattern = read_pattern(self.folder / name.strip('"').replace("\\", "/"), frequency_mhz)
             self._patterns[name, frequency_mhz] = pattern

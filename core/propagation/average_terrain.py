@@ -87,6 +87,11 @@ class AverageTerrainModel(Model):
             return terrain.profile_haat_m
         return Radials.at(self.radials.haat_m, paths.azimuth_deg)
 
+    def terrain_numbers(self, paths: Paths, terrain: Any, link: Link) -> dict[str, np.ndarray]:
+        numbers = {"haat_m": self.haat_m(paths, terrain), **terrain._asdict()}
+        del numbers["profile_haat_m"]
+        return numbers
+
     def haat_cautions(
         self, paths: Paths, terrain: Any, low_m: float, high_m: float
     ) -> Counter[str]:

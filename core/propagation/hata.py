@@ -127,6 +127,9 @@ class Hata(Model):
         """The effective height, which terrain never takes below 30 m, or below a lower mast."""
         return np.maximum(terrain.effective_height_m, min(link.tx_height_m, 30))
 
+    def terrain_numbers(self, paths: Paths, terrain: Terrain, link: Link) -> dict[str, np.ndarray]:
+        return {**terrain._asdict(), "effective_height_m": self.height_m(terrain, link)}
+
     def variants(self, paths: Paths) -> int | np.ndarray:
         if self.variant == "auto":
             return _VARIANT_OF_ENVIRONMENT[paths.environment]

@@ -21,15 +21,13 @@ from .ground import AVERAGE_GROUND, CONDUCTIVITY, PERMITTIVITY, SEA_WATER, Groun
 from .model import Limits, Link, Model, Paths, Stage
 from .options import Option
 from .reflection import ground_reflection
-from .smooth_earth import wavelength_m
+from .smooth_earth import EARTH_RADIUS_KM, wavelength_m
 from .troposcatter import troposcatter_loss_db
 
 K_FACTOR = Option(
     "K_FACTOR", translatable("Diffraction models: effective Earth radius factor k"), 0.3, 1e6
 )
 STANDARD_K = 4 / 3
-
-_EARTH_RADIUS_KM = 6371.0
 
 
 class RayLosses(NamedTuple):
@@ -44,7 +42,7 @@ def string_over(profiles: Profiles, link: Link, k_factor: float) -> TautString:
         fraction = np.linspace(0, 1, 101)
         ground_m = heights_at(profiles, np.arange(len(profiles.length_km)), fraction[:, None])
         profiles = Profiles(fraction, profiles.length_km, ground_m.astype(np.float32))
-    radius_km = k_factor * _EARTH_RADIUS_KM
+    radius_km = k_factor * EARTH_RADIUS_KM
     return taut_string(DirectRay(profiles, link.tx_height_m, link.rx_height_m, radius_km))
 
 
@@ -103,7 +101,7 @@ class RayModel(Model):
 
     @property
     def radius_km(self) -> float:
-        return self.k_factor * _EARTH_RADIUS_KM
+        return self.k_factor * EARTH_RADIUS_KM
 
     @property
     def ground_roughness_m(self) -> float:

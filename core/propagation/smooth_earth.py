@@ -10,6 +10,8 @@ import numpy as np
 from ..terrain.geodesy import Numbers
 from .ground import SEA_WATER, GroundConstants
 
+EARTH_RADIUS_KM = 6371.0
+
 
 def wavelength_m(frequency_mhz: float) -> float:
     """With the speed of light rounded as the ITU-R validation examples have it."""

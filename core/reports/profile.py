@@ -42,6 +42,8 @@ def profile_report(
         tr("Field (dBµV/m)"),
     ]
     report.table(header, map(_summary, profiles))
+    if len(profiles) > _MAX_DETAILED:
+        report.paragraph(tr("The {count} strongest paths follow in detail.", count=_MAX_DETAILED))
     for profile in profiles[:_MAX_DETAILED]:
         feedback.check()
         _describe(report, profile)

@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingException
 
 from isofield.core.propagation.registry import MODELS
 from testkit.data import SAMPLES, hills
-from testkit.qgis import column, layer, read, run, saved
+from testkit.qgis import Log, column, layer, read, run, saved
 
 SITE = (-43.5, -22.5)
 CURVES_FILE = str(SAMPLES / "curves-v1.csv")
@@ -43,3 +43,10 @@ def test_an_option_reaches_its_model():
     rough, smooth = (at_point(MODEL="free_space_rmd", GROUND_ROUGHNESS=m) for m in (5, None))
     assert rough == pytest.approx(at_point(MODEL="free_space"), abs=0.05)
     assert abs(smooth - rough) > 3
+
+
+def test_curves_in_a_legacy_encoding_are_read_with_a_warning(tmp_path):
+    log, path = Log(), tmp_path / "curves.csv"
+    path.write_text("Curvas de propagação\ndistance_km,50\n1,70\n10,70\n", encoding="cp1252")
+    assert at_point(log=log, MODEL="curves", CURVES_FILE=path) == pytest.approx(70)
+    assert log.warned("Windows-1252")

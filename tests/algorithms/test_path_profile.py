@@ -43,3 +43,17 @@ def test_a_receiver_off_the_dem_is_refused(tmp_path):
     dem = saved(hills(), tmp_path / "dem.tif")
     with pytest.raises(QgsProcessingException, match="leaves the DEM"):
         run("path_profile", TRANSMITTERS=layer([SITE]), DEM=dem, RECEIVER="-43,-22 [EPSG:4326]")
+
+
+def test_at_the_mast_the_last_sample_is_still_the_prediction():
+    transmitters = layer([(-122.4528, 37.7552)], beamwidth_deg=[60], azimuth_deg=[40])
+    job = {"TRANSMITTERS": transmitters, "MODEL": "free_space"}
+    samples = run("path_profile", RECEIVER="-122.4528,37.7552", **job)["OUTPUT"]
+    point = run("predict_points", POINTS=transmitters, **job)["OUTPUT"]
+    assert column(samples, "field_dbuv_m")[-1:] == pytest.approx(column(point, "predicted_dbuv_m"))
+
+
+def test_a_path_across_180_degrees_ends_at_its_receiver():
+    samples = run("path_profile", TRANSMITTERS=layer([(179.95, -17)]), RECEIVER="-179.9,-17")
+    *_, last = samples["OUTPUT"].getFeatures()
+    assert tuple(last.geometry().asPoint()) == pytest.approx((-179.9, -17))

@@ -19,11 +19,11 @@ from ..diffraction import knife_edge_loss_db
 from ..ground import GroundConstants
 from ..model import Limits, Link, Model, Paths, Stage
 from ..options import Option
-from ..smooth_earth import SmoothEarth
+from ..smooth_earth import EARTH_RADIUS_KM, SmoothEarth
 from ..troposcatter import angular_distance_mrad, troposcatter_loss_db
 from ..variability import exceeded_deviate
 from .ducting import Ducting
-from .profile_analysis import BETA_RADIUS_KM, EARTH_RADIUS_KM, Terrain, analyse
+from .profile_analysis import BETA_RADIUS_KM, Terrain, analyse
 
 _LAND = GroundConstants(22.0, 0.003)
 

@@ -12,10 +12,9 @@ from ...terrain.horizons import DirectRay, Horizons
 from ...terrain.line_fits import Line, highest_above_line_m, whole_path_line
 from ...terrain.profiles import Profiles
 from ..model import Link
-from ..smooth_earth import wavelength_m
+from ..smooth_earth import EARTH_RADIUS_KM, wavelength_m
 from .zones import zones_along
 
-EARTH_RADIUS_KM = 6371.0
 BETA_RADIUS_KM = 3 * EARTH_RADIUS_KM
 """The effective radius that is exceeded for β0 % of time (§3.7)."""
 

@@ -89,14 +89,23 @@ class PhysicalOptics(RayModel):
         angles = _needed_rad(string, link), scatter_angle_mrad(string)
         return Terrain(reflection_db + diffraction_db, *angles, *marched)
 
+    def terrain_numbers(self, paths: Paths, terrain: Terrain, link: Link) -> dict[str, np.ndarray]:
+        return self._marched(paths, terrain)._asdict()
+
+    def _marched(self, paths: Paths, terrain: Terrain) -> Terrain:
+        """With the march of the site's radials, if those stand in for the paths' own."""
+        if self.fan is None:
+            return terrain
+        marched_db, steepest_rad = self.fan.at(paths.azimuth_deg, paths.distance_km)
+        return terrain._replace(marched_db=marched_db, steepest_rad=steepest_rad)
+
     def stages(self, paths: Paths, terrain: Terrain, link: Link) -> Iterator[Stage]:
         free_space = free_space_stage(paths, link)
         yield free_space
-        marched_db, steepest_rad = terrain.marched_db, terrain.steepest_rad
-        if self.fan is not None:
-            marched_db, steepest_rad = self.fan.at(paths.azimuth_deg, paths.distance_km)
-        trust = np.clip((1 - terrain.needed_rad / steepest_rad) / _HANDOVER, 0, 1)
-        field = free_space.field_dbuv_m - trust * marched_db - (1 - trust) * terrain.ray_loss_db
+        terrain = self._marched(paths, terrain)
+        trust = np.clip((1 - terrain.needed_rad / terrain.steepest_rad) / _HANDOVER, 0, 1)
+        loss_db = trust * terrain.marched_db + (1 - trust) * terrain.ray_loss_db
+        field = free_space.field_dbuv_m - loss_db
         yield Stage(translatable("Diffraction and reflection"), field)
         yield scatter_stage(field, paths, terrain.scatter_angle_mrad, link)
 

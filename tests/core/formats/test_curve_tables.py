@@ -45,6 +45,7 @@ def test_layouts(tmp_path, text):
         ("range,50\n1,90\n2,80\n", "“range” is not a height"),
         ("distance_km,100 ft\n1,90\n2,80\n", "“100 ft” is not a height"),
         ("distance (m),50\n100,90\n200,80\n", "Convert “distance \\(m\\)”"),
+        ("distance_km;37,5;1.200\n1;90;99\n2;80;89\n", "“1.200” may have decimals or thousands"),
         ("distance_km\n1\n2\n", "no column of fields"),
         ("distance_km,50\n1,90\n", "two or more distances"),
         ("distance_km,50\n0,90\n2,80\n", "line 2.*is 0; it must be from 0.001"),

@@ -243,3 +243,9 @@ def test_any_table_gives_points_or_our_error(read, headings, rows, has_position)
         return
     assert np.isfinite([got.lon, got.lat, got.field_dbuv_m]).all()
     assert len(got.lon) + len(got.skipped.reasons) == len(got.skipped.table)
+
+
+@pytest.mark.parametrize("column", ["Level (mW)", "Level (µV)", "Signal (%)"])
+def test_a_level_in_another_unit_is_not_taken_for_a_field(read, column):
+    with pytest.raises(IsofieldError, match="cannot be read as a level"):
+        read(f"lat,lon,{column}\n1,2,50\n", column=column)

@@ -240,3 +240,34 @@ def test_any_site_gives_a_transmitter_or_our_error(read, tmp_path, site, radio):
     except IsofieldError:
         return
     assert len(got.transmitters) == 1
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells", "erp_kw"),
+    [
+        ("Power (kW ERP),Gain (dBd)", "10,10", 10),
+        ("Power (EIRP) (W)", "1640.6", 1),
+        ("Effective radiated power (ERP) (kW)", "3", 3),
+        ("ERP (kW ERP)", "3", 3),
+    ],
+)
+def test_a_remark_says_which_power_it_is(read, heading, cells, erp_kw):
+    (station,) = read(f"lat,lon,{heading}\n1,2,{cells}\n").transmitters
+    assert station.erp_kw == pytest.approx(erp_kw, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    "heading", ["Height (m AMSL)", "Altura (HNMT)", "Height (above sea level)"]
+)
+def test_a_height_above_something_else_is_not_the_masts(read, warnings, heading):
+    assert math.isnan(read(f"lat,lon,{heading}\n1,2,850\n").columns["height_m"][0])
+    assert any("“height_m” is empty" in warning for warning in warnings)
+
+
+def test_an_antenna_is_described_as_lists_do(read):
+    heading = "lat,lon,mast height,antenna height (AGL),Tilt (electrical),pattern"
+    (station,) = read(f"{heading}\n1,2,100,80,1.5,Omni\n").transmitters
+    antenna = station.antenna
+    assert (station.height_m, antenna.tilt_deg, antenna.electrical_tilt_deg) == (80, 0, 1.5)
+    assert antenna.pattern.horizontal is None
+    assert read("lat,lon,mast height\n1,2,100\n").transmitters[0].height_m == 100

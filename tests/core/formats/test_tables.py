@@ -209,6 +209,14 @@ def test_xml_rows_as_attributes_or_children(table):
         assert (list(read.texts("n")), read.numbers("x").tolist()) == (["Sé"] * 2, [1.5] * 2)
 
 
+def test_cancel_stops_the_work_on_a_column(table):
+    pressed = []
+    read = table(joined(","), feedback=Feedback(is_cancelled=lambda: bool(pressed)))
+    pressed.append(True)
+    with pytest.raises(Cancelled):
+        read.values("Lat")
+
+
 def test_cancel_stops_reading(table):
     with pytest.raises(Cancelled):
         table(joined(","), feedback=Feedback(is_cancelled=lambda: True))
