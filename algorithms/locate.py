@@ -146,6 +146,8 @@ def _columns(located: Located, method: Method) -> dict[str, Any]:
     found = located.estimates
     flags = zip(located.ambiguous, np.isfinite(found.lon))
     columns = {
+        "found_lat": found.lat,  # A spreadsheet keeps no geometry.
+        "found_lon": found.lon,
         "radius_m": found.radius_m,
         "ambiguous": [int(flag) if placed else None for flag, placed in flags],
         "misfit_db": found.misfit_db,

@@ -14,23 +14,16 @@ from isofield.core.radio.transmitter import Transmitter
 from isofield.core.terrain.crs import WGS84, transform
 from isofield.core.terrain.grid import Grid
 from isofield.core.terrain.landscape import Landscape
+from testkit.sfn import RIO_SITES
 
 ANTENNA = TurningAntenna.of(Antenna(beamwidth_deg=60))
 SEED = 2019
 
-_SITES = (  # Table I.
-    (-43.237, -22.951),
-    (-43.176, -22.957),
-    (-43.523, -22.824),
-    (-43.347, -22.941),
-    (-43.686, -22.913),
-    (-43.175, -22.910),
-)
 _UTM, _CELL_M, _ROWS, _COLS = "EPSG:32723", 106.7, 139, 402
 
 
 def network(name: str, *numbers: int) -> list[Transmitter]:
-    return [Transmitter(f"Tx {n}", *_SITES[n - 1], 569, network=name) for n in numbers]
+    return [Transmitter(f"Tx {n}", *RIO_SITES[n - 1], 569, network=name) for n in numbers]
 
 
 SFN_1, SFN_2 = network("SFN 1", 1, 2, 3), network("SFN 2", 4, 5, 6)

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...core.errors import IsofieldError
+from ...core.radio.fillers import find_fillers
 from ...core.text import tr
 from . import parameters
 from .features import Features
@@ -47,7 +48,7 @@ def read_measurements(run: Run) -> Readings:
     """Features without a position or a number are skipped and counted."""
     layer, field = run.features("MEASUREMENTS"), run.text("FIELD")
     (lon, lat), level = layer.positions, layer.numbers(field)
-    usable = np.isfinite(lon) & np.isfinite(level)
+    usable = np.isfinite(lon) & np.isfinite(level) & ~find_fillers(level, run.feedback)
     if not usable.any():
         raise IsofieldError(
             tr("No measurement has both a position and a number in “{field}”.", field=field)

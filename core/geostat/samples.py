@@ -8,6 +8,7 @@ import numpy as np
 
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
+from ..radio.fillers import find_fillers
 from ..terrain import geodesy
 from ..terrain.raster import RasterSource, values_at
 from ..text import tr
@@ -16,8 +17,6 @@ MERGE_DISTANCE_M = 1.0
 MIN_MERGE_DISTANCE_M = 0.01
 MAX_READINGS = 2_000_000
 MAX_REACH_KM = 1000.0
-_NO_READING_DB = -999, 9999
-"""Loggers write these, and numbers beyond them, where they have no reading."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +91,8 @@ def gather_samples(
     feedback: Feedback = SILENT,
 ) -> Samples:
     """Averages readings at one place, in decibels. Those without a drift are skipped."""
-    readings = _without_fillers(np.array([lon, lat, level_db], float), feedback)
+    readings = np.array([lon, lat, level_db], float)
+    readings = readings[:, ~find_fillers(readings[2], feedback)]
     _require_usable(readings)
     if drift is not None:
         readings = _with_drift(readings, drift, feedback)
@@ -127,20 +127,6 @@ def thinned_to(xy_m: np.ndarray, limit: int) -> np.ndarray:
         kept = thinned(xy_m, spacing_m)
         spacing_m *= max(np.sqrt(len(kept) / limit), 1.1)
     return kept
-
-
-def _without_fillers(readings: np.ndarray, feedback: Feedback) -> np.ndarray:
-    is_filler = (readings[2] <= _NO_READING_DB[0]) | (readings[2] >= _NO_READING_DB[1])
-    if is_filler.any():
-        feedback.warn(
-            tr(
-                "{count} measurements have a value such as {value:g}, which is no level in "
-                "decibels, and were skipped.",
-                count=is_filler.sum(),
-                value=readings[2, is_filler][0],
-            )
-        )
-    return readings[:, ~is_filler]
 
 
 def _require_usable(readings: np.ndarray) -> None:

@@ -10,8 +10,9 @@ import numpy as np
 
 from ..errors import IsofieldError, require_choice, require_range
 from ..feedback import SILENT, Feedback
+from ..radio.fillers import find_fillers
 from ..tasks import run_tasks
-from ..text import tr
+from ..text import tr, translatable
 from .estimates import Estimates
 from .fingerprints import Database, References
 from .neighbours import mean_of_neighbours, spacing_m
@@ -24,8 +25,9 @@ METRICS = ("refined", "mse", "circular_correlation", "energy")
 MAX_NEIGHBOURS = 1000
 
 _LARGEST_LEVEL_DB = 400
-_SUSPECT_ERROR_DB = 10
+_SUSPECT_ERROR_DB, _SUSPECT_MISFIT_DB = 10, 20
 _DISTANT_CELLS, _DISTANT_SHARE_OF_SURVEY = 10, 0.1
+_CHECK_UNIT = translatable("Check their unit, and whether north and the gain really are known.")
 
 
 @dataclass(frozen=True)
@@ -94,14 +96,7 @@ def locate(
     batches = [observed[start : start + size] for start in range(0, len(observed), size)]
     parts = list(run_tasks(locate_batch, batches, feedback.part(0.1, 1)))
     estimates = Estimates.scattered(parts, usable)
-    if lost := int(np.isnan(estimates.lon).sum()):
-        feedback.warn(
-            tr(
-                "{count} of {total} observations have no usable reading, and get no position.",
-                count=lost,
-                total=len(usable),
-            )
-        )
+    _report_doubts(estimates, feedback)
     return Located(estimates, method.distant_m or _distant_m(known, references), model_error_db)
 
 
@@ -119,9 +114,26 @@ def _refiner(
         if refiner.model_error_db < _SUSPECT_ERROR_DB:
             feedback.info(finding)
         else:
-            advice = tr("Check their unit, and whether north and the gain really are known.")
-            feedback.warn(f"{finding} {advice}")
+            feedback.warn(f"{finding} {tr(_CHECK_UNIT)}")
     return refiner
+
+
+def _report_doubts(estimates: Estimates, feedback: Feedback) -> None:
+    placed = np.isfinite(estimates.lon)
+    if not placed.all():
+        feedback.warn(
+            tr(
+                "{count} of {total} observations have no usable reading, and get no position.",
+                count=np.sum(~placed),
+                total=len(placed),
+            )
+        )
+    if placed.any() and (misfit_db := np.median(estimates.misfit_db[placed])) > _SUSPECT_MISFIT_DB:
+        finding = tr(
+            "The observations differ from their best matches by about {misfit:.0f} dB.",
+            misfit=misfit_db,
+        )
+        feedback.warn(f"{finding} {tr(_CHECK_UNIT)}")
 
 
 def _published(
@@ -191,15 +203,4 @@ def _usable(references: References, feedback: Feedback) -> References:
 
 
 def _without_fillers(levels_db: np.ndarray, feedback: Feedback) -> np.ndarray:
-    """A value such as −9999 is no level."""
-    filler = np.abs(levels_db) > _LARGEST_LEVEL_DB
-    if filler.any():
-        feedback.warn(
-            tr(
-                "{count} readings, such as {value:g}, are no level in decibels, and count as "
-                "missing.",
-                count=filler.sum(),
-                value=levels_db[filler][0],
-            )
-        )
-    return np.where(filler, np.nan, levels_db)
+    return np.where(find_fillers(levels_db, feedback, _LARGEST_LEVEL_DB), np.nan, levels_db)

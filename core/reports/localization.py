@@ -31,6 +31,8 @@ def localization_report(
         tr("Error, not ambiguous"): error_m[scored & ~located.ambiguous],
         tr("95 % radius"): found.radius_m[placed],
     }
+    if not located.ambiguous.any():
+        del lengths[tr("Error, not ambiguous")]
     lengths = {label: values for label, values in lengths.items() if values.size}
     if lengths:
         report.heading(tr("Distribution"))
@@ -94,6 +96,10 @@ def _draw_shares(lengths: dict[str, np.ndarray], figure: Any) -> None:
         percent = np.linspace(0, 100, len(values) + 1)
         axes.step(np.r_[ordered[0], ordered], percent, where="post", color=colour, label=label)
     axes.set(xscale="log", xlabel=tr("Distance (m)"), ylabel=tr("Estimates (%)"), ylim=(0, 101))
+    low, high = np.log10(axes.get_xlim())
+    axes.set_xlim(10 ** np.floor(low), 10 ** np.ceil(high))
+    axes.xaxis.set_major_formatter("{x:.10g}")
+    axes.xaxis.set_minor_formatter("")
     axes.legend(loc="upper left")
 
 

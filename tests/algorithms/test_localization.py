@@ -170,3 +170,10 @@ def test_cancel_leaves_no_file(scene, database, tmp_path):
             OUTPUT=tmp_path / "a.gpkg",
         )
     assert not list(tmp_path.iterdir())
+
+
+def test_a_table_without_geometry_still_has_the_positions(scene, database, tmp_path):
+    found = tmp_path / "found.csv"
+    run("locate", OBSERVATIONS=simulate(scene), DATABASE=database, OUTPUT=found)
+    lon, lat = (np.array(column(found, name), float) for name in ("found_lon", "found_lat"))
+    assert distance_and_azimuth(*np.transpose(TRUTH), lon, lat)[0].max() < 1

@@ -26,7 +26,7 @@ def test_a_loggers_filler_value_is_not_a_level():
     feedback = Feedback(warn=warnings.append)
     samples = gather_samples([10, 10.1, 10.2], [45] * 3, [-9999, -120, 3.4e38], feedback=feedback)
     assert samples.level_db.tolist() == [-120]
-    assert warnings[0].startswith("2 measurements have a value such as -9999")
+    assert warnings[0].startswith("2 readings, such as -9999, are no level")
 
 
 def test_a_slow_drive_is_not_merged_into_one_place():

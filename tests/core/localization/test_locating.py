@@ -175,3 +175,16 @@ def test_the_wrong_number_of_readings_is_refused():
 def test_cancel_stops_it():
     with pytest.raises(Cancelled):
         locate(observe(5), hilly_database(), feedback=Feedback(is_cancelled=lambda: True))
+
+
+@pytest.mark.parametrize("surveyed", [True, False])
+@pytest.mark.parametrize("metric", METRICS)
+def test_readings_in_another_unit_are_pointed_out(metric, surveyed):
+    known = hilly_database().references.take(slice(0, None, 80)) if surveyed else hilly_database()
+    observed_dbm = observe(4, gain_db=-133)
+    for gain_known in (True, False):
+        warnings = []
+        locate(
+            observed_dbm, known, Method(metric, True, gain_known), Feedback(warn=warnings.append)
+        )
+        assert any("Check their unit" in warning for warning in warnings) == gain_known
