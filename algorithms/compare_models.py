@@ -10,6 +10,7 @@ from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 
 from ..core.calibration.comparison import Comparison, compare_models
 from ..core.calibration.findings import comparison_verdict
+from ..core.propagation.curves import OwnCurves
 from ..core.propagation.model import Model
 from ..core.propagation.registry import MODELS
 from ..core.reports.model_comparison import comparison_report
@@ -69,7 +70,7 @@ class CompareModels(Algorithm):
 
     def execute(self, run: Run) -> None:
         (survey, features), scenario = read_survey(run), read_scenario(run)
-        models = {name: read_model(run, name) for name in run.texts("MODELS") or MODELS}
+        models = {name: read_model(run, name) for name in _model_ids(run)}
         shown = run.text("MODEL")
         if path := run.file("MODEL_FILE"):
             shown = _add_tuned(models, path, scenario.model)
@@ -86,6 +87,12 @@ class CompareModels(Algorithm):
         _write_residuals(run, comparison, features, shown)
         if run.outputs.wants("REPORT"):
             comparison_report(comparison).write(run.outputs.path("REPORT"))
+
+
+def _model_ids(run: Run) -> list[str]:
+    """Those chosen, or else all; the user's own curves only if their file is given."""
+    usual = [name for name in MODELS if name != OwnCurves.id or run.is_set("CURVES_FILE")]
+    return run.texts("MODELS") or usual
 
 
 def _add_tuned(models: dict[str, Model], path: str, model: Model) -> str:

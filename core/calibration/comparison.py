@@ -14,7 +14,7 @@ from ..propagation.scenario import Scenario
 from ..propagation.tally import Tally
 from ..text import tr
 from .metrics import Metrics, Rank, error_metrics, rank
-from .survey import Survey, check_survey, reduce_survey
+from .survey import Survey, check_locations, check_survey, reduce_survey
 
 MIN_READINGS = 3
 MAX_GROUPS = 1000
@@ -51,6 +51,7 @@ def compare_models(
 ) -> Comparison:
     """Each of `models` takes the place of the scenario's. One that refuses the link is left out."""
     check_survey(survey, feedback)
+    check_locations(scenario, feedback)
     require_range(tr("The number of models"), len(models), 1)
     require_range(tr("The number of groups"), len(survey.groups), 0, MAX_GROUPS)
     _require_readings(len(survey))

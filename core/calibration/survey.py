@@ -177,6 +177,19 @@ def check_survey(survey: Survey, feedback: Feedback = SILENT) -> None:
         )
 
 
+def check_locations(scenario: Scenario, feedback: Feedback) -> None:
+    """Tuning would take away the margin of any other share of locations than the median."""
+    if scenario.location_percent != 50:
+        feedback.warn(
+            tr(
+                "Readings scatter around the median, so predictions for {percent:g} % of "
+                "locations are biased against them. Compare and tune at 50 %, and plan with the "
+                "higher or lower share afterwards.",
+                percent=scenario.location_percent,
+            )
+        )
+
+
 def _parts(
     scenario: Scenario, survey: Survey
 ) -> Iterator[tuple[Scenario, Transmitter, np.ndarray]]:

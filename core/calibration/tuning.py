@@ -23,7 +23,7 @@ from .metrics import Rank, rank, rmse_db
 from .problem import Fit, Problem
 from .regularized import regularized
 from .rodrigues import gradient_descent, newton_raphson
-from .survey import Prediction, Survey, SurveyPaths, check_survey, reduce_survey
+from .survey import Prediction, Survey, SurveyPaths, check_locations, check_survey, reduce_survey
 from .validation import Fitter, baseline_errors_db, held_out_errors_db, holdout_rmses_db
 
 METHODS = {
@@ -116,6 +116,7 @@ def tune_p1546(
     if not isinstance(scenario.model, P1546):
         raise IsofieldError(tr("Tuning starts from P.1546: choose p1546 or p1546_analytic."))
     check_survey(survey, feedback)
+    check_locations(scenario, feedback)
     require_range(tr("The number of groups"), len(survey.groups), 0, MAX_GROUPS)
     _require_places(survey.places.distinct())
     paths = reduce_survey(scenario, survey, feedback.part(0, 0.1))

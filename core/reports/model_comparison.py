@@ -66,8 +66,8 @@ def _add_metrics(report: Report, comparison: Comparison) -> None:
     header = [
         tr("Model"),
         tr("Readings"),
-        tr("Mean (dB)"),
-        tr("Mean absolute (dB)"),
+        tr("Mean error (dB)"),
+        tr("MAE (dB)"),
         tr("Standard deviation (dB)"),
         tr("RMSE (dB)"),
         tr("Score"),

@@ -106,8 +106,8 @@ def _add_curves(report: Report, tuning: Tuning, fitted: FittedRange) -> None:
     report.chart(draw, caption)
     report.paragraph(
         tr(
-            "The readings support the model only in these environments and ranges, and any use "
-            "outside them is warned about. Environments: {environments}.",
+            "The readings support the model only in these environments and ranges. "
+            "Environments: {environments}.",
             environments=", ".join(fitted.environments),
         )
     )

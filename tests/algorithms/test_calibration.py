@@ -56,7 +56,30 @@ def test_by_default_every_model_is_compared_or_left_out_with_a_warning():
     given = {**inputs(predicted()), "MEASUREMENTS": layer(near, level=[90] * 6)}
     compared = set(column(run("compare_models", log, **given, FREQUENCY=4500)["OUTPUT"], "model"))
     assert "free_space" in compared and "p1546" not in compared
-    assert all(name in compared or log.warned(f"model {name} was left out") for name in MODELS)
+    left_out = {name for name in MODELS if log.warned(f"model {name} was left out")}
+    assert set(MODELS) - compared - left_out == {"curves"}
+
+
+def test_own_curves_are_compared_by_default_if_their_file_is_given():
+    given = {**inputs(predicted()), "MEASUREMENTS": layer(PLACES[:3], level=[80] * 3)}
+    table = run("compare_models", **given, CURVES_FILE=SAMPLES / "curves-v1.csv")["OUTPUT"]
+    assert "curves" in column(table, "model")
+
+
+def test_a_loggers_fillers_are_not_errors():
+    level, log = np.r_[-9999, -999, 999, predicted()[3:]], Log()
+    table = run("compare_models", log, **inputs(level), MODELS=["p1546"])["OUTPUT"]
+    assert rows(table)["p1546", "all"] == pytest.approx((57, 0, 0, 0, 0, 5), abs=1e-9)
+    assert log.warned("3 readings, such as -9999")
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "more"), [("compare_models", {"MODELS": ["p1546"]}), ("tune_p1546", QUICK)]
+)
+def test_readings_are_not_set_against_another_share_of_locations_silently(algorithm, more):
+    log = Log()
+    run(algorithm, log, **inputs(predicted()), **more, LOCATION_PERCENT=95)
+    assert log.warned("95 % of locations")
 
 
 def test_tuned_files_are_compared_and_the_residuals_load_styled(tmp_path):
@@ -120,7 +143,7 @@ def test_predict_points_with_the_file_reproduces_the_fit(tmp_path, method, count
 
 
 def test_coverage_takes_a_tuned_model_and_warns_outside_its_range():
-    given, log = {"TRANSMITTERS": transmitters(), "RADIUS": 3, "CELL_SIZE": 500}, Log()
+    given, log = {"TRANSMITTERS": transmitters(), "RADIUS": 33, "CELL_SIZE": 3000}, Log()
     tuned = read(run("coverage", log, **given, MODEL_FILE=SAMPLE)["OUTPUT"])[1]
     analytic = read(run("coverage", **given, MODEL="p1546_analytic")["OUTPUT"])[1]
     assert tuned == pytest.approx(analytic - 6, abs=1e-4, nan_ok=True)

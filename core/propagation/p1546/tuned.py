@@ -170,7 +170,11 @@ class TunedP1546(P1546Analytic):
 
     @property
     def stated(self) -> Limits:
-        spans = self.fitted.spans if self.fitted else {}
+        if self.fitted is None:
+            return super().stated
+        spans, (near_km, far_km) = self.fitted.spans, self.fitted.distance_km
+        # The curves begin at 1 km. If the readings do too, the cells around a mast are no news.
+        spans["distance_km"] = (near_km if near_km > 1 else 0, far_km)
         return super().stated._replace(**{n: s for n, s in spans.items() if n in Limits._fields})
 
     def terms(self, paths: Paths, terrain: Terrain, link: Link) -> PathTerms:

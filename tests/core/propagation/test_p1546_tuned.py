@@ -97,7 +97,7 @@ def test_it_is_not_in_the_registry_and_goes_to_another_process():
     ("site", "scenario", "lon", "words"),
     [
         ({}, {}, 0.1, None),
-        ({}, {}, 0.5, "distance is outside the range of Tuned P.1546, 1 to 30 km"),
+        ({}, {}, 0.5, "distance is outside the range of Tuned P.1546, 0 to 30 km"),
         ({"frequency_mhz": 200}, {}, 0.1, "frequency is outside"),
         ({"height_m": 45}, {}, 0.1, "transmitter height is outside"),
         ({"height_m": 190}, {}, 0.1, "effective height is outside"),
@@ -112,6 +112,18 @@ def test_use_outside_the_fitted_range_is_warned_about(site, scenario, lon, words
     feedback = Feedback(warn=warnings.append)
     predict_network(scenario, [transmitter], np.array([lon]), np.zeros(1), feedback)
     assert [words in warning for warning in warnings] == ([True] if words else [])
+
+
+@pytest.mark.parametrize(("nearest_km", "warns"), [(0.6, False), (1, False), (2, True)])
+def test_short_paths_are_warned_about_unless_the_readings_began_within_1_km(nearest_km, warns):
+    model, warnings = read_tuned_model(SAMPLE), []
+    model = replace(model, fitted=replace(model.fitted, distance_km=(nearest_km, 30)))
+    transmitter, feedback = (
+        Transmitter("A", 0, 0, 600, height_m=100),
+        Feedback(warn=warnings.append),
+    )
+    predict_network(Scenario(model), [transmitter], np.array([0.002]), np.zeros(1), feedback)
+    assert ["2 to 30 km" in warning for warning in warnings] == [True] * warns
 
 
 def test_the_sample_file_opens():
