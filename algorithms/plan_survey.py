@@ -10,7 +10,7 @@ import numpy as np
 from ..core.errors import IsofieldError
 from ..core.geostat import survey
 from ..core.geostat.likelihood import fit_likelihood
-from ..core.geostat.samples import gather_samples
+from ..core.geostat.samples import Samples, gather_samples
 from ..core.propagation.model import MAX_DISTANCE_KM
 from ..core.terrain.region import Region
 from ..core.text import tr, translatable
@@ -93,9 +93,7 @@ def _plan_uncertainty(run: Run, region: Region | None) -> None:
             samples, seed=run.integer("SEED"), feedback=run.feedback.part(0, 0.2)
         )
     else:
-        lon, lat = run.features("MEASUREMENTS").positions
-        placed = np.isfinite(lon)
-        samples = gather_samples(lon[placed], lat[placed], np.zeros(placed.sum()))
+        samples = _measured_places(run)
     count = run.integer("COUNT")
     plan = survey.next_points(samples, count, variogram, region, run.feedback.part(0.2, 1))
     columns = {
@@ -107,6 +105,24 @@ def _plan_uncertainty(run: Run, region: Region | None) -> None:
     breaks = styles.round_breaks(0, count, min(count - 1, 4))
     style = styles.feature_classes("point", breaks, "", styles.LIGHT_TO_DARK[::-1])
     run.outputs.points("OUTPUT", plan.lon, plan.lat, columns, style)
+
+
+def _measured_places(run: Run) -> Samples:
+    """Without their levels."""
+    lon, lat = run.features("MEASUREMENTS").positions
+    placed = np.isfinite(lon)
+    if not placed.any():
+        raise IsofieldError(tr("No measurement has a position."))
+    if not placed.all():
+        run.feedback.warn(
+            tr(
+                "{count} of {total} measurements have no position, and were skipped.",
+                count=np.sum(~placed),
+                total=len(placed),
+            )
+        )
+    levels = np.zeros(placed.sum())
+    return gather_samples(lon[placed], lat[placed], levels, None, run.number("MERGE_DISTANCE"))
 
 
 _PLANS = {

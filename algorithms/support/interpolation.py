@@ -74,7 +74,7 @@ def map_parameters() -> Iterator[Any]:
 
 
 def cv_rmse_output() -> Any:
-    return parameters.number_output("CV_RMSE", tr("Leave-one-out RMS error (dB)"))
+    return parameters.number_output("CV_RMSE", tr("Leave-one-out RMSE (dB)"))
 
 
 def read_drift(run: Run) -> RasterSource | None:

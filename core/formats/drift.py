@@ -12,6 +12,7 @@ from ..feedback import SILENT, Feedback
 from ..radio.units import to_decibels, to_power
 from ..terrain.grid import Grid, Window
 from ..terrain.raster import RasterSource
+from ..terrain.voids import is_missing
 from ..text import tr
 from .coverage import CoverageBand, open_coverage
 
@@ -40,6 +41,21 @@ class _ReceivedField:
         return to_decibels(received).astype(np.float32)
 
 
+@dataclass(frozen=True)
+class _OneBand:
+    """A `RasterSource`. Other tools may mark no-data with −32768 or −9999 and not say so."""
+
+    source: RasterSource
+
+    @property
+    def grid(self) -> Grid:
+        return self.source.grid
+
+    def read(self, window: Window) -> np.ndarray:
+        values = self.source.read(window)
+        return np.where(is_missing(values) & (values < 0), np.nan, values)
+
+
 def open_drift(
     path: str | Path, crs: str | None = None, band: int | None = None, feedback: Feedback = SILENT
 ) -> RasterSource:
@@ -47,16 +63,16 @@ def open_drift(
     bands = open_coverage(path, crs)
     if band is not None:
         require_range(tr("The drift raster's band"), band, 1, len(bands))
-        return bands[band - 1].source
+        return _OneBand(bands[band - 1].source)
     if len(bands) == 1:
-        return bands[0].source
+        return _OneBand(bands[0].source)
     channels: dict[float, list[CoverageBand]] = {}
     for each in bands:
         if each.transmitter is None:
             feedback.warn(
                 tr("The drift raster has {count} bands; the first is used.", count=len(bands))
             )
-            return bands[0].source
+            return _OneBand(bands[0].source)
         channels.setdefault(each.transmitter.frequency_mhz, []).append(each)
     if len(channels) > 1:
         feedback.warn(

@@ -18,7 +18,7 @@ from ..text import tr
 from .kriging import stabilised
 from .maps import surroundings
 from .radial import RadialSystem
-from .samples import Samples, thinned_to
+from .samples import MAX_REACH_KM, Samples, thinned_to
 from .variogram import Variogram
 
 RADIALS, RINGS, RADIUS_KM = 24, 10, 10.0
@@ -60,6 +60,8 @@ def radial_plan(
     """The crossings inside the region. With no radius, the rings spread evenly over the region."""
     count = len(transmitters) * radials * rings
     require_range(tr("Transmitters × radials × rings"), count, 1, MAX_RADIAL_POINTS)
+    if region is not None:
+        _require_near(region, [(t.lon, t.lat) for t in transmitters])
     owner, radial, ring = np.indices((len(transmitters), radials, rings)).reshape(3, -1)
     lon, lat = np.transpose([(t.lon, t.lat) for t in transmitters])[:, owner]
     rings_km = np.array([_rings_km(t, region, rings, radius_km) for t in transmitters])
@@ -93,6 +95,8 @@ def next_points(
     require_range(tr("The number of points"), count, 1, MAX_NEXT_POINTS)
     if region is None:
         samples.require_count(2)
+    else:
+        _require_near(region, [samples.origin])
     candidates_m, step_m = _lattice(samples, region)
     if variogram is None:
         variogram = Variogram("exponential", 0.2, 0.8, step_m * math.sqrt(_CANDIDATES) / 3)
@@ -122,10 +126,27 @@ def _rings_km(
 ) -> np.ndarray:
     if region is None or radius_km:
         return np.arange(1, rings + 1) * (radius_km or RADIUS_KM) / rings
-    lon, lat = np.array([transmitter.lon]), np.array([transmitter.lat])
-    edge_km = geodesy.distance_and_azimuth(lon, lat, *region.outline())[0] / 1000
-    nearest_km = 0 if region.contains(lon, lat)[0] else edge_km.min()
-    return np.linspace(nearest_km, edge_km.max(), rings + 2)[1:-1]
+    return np.linspace(*_span_km(region, transmitter.lon, transmitter.lat), rings + 2)[1:-1]
+
+
+def _span_km(region: Region, lon: float, lat: float) -> tuple[float, float]:
+    """From a place to the nearest and the furthest part of a region."""
+    place = np.array([lon]), np.array([lat])
+    edge_km = geodesy.distance_and_azimuth(*place, *region.outline())[0] / 1000
+    return 0 if region.contains(*place)[0] else edge_km.min(), edge_km.max()
+
+
+def _require_near(region: Region, places: Sequence[tuple[float, float]]) -> None:
+    distance_km = min(_span_km(region, *place)[0] for place in places)
+    if distance_km > MAX_REACH_KM:
+        raise IsofieldError(
+            tr(
+                "The region is {distance:.0f} km from the transmitters or measurements; the limit "
+                "is {limit:.0f} km. Check the layers and their CRS.",
+                distance=distance_km,
+                limit=MAX_REACH_KM,
+            )
+        )
 
 
 def _lattice(samples: Samples, region: Region | None) -> tuple[np.ndarray, float]:

@@ -18,7 +18,7 @@ from .variogram import describe_variogram
 
 
 def describe_validation(each: Validation) -> str:
-    text = tr("Leaving out one place at a time, the RMS error is {rmse:.2f} dB.", rmse=each.rmse_db)
+    text = tr("Leaving out one place at a time, the RMSE is {rmse:.2f} dB.", rmse=each.rmse_db)
     if math.isnan(each.inside_90_percent):
         return text
     share = tr(
@@ -75,7 +75,7 @@ def misleading_intervals() -> str:
 def describe_comparison(scores: Sequence[Score]) -> str:
     by_each = min(scores, key=lambda score: score.each.rmse_db)
     return tr(
-        "Far from measurements, {far} predicts best, with an RMS error of {far_rmse:.2f} dB. "
+        "Far from measurements, {far} predicts best, with an RMSE of {far_rmse:.2f} dB. "
         "Next to them, {near} does, with {near_rmse:.2f} dB.",
         far=scores[0].method,
         far_rmse=scores[0].blocks.rmse_db,
@@ -98,7 +98,7 @@ def comparison_report(samples: Samples, scores: Sequence[Score]) -> Report:
     )
     report.chart(
         lambda figure: _draw_ranking(figure.subplots(), scores),
-        tr("The RMS error of each method. Shorter is better."),
+        tr("The RMSE of each method. Shorter is better."),
         (8, 1.2 + 0.32 * len(scores)),
     )
     header = [tr("Method"), *_error_header()]
@@ -115,7 +115,7 @@ def comparison_report(samples: Samples, scores: Sequence[Score]) -> Report:
 def _explain_validation(report: Report, samples: Samples, each: Validation) -> None:
     report.paragraph(
         tr(
-            "The errors, estimate less measurement, are those at {checked:,} of {count:,} places. "
+            "The errors, estimated minus measured, are those at {checked:,} of {count:,} places. "
             "Leave-one-out shows the error next to other measurements, and flatters a drive test. "
             "Leaving out spatial blocks shows the error in areas that were not visited.",
             checked=len(each.measured_db),

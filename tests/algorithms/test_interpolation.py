@@ -87,6 +87,18 @@ def test_a_coverage_drift_is_the_power_sum_or_one_band(coverage, band):
     assert result["CV_RMSE"] < 0.01
 
 
+@pytest.mark.parametrize("filler", [-32768, -9999])
+def test_untagged_voids_of_a_drift_are_no_data(tmp_path, filler):
+    drift, log = hills(cells=151), Log()
+    measured_db = values_at(drift, LON, LAT, bilinear=True) / 10
+    values = np.where(np.arange(151) < 70, filler, drift.values)
+    path = saved(Raster(drift.grid, values), tmp_path / "drift.tif")
+    (level_db,) = read(run("kriging", log, DRIFT=path, **survey(measured_db))["OUTPUT"])[1]
+    assert np.isnan(level_db[:, :70]).all()
+    assert level_db[:, 70:] == pytest.approx(drift.values[:, 70:] / 10, abs=0.01)
+    assert log.warned("lie where the drift raster has no data")
+
+
 def test_a_drift_on_two_frequencies_is_the_strongest():
     transmitters, log = layer([SITE, (-43.47, -22.53)], frequency_mhz=[500, 600]), Log()
     coverage = run("coverage", TRANSMITTERS=transmitters, RADIUS=12, CELL_SIZE=400)["OUTPUT"]
@@ -202,3 +214,18 @@ def test_next_places_lie_in_the_region(field):
 def test_a_plan_says_which_input_it_lacks(method, needed):
     with pytest.raises(QgsProcessingException, match=f"needs “{needed}”"):
         run("plan_survey", METHOD=method)
+
+
+def test_a_plan_counts_measurements_without_a_position():
+    log, places = Log(), layer([None, *zip(LON, LAT)])
+    run("plan_survey", log, METHOD="uncertainty", MEASUREMENTS=places, COUNT=1)
+    assert log.warned("1 of 81 measurements have no position")
+    with pytest.raises(QgsProcessingException, match="No measurement has a position"):
+        run("plan_survey", METHOD="uncertainty", MEASUREMENTS=layer([None]))
+
+
+@pytest.mark.parametrize("method", ["radials", "uncertainty"])
+def test_a_plan_for_a_region_on_another_continent_is_refused(method):
+    region = layer(["POLYGON((10 50, 11 50, 11 51, 10 50))"], "Polygon")
+    with pytest.raises(QgsProcessingException, match=r"The region is 9\d\d\d km from"):
+        run("plan_survey", METHOD=method, REGION=region, TRANSMITTERS=layer([SITE]), **survey())
