@@ -22,7 +22,7 @@ def siting_report(plan: Plan, scenario: Scenario) -> Report:
     report = Report(tr("Transmitter siting"))
     report.finding(" ".join(_findings(plan)))
     width_m, height_m = np.multiply(plan.demand.grid.cell_size_m(), plan.demand.grid.shape[::-1])
-    size_in = 8, float(np.clip(1 + 6 * height_m / width_m, 3, 7))
+    size_in = 8, float(np.clip(1.5 + 6 * height_m / width_m, 3, 7))
     report.chart(partial(_draw_map, plan), tr("The region and the sites."), size_in)
 
     report.heading(tr("Sites"))
@@ -191,8 +191,9 @@ def _draw_map(plan: Plan, figure: Any) -> None:
         name = chart_text(transmitter.name[:30])
         axes.annotate(name, point, (7, 5), textcoords="offset points", fontsize=8, bbox=box)
     axes.autoscale()
+    axes.set_aspect("equal", adjustable="datalim")
     axes.set(xlabel=tr("East (km)"), ylabel=tr("North (km)"))
-    axes.legend(handles=handles, loc="upper left", bbox_to_anchor=(1, 1))
+    axes.legend(handles=handles, loc="lower center", bbox_to_anchor=(0.5, 1), ncol=3, frameon=False)
 
 
 def _draw_curve(plan: Plan, figure: Any) -> None:
