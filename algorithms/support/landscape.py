@@ -55,7 +55,7 @@ def read_landscape(run: Run) -> Landscape:
     dem = run.optional_raster("DEM")
     if dem is None:
         run.feedback.info(tr("No DEM was given: the ground is flat."))
-    return Landscape(dem, run.flag("NODATA_IS_SEA"), _land_cover(run))
+    return Landscape(dem and dem.in_metres(), run.flag("NODATA_IS_SEA"), _land_cover(run))
 
 
 def _land_cover(run: Run) -> LandCover | None:

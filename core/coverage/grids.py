@@ -137,8 +137,17 @@ def each_coverage(
 
 def with_warnings(coverages: Iterable[Coverage], feedback: Feedback) -> Iterator[Coverage]:
     """Passes coverages on, and after the last says once what their tallies hold."""
-    tally = Tally()
+    tally, empty = Tally(), 0
     for coverage in coverages:
         tally.add(coverage.tally)
+        empty += bool(np.isnan(coverage.field_dbuv_m).all())
         yield coverage
     tally.report(feedback)
+    if empty:
+        feedback.warn(
+            tr(
+                "{count} transmitters have no cell with a result. Check the radius against the "
+                "cell size and the extent.",
+                count=empty,
+            )
+        )

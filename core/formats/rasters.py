@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import re
 import threading
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Callable
 
@@ -23,6 +24,7 @@ from .staging import staged
 NODATA = -9999.0
 BLOCK = 256
 """The side of a written tile, in cells."""
+_METRES_PER_FOOT = 0.3048
 _OVERVIEWS_FROM = 4096
 _CELLS_BETWEEN_FLUSHES = 8_000_000
 
@@ -37,6 +39,8 @@ class RasterBand:
     description: str = ""
     metadata: Mapping[str, str] = field(default_factory=dict, compare=False)
     unit: str = ""
+    factor: float = 1.0
+    """Multiplies what is read."""
     _file: _OpenFile = field(default_factory=lambda: _OpenFile(), compare=False, repr=False)
 
     def read(self, window: Window) -> np.ndarray:
@@ -49,7 +53,14 @@ class RasterBand:
             for strip in inside.tiles(max(_CELLS_BETWEEN_FLUSHES // inside.cols, 1), inside.cols):
                 _read_into(values[strip.within(window).slices], band, strip)
                 self._file.count_cached(strip.size)
+        if self.factor != 1:
+            values[values > NODATA] *= self.factor  # Undeclared no-data stays recognisable.
         return values
+
+    def in_metres(self) -> RasterBand:
+        """Heights, converted if the file says that they are in feet."""
+        is_feet = re.search(r"ft|foot|feet", self.unit.lower())
+        return replace(self, unit="m", factor=_METRES_PER_FOOT) if is_feet else self
 
 
 class _OpenFile:
@@ -114,7 +125,7 @@ def open_bands(path: str | Path, crs: str | None = None) -> list[RasterBand]:
             band.GetDescription(),
             {**dataset.GetMetadata(), **band.GetMetadata()},
             band.GetUnitType(),
-            file,
+            _file=file,
         )
         for band in bands
     ]
@@ -126,7 +137,10 @@ def open_raster(path: str | Path, crs: str | None = None) -> RasterBand:
 
 
 def _open(path: str) -> Any:
-    names = [path, f"/vsizip/{path}"] if path.lower().endswith(".zip") else [path]
+    names = [path]
+    if path.lower().endswith(".zip"):  # QGIS adds the prefix, with which a zipped SRTM tile fails.
+        archive = path.removeprefix("/vsizip/")
+        names = [archive, f"/vsizip/{archive}"]
     reason = ""
     for name in names:
         with suppress(IsofieldError), gdal_errors(IsofieldError):

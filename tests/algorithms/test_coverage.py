@@ -1,9 +1,11 @@
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import QgsProcessingException
 
 from isofield.core.formats.coverage import open_coverage
-from testkit.data import hills
+from isofield.core.formats.rasters import BandInfo, write_raster
+from testkit.data import hills, shared
 from testkit.qgis import Log, column, layer, read, run, run_and_load, saved
 
 SITE = (-43.5, -22.5)
@@ -75,3 +77,29 @@ def test_cancel_keeps_the_old_file(dem, tmp_path):
     with pytest.raises(QgsProcessingException):
         run("coverage", Log(cancel_at=10), TRANSMITTERS=layer([SITE]), DEM=dem, OUTPUT=target)
     assert [path.read_text() for path in target.parent.iterdir()] == ["old"]
+
+
+def test_a_zipped_srtm_tile_opens_as_qgis_names_it(tmp_path):
+    zipped, site = shared("data/terrain/S22W043.hgt.zip"), layer([(-42.5, -21.5)])
+    gdal.Translate(str(tmp_path / "plain.tif"), str(zipped))
+    maps = (
+        read(run("coverage", TRANSMITTERS=site, DEM=dem, RADIUS=3)["OUTPUT"])[1]
+        for dem in (zipped, tmp_path / "plain.tif")
+    )
+    np.testing.assert_array_equal(*maps)
+
+
+def test_heights_declared_in_feet_give_the_same_map(dem, tmp_path):
+    feet, heights_ft = tmp_path / "feet.tif", hills().values / 0.3048
+    write_raster(feet, hills().grid, heights_ft, BandInfo(unit="US survey foot"))
+    maps = (
+        read(run("coverage", TRANSMITTERS=layer([SITE]), DEM=own, RADIUS=5)["OUTPUT"])[1]
+        for own in (dem, feet)
+    )
+    np.testing.assert_allclose(*maps, atol=0.01)
+
+
+def test_an_empty_map_says_so(dem):
+    log = Log()
+    run("coverage", log, TRANSMITTERS=layer([SITE]), DEM=dem, RADIUS=5, CELL_SIZE=50_000)
+    assert log.warned("no cell with a result")
