@@ -18,6 +18,7 @@ from ...core.radio.polarization import CROSS_POLAR_DISCRIMINATION_DB, RX_POLARIZ
 from ...core.terrain.land_cover import ENVIRONMENTS
 from ...core.text import tr
 from . import parameters
+from .features import plain
 from .landscape import landscape_parameters, read_landscape
 from .parameters import advanced
 from .run import Run
@@ -126,12 +127,14 @@ def read_model_file(run: Run, path: str) -> Model:
 
 
 def _changed_options(run: Run, model: type[Model]) -> dict[str, Any]:
-    given = {
-        field: _option_value(run, field, option)
-        for field, option in options_of(model)
-        if run.is_set(option.parameter)
-    }
-    return {field.name: value for field, value in given.items() if value != field.default}
+    """A dialog sets every parameter, so only one that leaves the dialog's default counts."""
+    changed = {}
+    for field, option in options_of(model):
+        if run.is_set(option.parameter):
+            value = _option_value(run, field, option)
+            if value != plain(run.algorithm.parameterDefinition(option.parameter).defaultValue()):
+                changed[field.name] = value
+    return changed
 
 
 def _option_parameter(field: Field[Any], option: Option) -> Any:

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsDistanceArea
 
-from testkit.data import hills
+from testkit.data import SAMPLES, hills
 from testkit.qgis import Log, column, layer, run, run_and_load, saved
 
 SITE = (-43.5, -22.5)
@@ -56,3 +56,13 @@ def test_terrain_corrections_are_off_unless_asked_for(tmp_path):
     assert column(run("service_contour", **common)["OUTPUT"], "limited_radials") == [0]
     with_terrain = run("service_contour", TERRAIN_INFO=True, **common)["OUTPUT"]
     assert column(with_terrain, "limited_radials")[0] > 0
+
+
+def test_a_tuned_model_keeps_its_corrections_also_from_the_dialog(tmp_path):
+    dem, tuned = saved(hills(cells=401), tmp_path / "dem.tif"), SAMPLES / "tuned-model-v1.json"
+    common = {"TRANSMITTERS": layer([SITE]), "DEM": dem, "MODEL_FILE": tuned, "RADIALS": 6}
+    script, dialog, switched_on = (
+        column(run("service_contour", THRESHOLD=75, **common, **more)["OUTPUT"], "area_km2")
+        for more in ({}, {"TERRAIN_INFO": False}, {"TERRAIN_INFO": True})
+    )
+    assert script == dialog == switched_on
