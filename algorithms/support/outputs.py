@@ -94,6 +94,9 @@ class Outputs:
         base: Features | None = None,
     ) -> None:
         """New points in WGS 84, after the attributes of `base`. A NaN position has no geometry."""
+        has_own = base is not None or {"latitude", "longitude"} & set(map(str.lower, columns))
+        if self._is_text_file(name) and not has_own:  # It keeps no geometry.
+            columns = {**columns, "latitude": lat, "longitude": lon}
         shapes = (
             QgsGeometry() if math.isnan(x + y) else QgsGeometry.fromPointXY(QgsPointXY(x, y))
             for x, y in zip(lon.tolist(), lat.tolist())
@@ -122,7 +125,7 @@ class Outputs:
             return
         fields, values = _fields_and_values(columns, base)
         path = self._paths.get(name)
-        if path and path.suffix.lower() in (".csv", ".tsv"):
+        if self._is_text_file(name):
             values = [[_as_text(value) for value in column] for column in values]
         sink, destination = self._algorithm.parameterAsSink(
             {name: str(path)} if path else self._parameters,
@@ -151,6 +154,9 @@ class Outputs:
                 feature.setGeometry(shape)
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise IsofieldError(tr("Cannot write a feature: {reason}", reason=sink.lastError()))
+
+    def _is_text_file(self, name: str) -> bool:
+        return name in self._paths and self._paths[name].suffix.lower() in (".csv", ".tsv")
 
     def _destination(self, name: str) -> str:
         value = self._parameters.get(name)

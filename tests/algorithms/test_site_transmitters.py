@@ -148,3 +148,9 @@ def test_likely_slips_are_pointed_out(case):
 def test_transmitters_out_of_reach_are_refused(case, name):
     with pytest.raises(QgsProcessingException, match="look swapped"):
         run("site_transmitters", **{**case, "DEM": None, name: layer([(-22.5, -43.5)])})
+
+
+def test_sites_written_as_csv_keep_their_positions(case, tmp_path):
+    csv = run("site_transmitters", **case, OUTPUT=tmp_path / "sites.csv")["OUTPUT"]
+    sites = run("import_transmitters", INPUT=csv)["OUTPUT"]
+    assert sites.extent().center().distance(-43.5, -22.5) < 0.05
