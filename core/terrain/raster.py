@@ -11,6 +11,8 @@ from .grid import Grid, Window
 from .smooth import SmoothField
 
 _BLOCK = 2048
+_TIE_PIXELS = 0.01
+"""One grid's centres often lie on another's cell edges, where rounding must not choose the cell."""
 
 
 class RasterSource(Protocol):
@@ -75,6 +77,9 @@ def values_at_pixels(
             )
         x, y = col[mine] - window.col, row[mine] - window.row
         if x.size:
+            if not bilinear:
+                x = np.minimum(x + _TIE_PIXELS, source.grid.cols - 1 - window.col)
+                y = np.minimum(y + _TIE_PIXELS, source.grid.rows - 1 - window.row)
             pick = _bilinear if bilinear else _nearest
             values.reshape(-1)[inside[mine]] = pick(source.read(window), x, y)
     return values

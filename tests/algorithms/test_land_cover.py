@@ -3,8 +3,14 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from isofield.core import path_field
+from isofield.core.coverage.profile import path_profiles
 from isofield.core.formats.rasters import open_raster
+from isofield.core.propagation.scenario import Scenario
+from isofield.core.radio.transmitter import Transmitter
 from isofield.core.terrain.cover_presets import CORINE
+from isofield.core.terrain.grid import Grid
+from isofield.core.terrain.land_cover import LandCover
+from isofield.core.terrain.landscape import Landscape
 from isofield.core.terrain.raster import Raster
 from testkit import oracles
 from testkit.data import hills, shared
@@ -47,6 +53,28 @@ def test_cells_on_sao_miguel_equal_path_field_with_their_cover_and_sea():
     assert max(np.median(part) for part in errors.values()) < 0.1
 
 
+def test_cells_on_sao_miguel_equal_path_field_on_the_samples_of_their_own_profile():
+    dem = open_raster(shared("data/terrain/sao_miguel_dem.tif"))
+    cover = open_raster(shared("data/landcover/sao_miguel_corine2018.tif"))
+    site, landscape = (-25.79, 37.85), Landscape(dem, True, LandCover(cover, CORINE))
+    job = {"DEM": dem.path, "NODATA_IS_SEA": True, "LAND_COVER": cover.path, "RX_HEIGHT": 3}
+    grid, (field,) = read(run("coverage", TRANSMITTERS=layer([site]), RADIUS=60, **job)["OUTPUT"])
+    scenario = Scenario(landscape=landscape, rx_height_m=3)
+    cells = np.flatnonzero(np.isfinite(field))[::1201]
+    for lon, lat, value in zip(*(a.take(cells) for a in (*grid.centres(), field))):
+        (path,) = path_profiles(scenario, [Transmitter("", *site, 600)], lon, lat)
+        expected = path_field(
+            "p1546",
+            path.distance_km,
+            path.ground_m,
+            rx_height_m=3,
+            rx_environment=path.environment,
+            rx_clutter_height_m=path.rx_clutter_height_m,
+            sea_km=path.sea_km,
+        )
+        assert [expected, path.budget[-1].field_dbuv_m] == pytest.approx([value] * 2, abs=0.01)
+
+
 @pytest.fixture
 def coast(tmp_path):
     """WorldCover: grass, a town in the north, and sea east of the site."""
@@ -75,14 +103,33 @@ def test_worldcover_gives_the_environment_and_the_sea_on_flat_ground(coast, engi
 
 def test_a_users_table_replaces_the_preset_and_unknown_codes_are_counted(coast, tmp_path):
     table, log = tmp_path / "classes.csv", Log()
-    table.write_text("code,environment,clutter_height_m\n50,dense_urban,35\n")
+    table.write_text("código,environment,clutter_height_m\n50,dense_urban,35\n", "cp1252")
     field, length_km = predicted((-43.5, -22.4), LAND_COVER=coast, LAND_COVER_TABLE=table)
     expected = flat_field(length_km, rx_environment="dense_urban", rx_clutter_height_m=35)
     assert field == pytest.approx(expected, abs=0.01)
     predicted((-43.4, -22.5), log=log, LAND_COVER=coast, LAND_COVER_TABLE=table)
     assert log.warned("1 receivers have no known land-cover class")
+    assert log.warned("Windows-1252")
 
 
 def test_a_raster_that_is_no_land_cover_is_refused(tmp_path):
     with pytest.raises(QgsProcessingException, match="not recognised"):
         predicted(SITE, LAND_COVER=saved(hills(), tmp_path / "dem.tif"))
+
+
+def test_map_and_points_take_the_same_class_where_centres_lie_on_the_covers_edges(tmp_path):
+    """As SRTM's centres do on WorldCover's grid."""
+    dem = hills(cells=61)
+    west, cell, _, north, _, _ = dem.grid.geotransform
+    fine = Grid(dem.grid.crs, (west, cell / 10, 0, north, 0, -cell / 10), 610, 610)
+    codes = np.random.default_rng(0).choice(np.float32([30, 50]), fine.shape)
+    job = {
+        "TRANSMITTERS": layer([SITE]),
+        "DEM": saved(dem, tmp_path / "dem.tif"),
+        "LAND_COVER": saved(Raster(fine, codes), tmp_path / "cover.tif"),
+    }
+    grid, (field,) = read(run("coverage", RADIUS=2, **job)["OUTPUT"])
+    inside = np.isfinite(field)
+    centres = layer(list(zip(*(degrees[inside] for degrees in grid.centres()))))
+    points = run("predict_points", POINTS=centres, **job)["OUTPUT"]
+    assert column(points, "predicted_dbuv_m") == pytest.approx(field[inside].tolist(), abs=0.01)
