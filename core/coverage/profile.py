@@ -136,5 +136,5 @@ def _budget(reduced: ReducedPaths) -> list[BudgetLine]:
 
 
 def _terrain_numbers(reduced: ReducedPaths) -> dict[str, float]:
-    named = zip(getattr(reduced.terrain, "_fields", ()), reduced.terrain)
-    return {name: float(values[0]) for name, values in named if values.ndim == 1}
+    named = reduced.model.terrain_numbers(reduced.paths, reduced.terrain, reduced.link)
+    return {name: float(values[0]) for name, values in named.items() if values.ndim == 1}

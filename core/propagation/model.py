@@ -144,6 +144,10 @@ class Model(ABC):
             field_dbuv_m = stage.field_dbuv_m
         return field_dbuv_m
 
+    def terrain_numbers(self, paths: Paths, terrain: Any, link: Link) -> dict[str, np.ndarray]:
+        """What the formula takes from the terrain, by name, for the path profile to show."""
+        return dict(zip(getattr(terrain, "_fields", ()), terrain))
+
     def check(self, link: Link) -> None:
         for name, (quantity, unit) in _LINK_QUANTITIES.items():
             what = tr("For {model}, the {quantity}", model=tr(self.title), quantity=tr(quantity))

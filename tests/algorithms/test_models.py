@@ -50,3 +50,16 @@ def test_curves_in_a_legacy_encoding_are_read_with_a_warning(tmp_path):
     path.write_text("Curvas de propagação\ndistance_km,50\n1,70\n10,70\n", encoding="cp1252")
     assert at_point(log=log, MODEL="curves", CURVES_FILE=path) == pytest.approx(70)
     assert log.warned("Windows-1252")
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ({"ENVIRONMENT": "sea", "RX_HEIGHT": 2}, "less than 3 m above the sea"),
+        ({"EFFECTIVE_HEIGHT": 4000}, "above 3000 m"),
+    ],
+)
+def test_p1546_warns_outside_its_heights(options, words):
+    log = Log()
+    at_point(log=log, **options)
+    assert log.warned(words)

@@ -57,3 +57,19 @@ def test_a_path_across_180_degrees_ends_at_its_receiver():
     samples = run("path_profile", TRANSMITTERS=layer([(179.95, -17)]), RECEIVER="-179.9,-17")
     *_, last = samples["OUTPUT"].getFeatures()
     assert tuple(last.geometry().asPoint()) == pytest.approx((-179.9, -17))
+
+
+@pytest.mark.parametrize(
+    ("options", "name", "height_m"),
+    [({"MODEL": "fcc"}, "haat_m", 250), ({"EFFECTIVE_HEIGHT": 75}, "effective_height_m", 75)],
+)
+def test_the_report_shows_the_height_at_which_the_curves_were_read(
+    options, name, height_m, tmp_path
+):
+    """The mast and the receiver stand on one small plateau, 200 m above a plain."""
+    dem, report = hills(), tmp_path / "profile.html"
+    dem.values[:] = 0
+    dem.values[130:170, 130:170] = 200
+    job = {"TRANSMITTERS": layer([SITE]), "DEM": saved(dem, tmp_path / "dem.tif"), **options}
+    run("path_profile", RECEIVER="-43.49,-22.5", REPORT=report, **job)
+    assert f'>{name}</td><td class="number">{height_m}.00<' in report.read_text(encoding="utf-8")

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...terrain.land_cover import SEA
 from ...terrain.path_statistics import clearance_angle_deg, mean_height_m
 from ...terrain.profiles import Profiles
 from ...terrain.surroundings import TerrainUse
@@ -22,6 +23,7 @@ from .interpolation import CurveReading, maximum_field
 
 _TX_REACH_KM, _RX_REACH_KM = 15.0, 16.0
 _MAX_H1_M = 3000.0
+_LOWEST_AT_SEA_M = 3.0  # §9
 
 
 class Terrain(NamedTuple):
@@ -99,6 +101,9 @@ class P1546(Model):
             height_m = link.tx_height_m + share * (height_m - link.tx_height_m)
         return np.minimum(height_m, _MAX_H1_M)
 
+    def terrain_numbers(self, paths: Paths, terrain: Terrain, link: Link) -> dict[str, np.ndarray]:
+        return {**terrain._asdict(), "effective_height_m": self.h1_m(paths, terrain, link)}
+
     def curve_field(self, reading: CurveReading, sea_share: np.ndarray) -> np.ndarray:
         """Steps 1 to 11 of Annex 6."""
         return reading.mixed_field(sea_share, f"{self.sea_type}_sea")
@@ -156,6 +161,13 @@ class P1546(Model):
         yield Stage(translatable("Limit to the maximum field"), np.minimum(field, max_field))
 
     def cautions(self, paths: Paths, terrain: Terrain, link: Link) -> Counter[str]:
-        too_high = int(np.count_nonzero(terrain.effective_height_m > _MAX_H1_M))
-        reason = tr("The effective height is above 3000 m, and was held to that")
-        return super().cautions(paths, terrain, link) + Counter({reason: too_high})
+        doubtful = {
+            tr("The effective height is above 3000 m, and was held to that"): (
+                self.h1_m(paths, terrain, link) == _MAX_H1_M
+            ),
+            tr("P.1546 does not hold for a receiver less than 3 m above the sea"): (
+                (paths.environment == SEA) & (link.rx_height_m < _LOWEST_AT_SEA_M)
+            ),
+        }
+        counts = {reason: int(np.count_nonzero(found)) for reason, found in doubtful.items()}
+        return super().cautions(paths, terrain, link) + Counter(counts)
