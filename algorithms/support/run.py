@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 import sys
 from contextlib import ExitStack
 from typing import Any, Callable
@@ -82,7 +83,8 @@ class Run:
         return _as_list(definition, plain(value))
 
     def file(self, name: str) -> str | None:
-        return self.algorithm.parameterAsFile(self.parameters, name, self.context) or None
+        path = self.algorithm.parameterAsFile(self.parameters, name, self.context)
+        return self._kept(path) if path else None
 
     def features(self, name: str) -> Features:
         """The features of a layer; an empty one is refused."""
@@ -106,21 +108,34 @@ class Run:
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
         if layer is None:
             raise IsofieldError(self.algorithm.invalidRasterError(self.parameters, name))
-        return _raster_file(layer)
+        return self._raster_file(layer)
 
     def raster_files(self, name: str) -> list[tuple[str, str]]:
         layers = self.algorithm.parameterAsLayerList(self.parameters, name, self.context)
         if not layers:
             raise IsofieldError(tr("“{label}” needs at least one raster.", label=self.label(name)))
-        return [_raster_file(layer) for layer in layers]
+        return [self._raster_file(layer) for layer in layers]
 
+    def _raster_file(self, layer: Any) -> tuple[str, str]:
+        if layer.providerType() != "gdal":
+            raise IsofieldError(
+                tr(
+                    "“{layer}” is not a raster file. Export it as a GeoTIFF first.",
+                    layer=layer.name(),
+                )
+            )
+        return self._kept(layer.source()), crs_text(layer.crs(), layer.name())
 
-def _raster_file(layer: Any) -> tuple[str, str]:
-    if layer.providerType() != "gdal":
-        raise IsofieldError(
-            tr("“{layer}” is not a raster file. Export it as a GeoTIFF first.", layer=layer.name())
-        )
-    return layer.source(), crs_text(layer.crs(), layer.name())
+    def _kept(self, path: str) -> str:
+        """An input's path, unless an output would replace it."""
+        if os.path.realpath(path) in map(os.path.realpath, self.outputs.results.values()):
+            raise IsofieldError(
+                tr(
+                    "“{path}” is an input of this run. Choose another file for the output.",
+                    path=path,
+                )
+            )
+        return path
 
 
 def check_value(definition: Any, value: Any) -> None:

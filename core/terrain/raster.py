@@ -11,7 +11,7 @@ from .grid import Grid, Window
 from .smooth import SmoothField
 
 _BLOCK = 2048
-_TIE_PIXELS = 0.01
+_TIE_PIXELS = 0.002
 """One grid's centres often lie on another's cell edges, where rounding must not choose the cell."""
 
 

@@ -99,6 +99,12 @@ def test_an_unwritable_output(refused, dem):
     refused(f"Cannot write “{re.escape(str(dem))}", OUTPUT=dem / "map.tif")
 
 
+def test_an_output_that_would_replace_the_dem(refused, dem):
+    before = dem.read_bytes()
+    refused("is an input of this run", OUTPUT=dem)
+    assert dem.read_bytes() == before
+
+
 def test_a_receiver_8000_km_away():
     with pytest.raises(QgsProcessingException, match=r"is \d{4} km from .* from 0 to 1000 km"):
         run("predict_points", TRANSMITTERS=layer([SITE]), POINTS=layer([SITE, (-3.7, 40.4)]))
