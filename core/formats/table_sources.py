@@ -50,6 +50,8 @@ def ogr_sheets(path: str | Path, feedback: Feedback, text: str | None = None) ->
         if dataset is None:
             raise RuntimeError(gdal.GetLastErrorMsg())
         driver = dataset.GetDriver().ShortName
+        if driver == "CSV" and not name.startswith("/vsizip/"):  # It takes any file named .csv.
+            raise RuntimeError(tr("it is not text"))
         layers = [dataset.GetLayer(i) for i in range(dataset.GetLayerCount())]
         if driver in _SPREADSHEETS:
             return [_worksheet(layer, path, feedback) for layer in layers]
@@ -138,6 +140,7 @@ def _cells_as_text() -> Iterator[None]:
         for driver in _SPREADSHEETS
         for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
     }
+    options["GPX_USE_EXTENSIONS"] = "YES"  # Else a newer GDAL misses those of track points.
     before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
     try:
         for key, value in options.items():
