@@ -36,7 +36,7 @@ class Interpolate(Algorithm):
         yield parameters.choice("METHOD", tr("Method"), methods, "inverse_distance")
         yield from interpolation.map_parameters()
         help = tr("For inverse_distance. A higher power gives near measurements more weight.")
-        yield advanced(parameters.number("POWER", tr("Power"), POWER, *POWER_RANGE, help))
+        yield advanced(parameters.number("POWER", tr("Exponent"), POWER, *POWER_RANGE, help))
         help = tr(
             "For the radial basis functions; larger is smoother. By default a fifth of the "
             "survey's diagonal over the square root of the number of places."

@@ -115,7 +115,7 @@ class Locate(Algorithm):
 def _fine_parameters() -> Iterator[Any]:
     yield parameters.number(
         "MODEL_ERROR",
-        tr("Error of the database's levels (dB)"),
+        tr("Model error (dB)"),
         None,
         0,
         100,

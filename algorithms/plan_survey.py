@@ -29,7 +29,7 @@ class PlanSurvey(Algorithm):
         translatable(
             "A first survey uses radials and rings around the transmitters. Once there are "
             "measurements, the next places can be those that most lower the uncertainty of the "
-            "kriged map. Choose the field or a variogram for that; with neither, the places fill "
+            "kriged map. For that, choose the measured level or a variogram; else the places fill "
             "the widest gaps. Roads and access are not considered."
         ),
     )

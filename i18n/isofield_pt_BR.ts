@@ -300,16 +300,6 @@
   </message>
   <message>
    <location filename="../algorithms/coverage_statistics.py" />
-   <source>Population (people per cell)</source>
-   <translation>População (habitantes por célula)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/coverage_statistics.py" />
-   <source>Counts, not densities, on any grid.</source>
-   <translation>Contagens, não densidades, em qualquer grade.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/coverage_statistics.py" />
    <source>Population of each zone</source>
    <translation>População de cada zona</translation>
   </message>
@@ -317,11 +307,6 @@
    <location filename="../algorithms/coverage_statistics.py" />
    <source>These people are spread as the population raster has it, or else evenly.</source>
    <translation>Esses habitantes são distribuídos conforme o raster de população ou, sem ele, uniformemente.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/coverage_statistics.py" />
-   <source>Target (%)</source>
-   <translation>Meta (%)</translation>
   </message>
   <message>
    <location filename="../algorithms/coverage_statistics.py" />
@@ -670,7 +655,7 @@
   </message>
   <message>
    <location filename="../algorithms/interpolate.py" />
-   <source>Power</source>
+   <source>Exponent</source>
    <translation>Expoente</translation>
   </message>
   <message>
@@ -915,8 +900,8 @@
   </message>
   <message>
    <location filename="../algorithms/locate.py" />
-   <source>Error of the database's levels (dB)</source>
-   <translation>Erro dos níveis do banco de assinaturas (dB)</translation>
+   <source>Model error (dB)</source>
+   <translation>Erro do modelo (dB)</translation>
   </message>
   <message>
    <location filename="../algorithms/locate.py" />
@@ -965,18 +950,13 @@
   </message>
   <message>
    <location filename="../algorithms/optimize_delays.py" />
-   <source>Service area</source>
-   <translation>Área de serviço</translation>
+   <source>Region to cover</source>
+   <translation>Região a cobrir</translation>
   </message>
   <message>
    <location filename="../algorithms/optimize_delays.py" />
    <source>By default, every cell that a transmitter of the network reaches.</source>
    <translation>Por padrão, todas as células alcançadas por algum transmissor da rede.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/optimize_delays.py" />
-   <source>With it, people are counted in place of area.</source>
-   <translation>Se informada, conta-se a população em vez da área.</translation>
   </message>
   <message>
    <location filename="../algorithms/optimize_delays.py" />
@@ -1045,7 +1025,7 @@
   </message>
   <message>
    <location filename="../algorithms/plan_survey.py" />
-   <source>A first survey uses radials and rings around the transmitters. Once there are measurements, the next places can be those that most lower the uncertainty of the kriged map. Choose the field or a variogram for that; with neither, the places fill the widest gaps. Roads and access are not considered.</source>
+   <source>A first survey uses radials and rings around the transmitters. Once there are measurements, the next places can be those that most lower the uncertainty of the kriged map. For that, choose the measured level or a variogram; else the places fill the widest gaps. Roads and access are not considered.</source>
    <translation>Uma primeira campanha usa radiais e anéis ao redor dos transmissores. Quando já há medições, os próximos locais podem ser os que mais reduzem a incerteza do mapa krigado. Para isso, escolha o campo do nível medido ou um variograma; sem nenhum deles, os locais preenchem as maiores lacunas. Estradas e acessos não são considerados.</translation>
   </message>
   <message>
@@ -1114,6 +1094,16 @@
    <translation>O método {method} requer “{label}”.</translation>
   </message>
   <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>No measurement has a position.</source>
+   <translation>Nenhuma medição tem posição.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>{count} of {total} measurements have no position, and were skipped.</source>
+   <translation>{count} de {total} medições não têm posição e foram ignoradas.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/predict_points.py" />
    <source>Predict at points</source>
    <translation>Predizer em pontos</translation>
@@ -1162,11 +1152,6 @@
    <location filename="../algorithms/service_contour.py" />
    <source>As licence filings expect, P.1546 works from each radial's effective height alone, unless you switch on its terrain corrections. The DEM then needs to reach only 15 km from the site.</source>
    <translation>Como se espera nos projetos de licenciamento, a P.1546 usa apenas a altura efetiva de cada radial, a menos que você ative as suas correções de relevo. Sem elas, basta que o MDE chegue a 15 km do sítio.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/service_contour.py" />
-   <source>Field strength (dBµV/m)</source>
-   <translation>Intensidade de campo (dBµV/m)</translation>
   </message>
   <message>
    <location filename="../algorithms/service_contour.py" />
@@ -1670,8 +1655,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/interpolation.py" />
-   <source>Leave-one-out RMS error (dB)</source>
-   <translation>Erro RMS leave-one-out (dB)</translation>
+   <source>Leave-one-out RMSE (dB)</source>
+   <translation>RMSE leave-one-out (dB)</translation>
   </message>
   <message>
    <location filename="../algorithms/support/interpolation.py" />
@@ -1830,11 +1815,6 @@
   </message>
   <message>
    <location filename="../algorithms/support/network.py" />
-   <source>Minimum field strength (dBµV/m)</source>
-   <translation>Intensidade de campo mínima (dBµV/m)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/network.py" />
    <source>What a lone signal needs. The noise lies the required C/N below it.</source>
    <translation>O que um sinal isolado precisa atingir. O ruído é este valor menos a C/N exigida.</translation>
   </message>
@@ -1920,6 +1900,11 @@
   </message>
   <message>
    <location filename="../algorithms/support/run.py" />
+   <source>“{path}” is an input of this run. Choose another file for the output.</source>
+   <translation>“{path}” é uma entrada desta execução. Escolha outro arquivo para a saída.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/run.py" />
    <source>{what} is “{value}”, which is not a number.</source>
    <translation>{what} é “{value}”, que não é um número.</translation>
   </message>
@@ -1940,7 +1925,7 @@
   </message>
   <message>
    <location filename="../algorithms/support/scenario.py" />
-   <source>Own curves: table</source>
+   <source>Your own curves: table</source>
    <translation>Curvas próprias: tabela</translation>
   </message>
   <message>
@@ -1990,8 +1975,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/scenario.py" />
-   <source>A matched antenna takes the horizontal part of an elliptical signal.</source>
-   <translation>Com matched, a antena capta a componente horizontal de um sinal elíptico.</translation>
+   <source>“matched” is the transmitter's, or the horizontal part of an ellipse.</source>
+   <translation>“matched” é a do transmissor, ou a componente horizontal de um sinal elíptico.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/scenario.py" />
@@ -2012,6 +1997,31 @@
    <location filename="../algorithms/support/scenario.py" />
    <source>Tuned model: {path}</source>
    <translation>Modelo calibrado: {path}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/service.py" />
+   <source>Minimum field strength (dBµV/m)</source>
+   <translation>Intensidade de campo mínima (dBµV/m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/service.py" />
+   <source>Coverage target (%)</source>
+   <translation>Meta de cobertura (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/service.py" />
+   <source>Counts, not densities, on any grid.</source>
+   <translation>Contagens, não densidades, em qualquer grade.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/service.py" />
+   <source>With it, people are counted in place of area.</source>
+   <translation>Se informada, conta-se a população em vez da área.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/service.py" />
+   <source>Population (people per cell)</source>
+   <translation>População (habitantes por célula)</translation>
   </message>
   <message>
    <location filename="../algorithms/support/sfn.py" />
@@ -2105,23 +2115,13 @@
   </message>
   <message>
    <location filename="../algorithms/support/sfn.py" />
+   <source>The guard interval has no effect without an OFDM system.</source>
+   <translation>O intervalo de guarda não tem efeito sem um sistema OFDM.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/sfn.py" />
    <source>A custom system also needs: {labels}.</source>
    <translation>Um sistema personalizado (custom) também requer: {labels}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/siting.py" />
-   <source>Region to cover</source>
-   <translation>Região a cobrir</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/siting.py" />
-   <source>Field needed (dBµV/m)</source>
-   <translation>Campo necessário (dBµV/m)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/siting.py" />
-   <source>Coverage target (%)</source>
-   <translation>Meta de cobertura (%)</translation>
   </message>
   <message>
    <location filename="../algorithms/support/siting.py" />
@@ -2130,8 +2130,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/siting.py" />
-   <source>Most new sites</source>
-   <translation>Máximo de novos sítios</translation>
+   <source>Maximum number of new sites</source>
+   <translation>Número máximo de novos sítios</translation>
   </message>
   <message>
    <location filename="../algorithms/support/siting.py" />
@@ -2197,16 +2197,6 @@
    <location filename="../algorithms/support/siting.py" />
    <source>No new site is put there. They still count as part of the region.</source>
    <translation>Nenhum sítio novo é colocado nelas. Continuam contando como parte da região.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/siting.py" />
-   <source>Population</source>
-   <translation>População</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/siting.py" />
-   <source>People in each cell. With it, percentages are of the population, not of the area.</source>
-   <translation>Habitantes em cada célula. Se informada, as porcentagens são da população, não da área.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/siting.py" />
@@ -2357,6 +2347,11 @@
    <location filename="../algorithms/support/transmitters.py" />
    <source>{count} transmitters have no position and were skipped.</source>
    <translation>{count} transmissores não têm posição e foram ignorados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitters.py" />
+   <source>“{layer}” has no field for these, so the parameters apply: {values}.</source>
+   <translation>“{layer}” não tem campo para estes valores; por isso, valem os parâmetros: {values}.</translation>
   </message>
   <message>
    <location filename="../algorithms/tune_p1546.py" />
@@ -2515,12 +2510,12 @@
   </message>
   <message>
    <location filename="../core/calibration/findings.py" />
-   <source>The optimiser did not converge in {count} iterations. The model is the best that it found; raise the limit on iterations, or choose another method.</source>
+   <source>The optimizer did not converge in {count} iterations. The model is the best that it found; raise the limit on iterations, or choose another method.</source>
    <translation>O otimizador não convergiu em {count} iterações. O modelo é o melhor que ele encontrou; aumente o limite de iterações ou escolha outro método.</translation>
   </message>
   <message>
    <location filename="../core/calibration/findings.py" />
-   <source>The optimiser did not converge in {count} of the fits to parts of the readings, so their errors may be too high. Raise the limit on iterations.</source>
+   <source>The optimizer did not converge in {count} of the fits to parts of the readings, so their errors may be too high. Raise the limit on iterations.</source>
    <translation>O otimizador não convergiu em {count} dos ajustes a partes das leituras; por isso, os erros deles podem estar superestimados. Aumente o limite de iterações.</translation>
   </message>
   <message>
@@ -2587,6 +2582,11 @@
    <location filename="../core/calibration/survey.py" />
    <source>The transmitters have several frequencies; each point sums only its best server's.</source>
    <translation>Os transmissores têm várias frequências; cada ponto soma apenas os da frequência do seu melhor servidor.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/survey.py" />
+   <source>Readings scatter around the median, so predictions for {percent:g} % of locations are biased against them. Compare and tune at 50 %, and plan with the higher or lower share afterwards.</source>
+   <translation>As leituras se espalham em torno da mediana; por isso, predições para {percent:g} % dos locais têm viés em relação a elas. Compare e calibre com 50 % e, depois, planeje com a porcentagem maior ou menor.</translation>
   </message>
   <message>
    <location filename="../core/calibration/tuning.py" />
@@ -2694,9 +2694,24 @@
    <translation>O raio ultrapassa o MDE; por isso, o mapa termina onde termina o MDE.</translation>
   </message>
   <message>
+   <location filename="../core/coverage/grids.py" />
+   <source>{count} transmitters have no cell with a result. Check the radius against the cell size and the extent.</source>
+   <translation>{count} transmissores não têm nenhuma célula com resultado. Confira o raio em relação ao tamanho da célula e à extensão.</translation>
+  </message>
+  <message>
    <location filename="../core/coverage/points.py" />
    <source>The point at latitude {lat:.5f}, longitude {lon:.5f} is {distance:.0f} km from the nearest transmitter; the distance must be from 0 to {limit:.0f} km.</source>
    <translation>O ponto de latitude {lat:.5f} e longitude {lon:.5f} está a {distance:.0f} km do transmissor mais próximo; a distância deve ser de 0 a {limit:.0f} km.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/population.py" />
+   <source>The population raster has nobody in this area. Check its extent and its CRS.</source>
+   <translation>O raster de população não tem habitantes nesta área. Verifique a extensão e o SRC dele.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/population.py" />
+   <source>The area reaches beyond the population raster, and nobody is counted out there.</source>
+   <translation>A área vai além do raster de população, e ninguém é contado fora dele.</translation>
   </message>
   <message>
    <location filename="../core/coverage/profile.py" />
@@ -2732,11 +2747,6 @@
    <location filename="../core/coverage/statistics.py" />
    <source>The raster has no data in the zones. Check that they overlap, and their CRS.</source>
    <translation>O raster não tem dados nas zonas. Verifique se há sobreposição e confira os SRCs.</translation>
-  </message>
-  <message>
-   <location filename="../core/coverage/statistics.py" />
-   <source>The population raster has nobody in this area. Check its extent and its CRS.</source>
-   <translation>O raster de população não tem habitantes nesta área. Verifique a extensão e o SRC dele.</translation>
   </message>
   <message>
    <location filename="../core/coverage/statistics.py" />
@@ -2812,6 +2822,11 @@
    <location filename="../core/formats/curves.py" />
    <source>The heading “{column}” is not a height in metres. Give “distance_km” and a column for each height, or the columns “distance_km”, “height_m” and “field_dbuv_m”.</source>
    <translation>O cabeçalho “{column}” não é uma altura em metros. Informe “distance_km” e uma coluna para cada altura, ou as colunas “distance_km”, “height_m” e “field_dbuv_m”.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/curves.py" />
+   <source>The heading “{column}” may have decimals or thousands. Write it without grouping its digits, and without three decimals.</source>
+   <translation>O cabeçalho “{column}” pode ter decimais ou milhares. Escreva-o sem agrupar os dígitos e sem três casas decimais.</translation>
   </message>
   <message>
    <location filename="../core/formats/curves.py" />
@@ -2952,6 +2967,11 @@
    <location filename="../core/formats/measurements.py" />
    <source>“{column}” says that it is in {stated}, but was read as {unit}, as chosen.</source>
    <translation>A coluna “{column}” declara estar em {stated}, mas foi lida como {unit}, conforme escolhido.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/measurements.py" />
+   <source>The unit of “{column}” cannot be read as a level. Convert the column to dBµV/m, dBm or dBµV, and choose that unit (UNIT).</source>
+   <translation>A unidade de “{column}” não pode ser lida como um nível. Converta a coluna para dBµV/m, dBm ou dBµV e escolha essa unidade (UNIT).</translation>
   </message>
   <message>
    <location filename="../core/formats/measurements.py" />
@@ -3310,6 +3330,11 @@
   </message>
   <message>
    <location filename="../core/formats/table_sources.py" />
+   <source>it is not text</source>
+   <translation>não é texto</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/table_sources.py" />
    <source>The XML is nested more than {limit} deep.</source>
    <translation>O XML tem mais de {limit} níveis de aninhamento.</translation>
   </message>
@@ -3465,7 +3490,7 @@
   </message>
   <message>
    <location filename="../core/geostat/experimental.py" />
-   <source>The number of lags</source>
+   <source>The number of lag classes</source>
    <translation>O número de classes de lag</translation>
   </message>
   <message>
@@ -3605,11 +3630,6 @@
   </message>
   <message>
    <location filename="../core/geostat/samples.py" />
-   <source>{count} measurements have a value such as {value:g}, which is no level in decibels, and were skipped.</source>
-   <translation>{count} medições têm um valor como {value:g}, que não é um nível em decibéis, e foram ignoradas.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostat/samples.py" />
    <source>Every measurement needs a position and a level in decibels.</source>
    <translation>Toda medição requer uma posição e um nível em decibéis.</translation>
   </message>
@@ -3650,8 +3670,13 @@
   </message>
   <message>
    <location filename="../core/geostat/survey.py" />
-   <source>The number of points</source>
+   <source>The number of new places</source>
    <translation>O número de novos locais</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/survey.py" />
+   <source>The region is {distance:.0f} km from the transmitters or measurements; the limit is {limit:.0f} km. Check the layers and their CRS.</source>
+   <translation>A região está a {distance:.0f} km dos transmissores ou das medições; o limite é de {limit:.0f} km. Confira as camadas e o SRC delas.</translation>
   </message>
   <message>
    <location filename="../core/geostat/survey.py" />
@@ -3780,6 +3805,11 @@
   </message>
   <message>
    <location filename="../core/localization/locating.py" />
+   <source>Check their unit, and whether north and the gain really are known.</source>
+   <translation>Verifique a unidade deles e se o norte e o ganho são de fato conhecidos.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/locating.py" />
    <source>The metric</source>
    <translation>A métrica</translation>
   </message>
@@ -3790,18 +3820,18 @@
   </message>
   <message>
    <location filename="../core/localization/locating.py" />
-   <source>{count} of {total} observations have no usable reading, and get no position.</source>
-   <translation>{count} de {total} observações não têm leitura utilizável e ficam sem posição.</translation>
-  </message>
-  <message>
-   <location filename="../core/localization/locating.py" />
    <source>The observed levels stray from the database's by about {error:.1f} dB.</source>
    <translation>Os níveis observados se afastam dos do banco de assinaturas em cerca de {error:.1f} dB.</translation>
   </message>
   <message>
    <location filename="../core/localization/locating.py" />
-   <source>Check their unit, and whether north and the gain really are known.</source>
-   <translation>Verifique a unidade deles e se o norte e o ganho são de fato conhecidos.</translation>
+   <source>{count} of {total} observations have no usable reading, and get no position.</source>
+   <translation>{count} de {total} observações não têm leitura utilizável e ficam sem posição.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/locating.py" />
+   <source>The observations differ from their best matches by about {misfit:.0f} dB.</source>
+   <translation>As observações diferem das suas melhores correspondências em cerca de {misfit:.0f} dB.</translation>
   </message>
   <message>
    <location filename="../core/localization/locating.py" />
@@ -3817,11 +3847,6 @@
    <location filename="../core/localization/locating.py" />
    <source>{count} of {total} reference points have no position or no reading, and were skipped.</source>
    <translation>{count} de {total} pontos de referência não têm posição ou não têm leitura e foram ignorados.</translation>
-  </message>
-  <message>
-   <location filename="../core/localization/locating.py" />
-   <source>{count} readings, such as {value:g}, are no level in decibels, and count as missing.</source>
-   <translation>{count} leituras, como {value:g}, não são níveis em decibéis e contam como ausentes.</translation>
   </message>
   <message>
    <location filename="../core/localization/synthesis.py" />
@@ -3905,12 +3930,12 @@
   </message>
   <message>
    <location filename="../core/propagation/curves.py" />
-   <source>Own curves: correct for terrain irregularity Δh</source>
+   <source>Your own curves: correct for terrain irregularity Δh</source>
    <translation>Curvas próprias: corrigir pela irregularidade do relevo Δh</translation>
   </message>
   <message>
    <location filename="../core/propagation/curves.py" />
-   <source>Own curves: add reflection and diffraction (RMD)</source>
+   <source>Your own curves: add reflection and diffraction (RMD)</source>
    <translation>Curvas próprias: acrescentar reflexão e difração (RMD)</translation>
   </message>
   <message>
@@ -4274,6 +4299,11 @@
    <translation>A altura efetiva está acima de 3000 m e foi limitada a esse valor</translation>
   </message>
   <message>
+   <location filename="../core/propagation/p1546/model.py" />
+   <source>P.1546 does not hold for a receiver less than 3 m above the sea</source>
+   <translation>A P.1546 não vale para um receptor a menos de 3 m acima do mar</translation>
+  </message>
+  <message>
    <location filename="../core/propagation/p1546/tuned.py" />
    <source>The number of factors</source>
    <translation>O número de fatores</translation>
@@ -4524,6 +4554,11 @@
    <translation>A canalização “{plan}” não tem o canal “{channel}”.</translation>
   </message>
   <message>
+   <location filename="../core/radio/fillers.py" />
+   <source>{count} readings, such as {value:g}, are no level in decibels, and count as missing.</source>
+   <translation>{count} leituras, como {value:g}, não são níveis em decibéis e contam como ausentes.</translation>
+  </message>
+  <message>
    <location filename="../core/radio/local_means.py" />
    <source>The average</source>
    <translation>O tipo de média</translation>
@@ -4550,8 +4585,8 @@
   </message>
   <message>
    <location filename="../core/radio/transmitter.py" />
-   <source>The antenna height</source>
-   <translation>A altura da antena</translation>
+   <source>The transmitter height</source>
+   <translation>A altura do transmissor</translation>
   </message>
   <message>
    <location filename="../core/radio/transmitter.py" />
@@ -4675,8 +4710,8 @@
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
-   <source>Leaving out one place at a time, the RMS error is {rmse:.2f} dB.</source>
-   <translation>Deixando de fora um local de cada vez, o erro RMS é de {rmse:.2f} dB.</translation>
+   <source>Leaving out one place at a time, the RMSE is {rmse:.2f} dB.</source>
+   <translation>Deixando de fora um local de cada vez, o RMSE é de {rmse:.2f} dB.</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
@@ -4735,8 +4770,8 @@
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
-   <source>Far from measurements, {far} predicts best, with an RMS error of {far_rmse:.2f} dB. Next to them, {near} does, with {near_rmse:.2f} dB.</source>
-   <translation>Longe das medições, {far} prediz melhor, com erro RMS de {far_rmse:.2f} dB. Perto delas, o melhor é {near}, com {near_rmse:.2f} dB.</translation>
+   <source>Far from measurements, {far} predicts best, with an RMSE of {far_rmse:.2f} dB. Next to them, {near} does, with {near_rmse:.2f} dB.</source>
+   <translation>Longe das medições, {far} prediz melhor, com RMSE de {far_rmse:.2f} dB. Perto delas, o melhor é {near}, com {near_rmse:.2f} dB.</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
@@ -4750,8 +4785,8 @@
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
-   <source>The RMS error of each method. Shorter is better.</source>
-   <translation>O erro RMS de cada método. Quanto menor a barra, melhor.</translation>
+   <source>The RMSE of each method. Shorter is better.</source>
+   <translation>O RMSE de cada método. Quanto menor a barra, melhor.</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
@@ -4765,7 +4800,7 @@
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
-   <source>The errors, estimate less measurement, are those at {checked:,} of {count:,} places. Leave-one-out shows the error next to other measurements, and flatters a drive test. Leaving out spatial blocks shows the error in areas that were not visited.</source>
+   <source>The errors, estimated minus measured, are those at {checked:,} of {count:,} places. Leave-one-out shows the error next to other measurements, and flatters a drive test. Leaving out spatial blocks shows the error in areas that were not visited.</source>
    <translation>Os erros, estimativa menos medição, são os de {checked:,} de {count:,} locais. O leave-one-out mostra o erro perto de outras medições e é otimista em um drive test. Deixar de fora blocos espaciais mostra o erro em áreas não visitadas.</translation>
   </message>
   <message>
@@ -4920,16 +4955,6 @@
   </message>
   <message>
    <location filename="../core/reports/localization.py" />
-   <source>Neighbours averaged</source>
-   <translation>Vizinhos na média</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/localization.py" />
-   <source>Model error (dB)</source>
-   <translation>Erro do modelo (dB)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/localization.py" />
    <source>Distance (m)</source>
    <translation>Distância (m)</translation>
   </message>
@@ -5010,16 +5035,6 @@
   </message>
   <message>
    <location filename="../core/reports/model_comparison.py" />
-   <source>Mean (dB)</source>
-   <translation>Média (dB)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/model_comparison.py" />
-   <source>Mean absolute (dB)</source>
-   <translation>Média absoluta (dB)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/model_comparison.py" />
    <source>Score</source>
    <translation>Nota</translation>
   </message>
@@ -5085,6 +5100,11 @@
   </message>
   <message>
    <location filename="../core/reports/model_errors.py" />
+   <source>Field strength (dBµV/m)</source>
+   <translation>Intensidade de campo (dBµV/m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_errors.py" />
    <source>Level against distance. A line joins a model's medians in bands of distance.</source>
    <translation>Nível em função da distância. Uma linha liga as medianas de cada modelo por faixa de distância.</translation>
   </message>
@@ -5112,6 +5132,11 @@
    <location filename="../core/reports/profile.py" />
    <source>Field (dBµV/m)</source>
    <translation>Campo (dBµV/m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>The {count} strongest paths follow in detail.</source>
+   <translation>Os {count} percursos mais fortes são detalhados a seguir.</translation>
   </message>
   <message>
    <location filename="../core/reports/profile.py" />
@@ -5205,7 +5230,7 @@
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
-   <source>Gap (points)</source>
+   <source>Gap (percentage points)</source>
    <translation>Diferença (p.p.)</translation>
   </message>
   <message>
@@ -5275,8 +5300,8 @@
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
-   <source>No choice of up to {count} meets the target.</source>
-   <translation>Nenhuma escolha de até {count} atinge a meta.</translation>
+   <source>No choice of up to {count} sites meets the target.</source>
+   <translation>Nenhuma escolha de até {count} sítios atinge a meta.</translation>
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
@@ -5320,13 +5345,18 @@
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
-   <source>Ground (m)</source>
-   <translation>Altitude (m)</translation>
+   <source>Latitude</source>
+   <translation>Latitude</translation>
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
-   <source>Mast (m)</source>
-   <translation>Torre (m)</translation>
+   <source>Longitude</source>
+   <translation>Longitude</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/siting.py" />
+   <source>Ground (m)</source>
+   <translation>Altitude (m)</translation>
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
@@ -5347,11 +5377,6 @@
    <location filename="../core/reports/siting.py" />
    <source>Cost</source>
    <translation>Custo</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/siting.py" />
-   <source>Threshold (dBµV/m)</source>
-   <translation>Limiar (dBµV/m)</translation>
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
@@ -5490,8 +5515,8 @@
   </message>
   <message>
    <location filename="../core/reports/tuning.py" />
-   <source>The readings support the model only in these environments and ranges, and any use outside them is warned about. Environments: {environments}.</source>
-   <translation>As leituras só sustentam o modelo nestes ambientes e faixas, e qualquer uso fora deles gera um aviso. Ambientes: {environments}.</translation>
+   <source>The readings support the model only in these environments and ranges. Environments: {environments}.</source>
+   <translation>As leituras só sustentam o modelo nestes ambientes e faixas. Ambientes: {environments}.</translation>
   </message>
   <message>
    <location filename="../core/reports/tuning.py" />
@@ -5720,6 +5745,11 @@
   </message>
   <message>
    <location filename="../core/sfn/network.py" />
+   <source>{count} transmitters of other networks are more than 10 kHz from {mhz:g} MHz, and do not count as interference.</source>
+   <translation>{count} transmissores de outras redes estão a mais de 10 kHz de {mhz:g} MHz e não contam como interferência.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/network.py" />
    <source>The frequencies differ: “{one}” is on {one_mhz:g} MHz and “{other}” on {other_mhz:g} MHz.</source>
    <translation>As frequências diferem: “{one}” está em {one_mhz:g} MHz, e “{other}”, em {other_mhz:g} MHz.</translation>
   </message>
@@ -5835,6 +5865,11 @@
   </message>
   <message>
    <location filename="../core/siting/problem.py" />
+   <source>{count} existing transmitters are on another frequency than the new sites, such as “{name}” on {mhz:g} MHz. What they cover still counts as covered.</source>
+   <translation>{count} transmissores existentes estão em frequência diferente da dos novos sítios, como “{name}”, em {mhz:g} MHz. O que eles cobrem ainda conta como coberto.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/problem.py" />
    <source>{percent:.3g} % of the region's area lies outside the DEM's data, and counts as not covered.</source>
    <translation>Em {percent:.3g} % da área da região o MDE não tem dados, e essa parte conta como não coberta.</translation>
   </message>
@@ -5855,8 +5890,8 @@
   </message>
   <message>
    <location filename="../core/siting/request.py" />
-   <source>The largest number of sites</source>
-   <translation>O máximo de novos sítios</translation>
+   <source>The maximum number of new sites</source>
+   <translation>O número máximo de novos sítios</translation>
   </message>
   <message>
    <location filename="../core/siting/request.py" />
@@ -5925,18 +5960,18 @@
   </message>
   <message>
    <location filename="../core/siting/surface_maps.py" />
-   <source>Station {number}: uncovered areas (NC)</source>
-   <translation>Estação {number}: áreas não cobertas (NC)</translation>
+   <source>Site {number}: uncovered areas (NC)</source>
+   <translation>Sítio {number}: áreas não cobertas (NC)</translation>
   </message>
   <message>
    <location filename="../core/siting/surface_maps.py" />
-   <source>Station {number}: search region (RB)</source>
-   <translation>Estação {number}: região de busca (RB)</translation>
+   <source>Site {number}: search region (RB)</source>
+   <translation>Sítio {number}: região de busca (RB)</translation>
   </message>
   <message>
    <location filename="../core/siting/surface_maps.py" />
-   <source>Station {number}: candidate surface, without noise</source>
-   <translation>Estação {number}: superfície candidata, sem ruído</translation>
+   <source>Site {number}: candidate surface, without noise</source>
+   <translation>Sítio {number}: superfície candidata, sem ruído</translation>
   </message>
   <message>
    <location filename="../core/terrain/cover_presets.py" />
@@ -5995,7 +6030,7 @@
   </message>
   <message>
    <location filename="../processing_provider/workflow.py" />
-   <source>Imports a drive test, tunes P.1546 to it, predicts with the tuned model, krigs the measurements with that prediction as the drift, and measures the covered area.</source>
+   <source>Imports a drive test, tunes P.1546 to it, predicts with the tuned model, kriges the measurements with that prediction as the drift, and measures the covered area.</source>
    <translation>Importa um drive test, calibra a P.1546 com ele, prediz com o modelo calibrado, faz a krigagem das medições com essa predição como deriva e mede a área coberta.</translation>
   </message>
   <message>

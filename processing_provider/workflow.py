@@ -25,7 +25,7 @@ WORKFLOWS = {
     "calibrate_and_map": (
         translatable("Calibrate and map"),
         translatable(
-            "Imports a drive test, tunes P.1546 to it, predicts with the tuned model, krigs the "
+            "Imports a drive test, tunes P.1546 to it, predicts with the tuned model, kriges the "
             "measurements with that prediction as the drift, and measures the covered area."
         ),
     ),

@@ -40,7 +40,7 @@ def scenario_parameters(model_ids: Sequence[str] = tuple(MODELS)) -> Iterator[An
     for field, option in options.values():
         yield advanced(_option_parameter(field, option))
     if OwnCurves in models:
-        yield advanced(parameters.file("CURVES_FILE", tr("Own curves: table"), optional=True))
+        yield advanced(parameters.file("CURVES_FILE", tr("Your own curves: table"), optional=True))
 
 
 def _receiver_parameters() -> Iterator[Any]:
@@ -81,7 +81,7 @@ def _receiver_parameters() -> Iterator[Any]:
             tr("By default 10 m in rural and suburban areas, 15 m in urban, 20 m in dense urban."),
         )
     )
-    matched = tr("A matched antenna takes the horizontal part of an elliptical signal.")
+    matched = tr("“matched” is the transmitter's, or the horizontal part of an ellipse.")
     label = tr("Polarization of the receiving antenna")
     yield advanced(
         parameters.choice("RX_POLARIZATION", label, RX_POLARIZATIONS, "matched", matched)

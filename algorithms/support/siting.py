@@ -30,7 +30,7 @@ def goal_parameters() -> Iterator[Any]:
         ),
     )
     yield parameters.number(
-        "MAX_SITES", tr("Most new sites"), Request.max_sites, 1, MAX_SITES, whole=True
+        "MAX_SITES", tr("Maximum number of new sites"), Request.max_sites, 1, MAX_SITES, whole=True
     )
     methods = {
         "exchange": tr(

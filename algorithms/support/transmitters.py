@@ -19,6 +19,7 @@ from ...core.formats.transmitter_records import (
 from ...core.radio.transmitter import Transmitter
 from ...core.text import tr
 from . import parameters, styles
+from .features import Features
 from .outputs import Columns
 from .run import Run
 
@@ -70,7 +71,17 @@ def read_transmitters(run: Run, name: str = "TRANSMITTERS") -> list[Transmitter]
         **{key: layer.texts(key) for key in TEXT_FIELDS if layer.find_field(key)},
         **{key: layer.settings(key, np.nan).tolist() for key in NUMBER_FIELDS},
     }
-    reader = RecordReader(_folder(run, name), _defaults(run), run.feedback)
+    defaults = _defaults(run)
+    absent = [f"{key} = {value:g}" for key, value in defaults.items() if not _has(layer, key)]
+    if absent:
+        run.feedback.info(
+            tr(
+                "“{layer}” has no field for these, so the parameters apply: {values}.",
+                layer=layer.label,
+                values=", ".join(absent),
+            )
+        )
+    reader = RecordReader(_folder(run, name), defaults, run.feedback)
     transmitters = []
     for i, (row, lon, lat) in enumerate(zip(layer.rows, *(d.tolist() for d in layer.positions))):
         run.feedback.check()
@@ -78,6 +89,10 @@ def read_transmitters(run: Run, name: str = "TRANSMITTERS") -> list[Transmitter]
         record["name"] = record.get("name") or f"TX {row.id()}"
         transmitters.append(reader.transmitter(lon, lat, record))
     return transmitters
+
+
+def _has(layer: Features, key: str) -> bool:
+    return bool(layer.find_field(key) or (key == "erp_kw" and layer.find_field("power_kw")))
 
 
 def _defaults(run: Run) -> dict[str, float]:

@@ -84,13 +84,13 @@ def tuning_doubts(tuning: Tuning) -> Iterator[str]:
     """What a user must know before relying on the tuned model."""
     if not tuning.fit.converged:
         yield tr(
-            "The optimiser did not converge in {count} iterations. The model is the best that it "
+            "The optimizer did not converge in {count} iterations. The model is the best that it "
             "found; raise the limit on iterations, or choose another method.",
             count=tuning.settings.max_iterations,
         )
     elif tuning.unconverged_fits:
         yield tr(
-            "The optimiser did not converge in {count} of the fits to parts of the readings, so "
+            "The optimizer did not converge in {count} of the fits to parts of the readings, so "
             "their errors may be too high. Raise the limit on iterations.",
             count=tuning.unconverged_fits,
         )

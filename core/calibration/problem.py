@@ -1,4 +1,4 @@
-"""The errors of a tuned model as a fast function of its adjustment, for the optimisers.
+"""The errors of a tuned model as a fast function of its adjustment, for the optimizers.
 
 The equations of the curves are evaluated on a fine grid of distance and height and interpolated to
 the paths, so their cost does not grow with the number of readings.
@@ -31,7 +31,7 @@ _NEPERS_PER_DB = np.log(10) / 10
 
 
 class Fit(NamedTuple):
-    """What an optimiser returns."""
+    """What an optimizer returns."""
 
     adjustment: Adjustment
     history_db: list[float]

@@ -1,4 +1,4 @@
-"""The two optimisers of Rodrigues (2018), §4, which fit the 21 coefficients and nothing else.
+"""The two optimizers of Rodrigues (2018), §4, which fit the 21 coefficients and nothing else.
 
 Both work on the factors of the coefficients. Both halve a step that would raise the error, which
 the dissertation leaves open and without which the first step overshoots.

@@ -59,7 +59,7 @@ def experimental_variogram(
 ) -> Experimental:
     """Of the levels, or their residuals from the drift, by default up to half the diagonal."""
     require_choice(tr("The estimator"), estimator, ESTIMATORS)
-    require_range(tr("The number of lags"), lags, *LAGS_RANGE)
+    require_range(tr("The number of lag classes"), lags, *LAGS_RANGE)
     require_variation(samples)
     # Classes are narrow at short lags, which decide the kriging weights.
     edges_m = (max_lag_m or samples.diagonal_m / 2) * np.linspace(0, 1, lags + 1) ** 2

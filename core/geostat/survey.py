@@ -92,7 +92,7 @@ def next_points(
 
     With no variogram, a typical one is assumed, and the points simply fill the widest gaps.
     """
-    require_range(tr("The number of points"), count, 1, MAX_NEXT_POINTS)
+    require_range(tr("The number of new places"), count, 1, MAX_NEXT_POINTS)
     if region is None:
         samples.require_count(2)
     else:

@@ -102,10 +102,10 @@ class OwnCurves(AverageTerrainModel, RmdModel):
 
     table: CurveTable | None = None
     delta_h_correction: bool = Option(
-        "CURVES_DELTA_H", translatable("Own curves: correct for terrain irregularity Δh")
+        "CURVES_DELTA_H", translatable("Your own curves: correct for terrain irregularity Δh")
     ).field(False)
     rmd_correction: bool = Option(
-        "CURVES_RMD", translatable("Own curves: add reflection and diffraction (RMD)")
+        "CURVES_RMD", translatable("Your own curves: add reflection and diffraction (RMD)")
     ).field(False)
 
     @property

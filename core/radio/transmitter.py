@@ -43,7 +43,7 @@ class Transmitter:
             require_range(tr("The latitude"), self.lat, -90, 90, "°")
             require_range(tr("The frequency"), self.frequency_mhz, 1, 100_000, "MHz")
             require_range(tr("The power (ERP)"), self.erp_kw, 1e-9, 100_000, "kW")
-            require_range(tr("The antenna height"), self.height_m, 0.1, 20_000, "m")
+            require_range(tr("The transmitter height"), self.height_m, 0.1, 20_000, "m")
             require_range(tr("The delay"), self.delay_us, -1e6, 1e6, "µs")
             require_choice(tr("The polarization"), self.polarization, POLARIZATIONS)
             require_range(

@@ -83,7 +83,7 @@ def _facts(located: Located, method: Method) -> list[tuple[str, str]]:
         (distant, str(located.ambiguous.sum())),
     ]
     if method.metric != "refined":
-        facts.append((tr("Neighbours averaged"), str(method.neighbours)))
+        facts.append((tr("Best matches to average"), str(method.neighbours)))
     if located.model_error_db is not None:
         facts.append((tr("Model error (dB)"), f"{located.model_error_db:.1f}"))
     return facts

@@ -32,7 +32,7 @@ def siting_report(plan: Plan, scenario: Scenario) -> Report:
     report.paragraph(" ".join(_bound_notes(plan)))
     report.chart(partial(_draw_curve, plan), tr("The best plan found, and the upper bound."))
     report.table(
-        [tr("New sites"), tr("Covered (%)"), tr("Upper bound (%)"), tr("Gap (points)")],
+        [tr("New sites"), tr("Covered (%)"), tr("Upper bound (%)"), tr("Gap (percentage points)")],
         ((*point[:3], point.bound_percent - point.covered_percent) for point in plan.curve),
     )
     if len(plan.curve) > 1:
@@ -92,7 +92,7 @@ def _bound_findings(plan: Plan) -> list[str]:
             "No choice of as many of the {candidates:,} candidates covers more than {bound:.2f} %.",
             **values,
         )
-        too_few = tr("No choice of up to {count} meets the target.", count=plan.too_few_sites)
+        too_few = tr("No choice of up to {count} sites meets the target.", count=plan.too_few_sites)
     return [bound, too_few] if plan.too_few_sites else [bound]
 
 
@@ -133,7 +133,7 @@ def _site_table(plan: Plan, report: Report) -> None:
         tr("Latitude"): [f"{t.lat:.5f}" for t in plan.transmitters],
         tr("Longitude"): [f"{t.lon:.5f}" for t in plan.transmitters],
         tr("Ground (m)"): [round(site.ground_m) for site in plan.sites],
-        tr("Mast (m)"): [f"{t.height_m:g}" for t in plan.transmitters],
+        tr("Height (m)"): [f"{t.height_m:g}" for t in plan.transmitters],
         tr("ERP (kW)"): [f"{t.erp_kw:.4g}" for t in plan.transmitters],
         tr("Covers alone (%)"): [site.alone_percent for site in plan.sites],
         tr("Lost without it (%)"): [site.unique_percent for site in plan.sites],

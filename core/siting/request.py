@@ -56,7 +56,7 @@ class Request:
         require_choice(tr("The criterion"), self.criterion, CRITERIA)
         require_range(tr("The threshold"), self.threshold_dbuv_m, -50, 200, "dBµV/m")
         require_range(tr("The coverage target"), self.target_percent, 0, 100, "%")
-        require_range(tr("The largest number of sites"), self.max_sites, 1, MAX_SITES)
+        require_range(tr("The maximum number of new sites"), self.max_sites, 1, MAX_SITES)
         require_range(tr("The margin"), self.margin_km or 0, 0, 300, "km")
         require_range(tr("The number of cells to search"), self.search_cells or 100, 100)
         require_range(tr("The number of iterations"), self.iterations, 1, 10_000)

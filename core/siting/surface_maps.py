@@ -45,9 +45,9 @@ class SurfaceMaps:
         ]
         for station in range(1, len(self.state.sites) + 1):
             names += [
-                tr("Station {number}: uncovered areas (NC)", number=station),
-                tr("Station {number}: search region (RB)", number=station),
-                tr("Station {number}: candidate surface, without noise", number=station),
+                tr("Site {number}: uncovered areas (NC)", number=station),
+                tr("Site {number}: search region (RB)", number=station),
+                tr("Site {number}: candidate surface, without noise", number=station),
             ]
         return names
 

@@ -36,6 +36,12 @@ def test_each_transmitter_gets_a_band_with_its_record(dem):
     assert (second.lon, second.lat) == (-43.45, -22.52)
 
 
+def test_the_log_names_the_values_that_stand_in_for_absent_fields():
+    log = Log()
+    run("coverage", log, TRANSMITTERS=layer([SITE], freq=[98.5], height_m=[30]), RADIUS=1)
+    assert any("apply: frequency_mhz = 600, erp_kw = 1." in line for line in log.infos)
+
+
 def test_cells_equal_predictions_at_their_centres(dem, tmp_path):
     common = {"TRANSMITTERS": layer([SITE]), "DEM": dem, "ENVIRONMENT": "urban", "TIME_PERCENT": 10}
     grid, (field,) = read(run("coverage", RADIUS=10, **common)["OUTPUT"])

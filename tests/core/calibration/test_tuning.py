@@ -92,7 +92,7 @@ def test_no_curve_within_the_bounds_rises_or_exceeds_free_space(shares):
 
 
 @pytest.mark.parametrize("transmitters", [[SITE], NETWORK])
-def test_the_optimisers_see_the_real_model_and_its_derivatives(transmitters):
+def test_the_optimizers_see_the_real_model_and_its_derivatives(transmitters):
     survey = survey_of(replace(HILLS, model=TunedP1546(adjustment=ALTERED)), transmitters)
     paths = reduce_survey(HILLS, survey)
     problem = Problem.of(TunedP1546(), survey, paths, paths.predict())
@@ -176,7 +176,7 @@ def test_the_model_records_what_it_was_fitted_on_and_skips_readings_off_the_dem(
 
 
 @pytest.mark.parametrize("method", METHODS)
-def test_an_optimiser_that_runs_out_of_iterations_says_so(method):
+def test_an_optimizer_that_runs_out_of_iterations_says_so(method):
     result = tuned(synthetic(0)[0], method, max_iterations=1)
     assert any("did not converge" in doubt for doubt in tuning_doubts(result))
 
