@@ -75,8 +75,8 @@ def speed_case(
 
 def warm_seconds(work: Callable[[], Any], repeats: int = 15, **environment: str) -> float:
     with patch.dict(os.environ, environment):
-        work()
-        return seconds(work, repeats)
+        first = seconds(work, 1)
+        return seconds(work, repeats if first < 5 else 1)
 
 
 def made_up_cover(folder: Path, with_water: bool) -> Any:
