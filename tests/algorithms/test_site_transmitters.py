@@ -108,7 +108,7 @@ def test_the_heuristic_writes_its_surfaces_and_all_loads_styled(case):
     path = layers["SURFACES"].source()
     _, (height, outside, record, voronoi, *stations) = read(path)
     assert len(stations) == 3 * layers["OUTPUT"].featureCount()
-    assert open_bands(path)[4].description == "Station 1: uncovered areas (NC)"
+    assert open_bands(path)[4].description == "Site 1: uncovered areas (NC)"
     for surface in height, outside, record, *stations[:2]:
         assert np.nanmin(surface) >= 0 and np.nanmax(surface) <= 1
     assert np.nanmin(voronoi) == 1
