@@ -11,11 +11,13 @@ import threading
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
+from contextlib import nullcontext
 from itertools import islice
 from typing import Any, Callable, TypeVar
 
 import numpy as np
 
+from .blas import single_blas_thread
 from .feedback import SILENT, Feedback
 
 Item = TypeVar("Item")
@@ -61,7 +63,8 @@ def run_tasks(
         # The task of a single item may still spread its own work over threads.
         pool = ThreadPoolExecutor(threads, "isofield", _set_busy, (len(items) > 1,))
         try:
-            yield from _in_order(pool, task, items, feedback, ahead or 2 * threads)
+            with single_blas_thread() if len(items) > 1 else nullcontext():
+                yield from _in_order(pool, task, items, feedback, ahead or 2 * threads)
         finally:
             pool.shutdown(wait=False)
 
