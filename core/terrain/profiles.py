@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..kernels import kernel
+
 
 @dataclass(frozen=True, eq=False)
 class Profiles:
@@ -40,6 +42,21 @@ class Profiles:
     def sea_km(self) -> np.ndarray:
         if self.sea is None:
             return np.zeros_like(self.length_km)
-        share = self.sample_share.astype(np.float32)
-        land_share = np.einsum("s,sp->p", share, self.sea == 0, dtype=np.float32)
-        return self.length_km * np.where(self.sea.any(axis=0), 1 - np.minimum(land_share, 1), 0)
+        return self.length_km * _marked_share(self.sample_share.astype(np.float32), self.sea)
+
+
+def _marked_share_numpy(share: np.ndarray, marks: np.ndarray) -> np.ndarray:
+    marked, unmarked = (np.einsum("s,sp->p", share, part) for part in (marks, marks == 0))
+    return marked / (marked + unmarked)
+
+
+@kernel(twin=_marked_share_numpy)
+def _marked_share(share: np.ndarray, marks: np.ndarray) -> np.ndarray:
+    """Of each path; exactly 0 or 1 where none or all of its samples are marked."""
+    marked, total = np.zeros(marks.shape[1], np.float32), np.float32(0)
+    for sample in range(len(share)):
+        weight, line = share[sample], marks[sample]
+        total += weight
+        for path in range(len(marked)):
+            marked[path] += weight * np.float32(line[path])
+    return marked / total

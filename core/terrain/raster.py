@@ -7,6 +7,8 @@ from typing import Protocol
 
 import numpy as np
 
+from .crs import is_geographic, same_crs
+from .geodesy import wrap_longitude
 from .grid import Grid, Window
 from .smooth import SmoothField
 
@@ -49,6 +51,9 @@ def values_at(
 
 def resample(source: RasterSource, grid: Grid, bilinear: bool = False) -> np.ndarray:
     """The raster at the cell centres of another grid."""
+    is_upright = not any(g.geotransform[i] for g in (grid, source.grid) for i in (2, 4))
+    if not bilinear and is_upright and same_crs(grid.crs, source.grid.crs):
+        return _nearest_by_rows_and_columns(source, grid)
     pixels = SmoothField(
         lambda col, row: source.grid.to_pixel(*grid.to_lonlat(col, row)), grid.shape, 1e-4
     )
@@ -56,6 +61,34 @@ def resample(source: RasterSource, grid: Grid, bilinear: bool = False) -> np.nda
     for tile in grid.window.tiles(512, 512):
         col, row = pixels.over(*tile.slices)
         values[tile.slices] = values_at_pixels(source, col, row, bilinear)
+    return values
+
+
+def _nearest_by_rows_and_columns(source: RasterSource, grid: Grid) -> np.ndarray:
+    """Where a source column depends only on the grid's column, and a row only on its row."""
+
+    def cells(position: np.ndarray, count: int) -> np.ndarray:
+        nearest = np.minimum(position + _TIE_PIXELS, count - 1)
+        return np.select([position < 0, position <= count], [-1, nearest], count).astype(np.intp)
+
+    x0, width, _, y0, _, height = source.grid.geotransform
+    x, y = (
+        grid.to_xy(np.arange(grid.cols) + 0.5, 0)[0],
+        grid.to_xy(0, np.arange(grid.rows) + 0.5)[1],
+    )
+    if is_geographic(grid.crs):
+        x = wrap_longitude(x, x0 + width * source.grid.cols / 2)
+    col = cells(np.subtract(x, x0) / width, source.grid.cols)
+    row = cells(np.subtract(y, y0) / height, source.grid.rows)
+    side = max(int(_BLOCK / max(abs(grid.geotransform[1] / width), 1)), 1)
+    values = np.empty(grid.shape, np.float32)
+    for tile in grid.window.tiles(side, side):
+        down, across = row[tile.slices[0]], col[tile.slices[1]]
+        window = Window.around(
+            np.r_[across.min(), across.max()] + 0.5, np.r_[down.min(), down.max()] + 0.5
+        )
+        block = source.read(window).take(down - window.row, axis=0)
+        values[tile.slices] = block.take(across - window.col, axis=1)
     return values
 
 

@@ -82,6 +82,13 @@ def test_rasters_are_read_at_points_and_on_other_grids():
     assert np.isnan(values_at(ramp, np.array([0.0, np.nan]), np.zeros(2))).all()
 
 
+@given(st.floats(-0.2, 0.2), st.floats(0.3, 40), st.sampled_from([0, 360]))
+def test_a_grid_in_the_rasters_own_crs_reads_what_its_centres_read(shift, scale, turn):
+    dem, cell = hills(), scale / 1200
+    grid = Grid("EPSG:4326", (turn - 43.6 + shift, cell, 0, -22.4 + shift, 0, -cell), 40, 70)
+    np.testing.assert_array_equal(resample(dem, grid), values_at(dem, *grid.centres()))
+
+
 def test_a_region_has_its_holes_and_its_true_area():
     ring = "(644000 7500000, 664000 7500000, 664000 7520000, 644000 7520000, 644000 7500000)"
     hole = "(645000 7505000, 655000 7505000, 645000 7515000, 645000 7505000)"
