@@ -6,6 +6,7 @@ Large waters count as sea, as in P.1546; rivers, where a legend tells them apart
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Mapping
 
 import numpy as np
@@ -66,13 +67,12 @@ _FILLERS = {0, 48, 49, 50, 128, 255, 990, 995, 999}
 def recognise_preset(source: RasterSource) -> str:
     """The preset that has all the codes in a spread of samples of the raster."""
     rows, cols = source.grid.shape
-    samples = [
-        source.read(Window(row, col, 64, 64))
-        for row in range(0, rows, max(rows // 4, 64))
-        for col in range(0, cols, max(cols // 4, 64))
-    ]
-    values = np.unique(samples)
-    codes = set(values[np.isfinite(values)].tolist())
+    codes: set[float] = set()
+    for down, across in itertools.product((2, 1, 3, 0), repeat=2):
+        values = np.unique(source.read(Window(down * rows // 4, across * cols // 4, 64, 64)))
+        codes.update(values[np.isfinite(values)].tolist())
+        if codes - {0, 255} - (WORLDCOVER.keys() & CORINE.keys()):  # They tell the legends apart.
+            break
     for name, fillers in (("worldcover", {0, 255}), ("corine", _FILLERS)):
         if codes - fillers and codes <= PRESETS[name].keys() | fillers:
             return name
