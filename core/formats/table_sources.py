@@ -140,7 +140,6 @@ def _cells_as_text() -> Iterator[None]:
         for driver in _SPREADSHEETS
         for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
     }
-    options["GPX_USE_EXTENSIONS"] = "YES"  # Else a newer GDAL misses those of track points.
     before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
     try:
         for key, value in options.items():

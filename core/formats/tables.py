@@ -240,6 +240,9 @@ def _sheets(path: str | Path, options: TableOptions, feedback: Feedback) -> list
     encoding = options.encoding or (declared[1].decode() if declared else "")
     text = decode(content, path, encoding, feedback)
     if _LAYER_START.match(text[:4000]):
+        if re.search(r"<gpx\s", text[:4000]) and "xmlns:ogr" not in text[:4000]:
+            # A newer GDAL reads the extensions of track points only if this prefix is declared.
+            return ogr_sheets(path, feedback, text.replace("<gpx", '<gpx xmlns:ogr="ogr"', 1))
         is_utf8 = b"\0" not in content[:4] and content.decode("utf-8", "ignore").encode() == content
         return ogr_sheets(path, feedback, None if is_utf8 else text)
     if _XML_START.match(text):

@@ -27,5 +27,7 @@ def test_openblas_has_one_thread_in_tasks_and_its_own_number_afterwards():
 
     with threadpoolctl.threadpool_limits(2, "blas"):
         before = counts()
+        if "openblas" not in {pool["internal_api"] for pool in threadpoolctl.threadpool_info()}:
+            pytest.skip("NumPy uses another BLAS here")
         assert [min(inside) for inside in run_tasks(counts, range(2))] == [1, 1]
         assert counts() == before
