@@ -23,7 +23,8 @@ _FLAGS = QgsProcessingParameterDefinition.Flag
 
 def reference() -> str:
     provider = QgsApplication.processingRegistry().providerById("isofield")
-    algorithms = sorted(provider.algorithms(), key=lambda a: (a.group(), a.name()))
+    listed = sorted(provider.algorithms(), key=lambda a: (a.group(), a.name()))
+    algorithms = [listing.create() for listing in listed]
     shared = {parameter.name(): _row(parameter) for parameter in scenario_parameters()}
     lines = [
         "# Algorithm reference",

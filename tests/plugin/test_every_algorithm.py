@@ -147,7 +147,7 @@ def test_a_transmitters_name_stays_text_in_every_report_and_table(hostile, jobs,
 
 @pytest.mark.parametrize("name", WORKFLOWS)
 def test_a_workflow_is_valid_in_the_model_designer(name):
-    model = PROVIDER.algorithm(name)
+    model = PROVIDER.algorithm(name).create()
     assert {step: model.validateChildAlgorithm(step)[1] for step in model.childAlgorithms()} == {
         step: [] for step in model.childAlgorithms()
     }

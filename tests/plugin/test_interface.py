@@ -43,7 +43,7 @@ def test_every_algorithm_is_pinned():
 
 @pytest.mark.parametrize("name", PINNED["algorithms"])
 def test_the_interface_is_as_pinned(name):
-    assert interface(PROVIDER.algorithm(name)) == pinned(name)
+    assert interface(PROVIDER.algorithm(name).create()) == pinned(name)
 
 
 def test_the_plugin_loads_no_slow_package_and_unloads_cleanly(tmp_path):
@@ -58,7 +58,11 @@ for _ in range(2):
     assert registry.algorithmById("isofield:plan_network").outputDefinition("site:SITES")
     plugin.unload()
     assert registry.providerById("isofield") is None
+print(sorted({"numpy", "isofield.algorithms"} & sys.modules.keys()))
+plugin.initGui()
+assert registry.createAlgorithmById("isofield:plan_network").childAlgorithms()
 print(sorted({"scipy", "matplotlib", "numba", "skgstat", "distributed"} & sys.modules.keys()))
 """
     command = [sys.executable, "-c", program, str(tmp_path)]
-    assert subprocess.check_output(command, env=python_environment(tmp_path), text=True) == "[]\n"
+    printed = subprocess.check_output(command, env=python_environment(tmp_path), text=True)
+    assert printed.split() == ["[]", "[]"]
