@@ -1,7 +1,7 @@
 """Inner loops: compiled by Numba where it is installed, else replaced by their NumPy twins.
 
 Numba's disk cache notices a change only in a kernel's own file, so keep a kernel and the
-`kernel_part` functions that it calls in one module. When that folder is read-only, Numba caches
+kernels and parts that it calls in one module. When that folder is read-only, Numba caches
 in the user's cache folder.
 """
 
@@ -16,7 +16,8 @@ from typing import Any, Callable, TypeVar, cast
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _lock = threading.Lock()
-_unregistered_parts: list[Callable[..., Any]] = []
+_unregistered: list[tuple[Callable[..., Any], Callable[..., Any]]] = []
+"""Each function that kernels may call, and the code that is compiled in its place."""
 # Division by zero gives infinity as in NumPy; checking for it would stop loops from vectorising.
 _OPTIONS: dict[str, Any] = {"error_model": "numpy"}
 
@@ -52,23 +53,33 @@ def kernel(twin: Function) -> Callable[[Callable[..., Any]], Function]:
                     compiled[:] = compiled or [_compile(loops)]
             return compiled[0](*arguments)
 
+        _unregistered.append((run, loops))
         return cast(Function, run)
 
     return decorate
 
 
+def fused(steps: Function) -> Function:
+    """Makes one kernel of a function that calls several, which is then its own twin."""
+    return kernel(twin=steps)(steps)
+
+
 def kernel_part(function: Function) -> Function:
     """Lets kernels call a function, which stays an ordinary one for everything else."""
-    _unregistered_parts.append(function)
+    _unregistered.append((function, function))
     return function
 
 
 def _compile(loops: Callable[..., Any]) -> Callable[..., Any]:
     numba = _numba()
     assert numba is not None
-    while _unregistered_parts:
-        numba.extending.register_jitable(**_OPTIONS)(_unregistered_parts.pop())
+    while _unregistered:
+        _register(numba, *_unregistered.pop())
     try:
         return numba.njit(loops, nogil=True, cache=True, **_OPTIONS)
     except RuntimeError:  # No folder at all can hold the cache.
         return numba.njit(loops, nogil=True, **_OPTIONS)
+
+
+def _register(numba: ModuleType, function: Callable[..., Any], loops: Callable[..., Any]) -> None:
+    numba.extending.overload(function, _OPTIONS, strict=False)(lambda *arguments: loops)

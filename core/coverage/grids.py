@@ -24,7 +24,7 @@ from ..text import tr
 
 MAX_CELLS_PER_TRANSMITTER = 250_000_000
 _MAX_CELLS_IN_A_TASK = 4_000_000
-_TILE = 192, 256
+_TILE = 256, 384
 
 
 class Coverage(NamedTuple):

@@ -167,7 +167,7 @@ class Predictor:
         self, rays: Rays, feedback: Feedback
     ) -> tuple[np.ndarray, np.ndarray, Any]:
         """Which paths have all their terrain; their end heights and sea; the model's reduction."""
-        known, common, parts = np.ones(len(rays), bool), np.empty((3, len(rays))), []
+        known, common, parts = np.ones(len(rays), bool), np.zeros((3, len(rays))), []
         start = 0
         for profiles in self.surroundings.batches(rays, self.model.terrain_use):
             feedback.check()
@@ -176,7 +176,9 @@ class Predictor:
             if self.surroundings.ground.has_gaps:
                 known[batch] = np.isfinite(profiles.height_m.sum(axis=0))
                 profiles.height_m[:, ~known[batch]] = 0
-            common[:, batch] = profiles.height_m[0], profiles.height_m[-1], profiles.sea_km()
+            common[:2, batch] = profiles.height_m[:: len(profiles.fraction) - 1]
+            if profiles.sea is not None:
+                common[2, batch] = profiles.sea_km()
             parts.append(self.model.reduce(profiles, self.link))
         return known, common, type(parts[0])(*map(np.concatenate, zip(*parts))) if parts else ()
 

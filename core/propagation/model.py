@@ -161,8 +161,7 @@ class Model(ABC):
         for name, (quantity, unit) in quantities.items():
             low, high = getattr(self.stated, name)
             value = paths.distance_km if name == "distance_km" else getattr(link, name)
-            outside = np.broadcast_to((value < low) | (value > high), paths.distance_km.shape)
-            if outside.any():
+            if outside := int(np.count_nonzero((value < low) | (value > high))):
                 reason = tr(
                     "The {quantity} is outside the range of {model}, "
                     "{low:.4g} to {high:.4g} {unit}",
@@ -172,5 +171,5 @@ class Model(ABC):
                     high=high,
                     unit=unit,
                 )
-                counts[reason] = int(np.count_nonzero(outside))
+                counts[reason] = outside if np.ndim(value) else len(paths.distance_km)
         return counts

@@ -6,9 +6,11 @@ interpreter's lock, for which the other threads wait.
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
-from ..kernels import kernel, kernel_part
+from ..kernels import fused, kernel, kernel_part
 from .profiles import Profiles
 
 _ROUNDING = 1e-9
@@ -23,15 +25,56 @@ def mean_height_m(profiles: Profiles, start_km: np.ndarray, end_km: np.ndarray) 
     return _mean_height(profiles.fraction, profiles.height_m, profiles.length_km, start_km, end_km)
 
 
-def clearance_angle_deg(
-    profiles: Profiles, antenna_m: float, within_km: float, at_receiver: bool = False
-) -> np.ndarray:
-    """Elevation, over a flat Earth, of the highest sample as one terminal's antenna sees it.
+class Terminal(NamedTuple):
+    antenna_m: float
+    """Above the ground."""
+    reach_km: float
+    """Terrain further from it than this does not count."""
 
-    It is 0 for a path with no sample within reach.
+
+def effective_height_m(profiles: Profiles, tx: Terminal) -> np.ndarray:
+    """The antenna above the mean ground of the last 80 % of its reach, or of a shorter path."""
+    return _effective_height(profiles.fraction, profiles.height_m, profiles.length_km, *tx)
+
+
+def height_and_slopes(
+    profiles: Profiles, tx: Terminal, rx: Terminal
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """`effective_height_m`, and the slope from each antenna to the highest sample that it sees.
+
+    Slopes are over a flat Earth, and 0 for a path with no sample within reach.
     """
-    terrain = profiles.fraction, profiles.height_m, profiles.length_km
-    return np.degrees(np.arctan(_steepest_slope(*terrain, antenna_m, within_km, at_receiver)))
+    return _height_and_slopes(profiles.fraction, profiles.height_m, profiles.length_km, *tx, *rx)
+
+
+@fused
+def _effective_height(
+    fraction: np.ndarray,
+    height_m: np.ndarray,
+    length_km: np.ndarray,
+    antenna_m: float,
+    reach_km: float,
+) -> np.ndarray:
+    end_km = np.minimum(length_km, reach_km)
+    mean_m = _mean_height(fraction, height_m, length_km, 0.2 * end_km, end_km)
+    return antenna_m + (height_m[0] - mean_m)
+
+
+@fused
+def _height_and_slopes(
+    fraction: np.ndarray,
+    height_m: np.ndarray,
+    length_km: np.ndarray,
+    tx_m: float,
+    tx_reach_km: float,
+    rx_m: float,
+    rx_reach_km: float,
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    return (
+        _effective_height(fraction, height_m, length_km, tx_m, tx_reach_km),
+        _steepest_slope(fraction, height_m, length_km, tx_m, tx_reach_km, False),
+        _steepest_slope(fraction, height_m, length_km, rx_m, rx_reach_km, True),
+    )
 
 
 def _mean_height_numpy(

@@ -59,9 +59,10 @@ class Surroundings:
     def batches(self, rays: Rays, use: TerrainUse) -> Iterator[Profiles]:
         """The profiles of rays that are in order of `intervals`, in that order."""
         intervals = self.intervals(rays.distance_km)
-        starts = np.flatnonzero(np.diff(intervals, prepend=0, append=0))
-        for start, stop in zip(starts[:-1], starts[1:]):
-            fraction = self._fractions(intervals[start], rays.distance_km[start:stop].min(), use)
+        bounds = np.flatnonzero(np.diff(intervals, prepend=0, append=0)).tolist()
+        shortest_km = np.minimum.reduceat(rays.distance_km, bounds[:-1]).tolist()
+        for start, stop, length_km in zip(bounds, bounds[1:], shortest_km):
+            fraction = self._fractions(int(intervals[start]), length_km, use)
             size = min(max(_BATCH_SAMPLES // len(fraction), _MIN_BATCH_PATHS), _MAX_BATCH_PATHS)
             size = math.ceil((stop - start) / math.ceil((stop - start) / size))
             for first in range(start, stop, size):
@@ -96,7 +97,8 @@ class Surroundings:
 
     def _fractions(self, intervals: int, shortest_km: float, use: TerrainUse) -> np.ndarray:
         fraction = np.arange(intervals + 1) / intervals
-        if self.ground.has_gaps or (use.sea and self.ground.sea is not None):
+        reads_all = shortest_km <= use.near_tx_km + use.near_rx_km
+        if reads_all or self.ground.has_gaps or (use.sea and self.ground.sea is not None):
             return fraction
         slack = 1 + 1e-6
         return fraction[

@@ -8,6 +8,8 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ...kernels import kernel
+
 HEIGHTS_M = np.array([10, 20, 37.5, 75, 150, 300, 600, 1200])
 DISTANCES_KM = np.r_[1:20, 20:100:5, 100:200:10, 200:1001:25]
 
@@ -41,38 +43,67 @@ def tables() -> dict[Figure, np.ndarray]:
 
 def tabulated(distance_km: np.ndarray, height_m: np.ndarray) -> Callable[[Figure], np.ndarray]:
     """The `Curves` of the Recommendation: linear in the logarithms of distance and height."""
-    row, along = _DISTANCE_AXIS.locate(distance_km)
-    col, above = _HEIGHT_AXIS.locate(height_m)
-    cell = row * (len(HEIGHTS_M) - 1) + col
-
-    def read(figure: Figure) -> np.ndarray:
-        corner, by_distance, by_height, twist = (terms.take(cell) for terms in _cells(figure))
-        return corner + along * by_distance + above * (by_height + along * twist)
-
-    return read
+    row, along = _locate(distance_km, np.log(distance_km), *_DISTANCE_AXIS)
+    col, above = _locate(height_m, np.log(height_m), *_HEIGHT_AXIS)
+    return lambda figure: _interpolate(_cells(figure), row, along, col, above)
 
 
 @functools.cache
-def _cells(figure: Figure) -> list[np.ndarray]:
-    """The four terms of bilinear interpolation in each cell of a table."""
+def _cells(figure: Figure) -> np.ndarray:
+    """The four terms of bilinear interpolation, shaped (term, distance, height)."""
     fields = tables()[figure]
     by_distance, by_height = np.diff(fields, axis=0), np.diff(fields, axis=1)
     terms = fields[:-1, :-1], by_distance[:, :-1], by_height[:-1], np.diff(by_distance, axis=1)
-    return [term.ravel() for term in terms]
+    return np.array(terms)
 
 
-class _LogAxis:
-    """Nominal values that are all multiples of 0.5, so that a look-up replaces a search."""
+def _log_axis(nominal: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The interval of each multiple of 0.5, and each interval's start and scale in logarithms.
 
-    def __init__(self, nominal: np.ndarray) -> None:
-        halves = np.arange(2 * nominal[-1]) / 2
-        self._interval = np.maximum(np.searchsorted(nominal, halves, side="right") - 1, 0)
-        self._start, self._scale = np.log(nominal[:-1]), 1 / np.diff(np.log(nominal))
-
-    def locate(self, value: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The interval of each value, and its place in it: beyond 1 when extrapolating."""
-        interval = self._interval.take((2 * value).astype(np.intp), mode="clip")
-        return interval, (np.log(value) - self._start.take(interval)) * self._scale.take(interval)
+    The nominal values are all such multiples, so a look-up replaces a search.
+    """
+    halves = np.arange(2 * nominal[-1]) / 2
+    intervals = np.maximum(np.searchsorted(nominal, halves, side="right") - 1, 0)
+    return intervals, np.log(nominal[:-1]), 1 / np.diff(np.log(nominal))
 
 
-_DISTANCE_AXIS, _HEIGHT_AXIS = _LogAxis(DISTANCES_KM), _LogAxis(HEIGHTS_M)
+def _locate_numpy(
+    value: np.ndarray, log: np.ndarray, intervals: np.ndarray, start: np.ndarray, scale: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    interval = intervals.take((2 * value).astype(np.intp), mode="clip")
+    return interval, (log - start.take(interval)) * scale.take(interval)
+
+
+@kernel(twin=_locate_numpy)
+def _locate(
+    value: np.ndarray, log: np.ndarray, intervals: np.ndarray, start: np.ndarray, scale: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The interval of each value, and its place in it: beyond 1 when extrapolating."""
+    interval, place = np.empty(len(value), np.intp), np.empty(len(value))
+    for path in range(len(value)):
+        interval[path] = i = intervals[min(max(int(2 * value[path]), 0), len(intervals) - 1)]
+        place[path] = (log[path] - start[i]) * scale[i]
+    return interval, place
+
+
+def _interpolate_numpy(
+    cells: np.ndarray, row: np.ndarray, along: np.ndarray, col: np.ndarray, above: np.ndarray
+) -> np.ndarray:
+    cell = row * cells.shape[2] + col
+    corner, by_distance, by_height, twist = (term.take(cell) for term in cells)
+    return corner + along * by_distance + above * (by_height + along * twist)
+
+
+@kernel(twin=_interpolate_numpy)
+def _interpolate(
+    cells: np.ndarray, row: np.ndarray, along: np.ndarray, col: np.ndarray, above: np.ndarray
+) -> np.ndarray:
+    field = np.empty(len(row))
+    for path in range(len(row)):
+        i, j, x, y = row[path], col[path], along[path], above[path]
+        corner, by_distance = cells[0, i, j], cells[1, i, j]
+        field[path] = corner + x * by_distance + y * (cells[2, i, j] + x * cells[3, i, j])
+    return field
+
+
+_DISTANCE_AXIS, _HEIGHT_AXIS = _log_axis(DISTANCES_KM), _log_axis(HEIGHTS_M)

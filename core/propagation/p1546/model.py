@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...terrain import path_statistics
 from ...terrain.land_cover import SEA
-from ...terrain.path_statistics import clearance_angle_deg, mean_height_m
+from ...terrain.path_statistics import Terminal
 from ...terrain.profiles import Profiles
 from ...terrain.surroundings import TerrainUse
 from ...text import tr, translatable
@@ -28,14 +29,21 @@ _LOWEST_AT_SEA_M = 3.0  # §9
 
 class Terrain(NamedTuple):
     effective_height_m: np.ndarray
-    tx_clearance_deg: np.ndarray
-    rx_clearance_deg: np.ndarray
+    tx_slope: np.ndarray
+    rx_slope: np.ndarray
+
+    @property
+    def tx_clearance_deg(self) -> np.ndarray:
+        return np.degrees(np.arctan(self.tx_slope))
+
+    @property
+    def rx_clearance_deg(self) -> np.ndarray:
+        return np.degrees(np.arctan(self.rx_slope))
 
 
 def effective_height_m(profiles: Profiles, tx_height_m: float) -> np.ndarray:
     """§3: above the mean ground from 3 to 15 km, or over the last 80 % of a shorter path."""
-    end_km = np.minimum(profiles.length_km, _TX_REACH_KM)
-    return tx_height_m + (profiles.height_m[0] - mean_height_m(profiles, 0.2 * end_km, end_km))
+    return path_statistics.effective_height_m(profiles, Terminal(tx_height_m, _TX_REACH_KM))
 
 
 @dataclass(frozen=True)
@@ -84,11 +92,8 @@ class P1546(Model):
         return tabulated
 
     def reduce(self, profiles: Profiles, link: Link) -> Terrain:
-        return Terrain(
-            effective_height_m(profiles, link.tx_height_m),
-            clearance_angle_deg(profiles, link.tx_height_m, _TX_REACH_KM),
-            clearance_angle_deg(profiles, link.rx_height_m, _RX_REACH_KM, at_receiver=True),
-        )
+        tx, rx = Terminal(link.tx_height_m, _TX_REACH_KM), Terminal(link.rx_height_m, _RX_REACH_KM)
+        return Terrain(*path_statistics.height_and_slopes(profiles, tx, rx))
 
     def h1_m(self, paths: Paths, terrain: Terrain, link: Link) -> np.ndarray:
         """§3: the height at which the curves are read."""
@@ -102,7 +107,11 @@ class P1546(Model):
         return np.minimum(height_m, _MAX_H1_M)
 
     def terrain_numbers(self, paths: Paths, terrain: Terrain, link: Link) -> dict[str, np.ndarray]:
-        return {**terrain._asdict(), "effective_height_m": self.h1_m(paths, terrain, link)}
+        return {
+            "effective_height_m": self.h1_m(paths, terrain, link),
+            "tx_clearance_deg": terrain.tx_clearance_deg,
+            "rx_clearance_deg": terrain.rx_clearance_deg,
+        }
 
     def curve_field(self, reading: CurveReading, sea_share: np.ndarray) -> np.ndarray:
         """Steps 1 to 11 of Annex 6."""
@@ -126,9 +135,10 @@ class P1546(Model):
         field = self.curve_field(reading, sea_share)
         yield Stage(translatable("Curves at the effective height"), field)
         if self.terrain_info:
-            field = field + corrections.clearance_db(frequency, terrain.rx_clearance_deg)
+            rx_clearance_deg = terrain.rx_clearance_deg
+            field = field + corrections.clearance_db(frequency, rx_clearance_deg)
             yield Stage(translatable("Terrain clearance angle"), field)
-            angles_deg = terrain.tx_clearance_deg + terrain.rx_clearance_deg
+            angles_deg = terrain.tx_clearance_deg + rx_clearance_deg
             scatter = corrections.troposcatter_field(frequency, time, distance_km, angles_deg)
             field = np.maximum(field, scatter)
             yield Stage(translatable("Tropospheric scatter"), field)
