@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from .crs import WGS84
 from .grid import Grid, Window
 from .land_cover import SEA, LandCover
 from .raster import Raster, RasterSource, resample, values_at
+from .sampling import block_maxima
 
 MAX_WINDOW_CELLS = 400_000_000
 _RIM = 3
@@ -34,6 +36,10 @@ class Ground:
     """1 at sea and 0 on land; None if the window is all land."""
     clutter_m: np.ndarray | None
     """None without land cover."""
+
+    @cached_property
+    def maxima_m(self) -> np.ndarray:
+        return block_maxima(self.height_m)
 
 
 @dataclass(frozen=True)

@@ -44,7 +44,19 @@ def height_and_slopes(
 
     Slopes are over a flat Earth, and 0 for a path with no sample within reach.
     """
-    return _height_and_slopes(profiles.fraction, profiles.height_m, profiles.length_km, *tx, *rx)
+    length_km = profiles.length_km
+    height_m, tx_slope, rx_slope = _height_and_slopes(
+        profiles.fraction, profiles.height_m, length_km, *tx, *rx
+    )
+    if profiles.rx_rise_m is not None:
+        eye_m = profiles.height_m[-1] + np.float32(rx.antenna_m)
+        rise_m = profiles.rx_rise_m(eye_m, rx.reach_km / length_km + _ROUNDING)
+        rx_slope = _as_slope(rise_m, length_km)
+    return height_m, tx_slope, rx_slope
+
+
+def _as_slope(rise_m: np.ndarray, length_km: np.ndarray) -> np.ndarray:
+    return np.where(rise_m == -np.inf, 0, rise_m / (1000 * length_km))
 
 
 @fused
@@ -154,8 +166,7 @@ def _steepest_slope_numpy(
     rise_m = height_m[1:for_any] - (height_m[0] + np.float32(antenna_m))
     rise_m *= (1 / fraction[1:for_any, None]).astype(np.float32)
     rise_m[for_all - 1 :][fraction[for_all:for_any, None] > reach] = -np.inf
-    steepest_m = rise_m.max(axis=0, initial=-np.inf)
-    return np.where(steepest_m == -np.inf, 0, steepest_m / (1000 * length_km))
+    return _as_slope(rise_m.max(axis=0, initial=-np.inf), length_km)
 
 
 @kernel(twin=_steepest_slope_numpy)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
@@ -29,6 +30,9 @@ class Profiles:
     """Height of the cover above the ground, Float32; None if it is unknown."""
     coastal: np.ndarray | None = None
     """UInt8, 1 on coastal land; None if that is not given."""
+    rx_rise_m: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = None
+    """Stands for the samples near the receiver, if they were left out: `sampling.highest_rise`
+    over them, given its last two arguments."""
 
     @property
     def distance_km(self) -> np.ndarray:

@@ -16,6 +16,10 @@ from ..kernels import kernel, kernel_part
 _CACHED_SAMPLES = 32_768
 _BUNDLE = 512
 """Paths that a kernel follows side by side; their working arrays fit the first-level cache."""
+_BLOCK = 16
+_BOUNDED_CELLS = _BLOCK - 1.5
+"""A block's maximum holds this far from any place in it; interpolation reads one cell further."""
+_ROUNDING_M = np.float32(0.01)
 
 
 def _positions_numpy(
@@ -140,3 +144,111 @@ def sample_nearest(
             for path in range(len(index)):
                 line[path] = flat[index[path]]
     return values
+
+
+def block_maxima(cells: np.ndarray) -> np.ndarray:
+    """For each square block of cells, a bound on the heights in it and in the eight around it."""
+    for _ in range(2):
+        blocks = cells[::_BLOCK].copy()
+        for offset in range(1, _BLOCK):
+            lines = cells[offset::_BLOCK]
+            np.maximum(blocks[: len(lines)], lines, out=blocks[: len(lines)])
+        padded = np.pad(blocks, ((1, 2), (0, 0)), "edge")  # Sampling never reads the last line.
+        cells = np.maximum(np.maximum(padded[:-2], padded[1:-1]), padded[2:]).T
+    return np.ascontiguousarray(cells + _ROUNDING_M)
+
+
+def _highest_rise_numpy(
+    cells: np.ndarray,
+    maxima: np.ndarray,
+    origin: np.ndarray,
+    curve: np.ndarray,
+    fraction: np.ndarray,
+    eye_m: np.ndarray,
+    reach: np.ndarray,
+) -> np.ndarray:
+    rise_m, away = _bilinear_numpy(cells, origin, curve, fraction), 1 - fraction[:, None]
+    rise_m -= eye_m
+    rise_m *= (1 / away).astype(np.float32)
+    for_all = np.count_nonzero(away <= reach.min())
+    rise_m[for_all:][away[for_all:] > reach] = -np.inf
+    return rise_m.max(axis=0, initial=-np.inf)
+
+
+@kernel_part
+def _samples_in_a_stretch(curve: np.ndarray, fraction: np.ndarray) -> int:
+    """So many lie near enough to their middle for the maximum there to bound them all."""
+    speed = step = 1e-9
+    for path in range(curve.shape[1]):
+        for axis in (0, 3):
+            terms = abs(curve[axis, path]), abs(curve[axis + 1, path]), abs(curve[axis + 2, path])
+            speed = max(speed, terms[0] + 2 * terms[1] + 3 * terms[2])
+    for sample in range(1, len(fraction)):
+        step = max(step, fraction[sample - 1] - fraction[sample])
+    return 1 + int(min(2 * _BOUNDED_CELLS / (speed * step), len(fraction)))
+
+
+@kernel_part
+def _picked(values: np.ndarray, chosen: np.ndarray, out: np.ndarray) -> np.ndarray:
+    """As `values[chosen]`, which Numba makes slow."""
+    for i in range(len(chosen)):
+        out[i] = values[chosen[i]]
+    return out
+
+
+@kernel_part
+def _raise(
+    best_m: np.ndarray,
+    chosen: np.ndarray,
+    height_m: np.ndarray,
+    fraction: np.ndarray,
+    eye_m: np.ndarray,
+    reach: np.ndarray,
+) -> None:
+    """Updates the `chosen` paths' rises with their samples."""
+    own_m = _picked(best_m, chosen, np.empty(len(chosen), np.float32))
+    eye_m = _picked(eye_m, chosen, np.empty(len(chosen), np.float32))
+    reach = _picked(reach, chosen, np.empty(len(chosen)))
+    for sample in range(len(fraction)):
+        ground_m, away = height_m[sample], 1 - fraction[sample]
+        scale = np.float32(1 / away)
+        for i in range(len(chosen)):
+            rise_m, old_m = (ground_m[i] - eye_m[i]) * scale, own_m[i]
+            own_m[i] = rise_m if (rise_m > old_m) & (away <= reach[i]) else old_m
+    for i in range(len(chosen)):
+        best_m[chosen[i]] = own_m[i]
+
+
+@kernel(twin=_highest_rise_numpy)
+def highest_rise(
+    cells: np.ndarray,
+    maxima: np.ndarray,
+    origin: np.ndarray,
+    curve: np.ndarray,
+    fraction: np.ndarray,
+    eye_m: np.ndarray,
+    reach: np.ndarray,
+) -> np.ndarray:
+    """The steepest slope from an eye at each path's end, as its rise over the whole path.
+
+    `fraction` falls away from that end, and counts while it is within `reach` of it; with no such
+    sample the rise is −∞. A stretch is read only where `block_maxima` could beat the rise so far.
+    """
+    paths, count = len(eye_m), _samples_in_a_stretch(curve, fraction)
+    best_m, shrink = np.full(paths, -np.inf, np.float32), np.float32(1 / _BLOCK)
+    block_origin, block_curve = origin * shrink - np.float32(0.5), curve * shrink
+    for first in range(0, len(fraction), count):
+        stretch = fraction[first : first + count]
+        middle = np.full(1, (stretch[0] + stretch[-1]) / 2)
+        top_m = sample_nearest(maxima, block_origin, block_curve, middle)[0]
+        near, far = np.float32(1 / (1 - stretch[0])), np.float32(1 / (1 - stretch[-1]))
+        chosen, found = np.empty(paths, np.uint32), np.uint64(0)
+        for path in range(paths):
+            chosen[found], above_m = path, top_m[path] - eye_m[path]
+            found += np.uint64(max(above_m * near, above_m * far) > best_m[path])
+        chosen, curves = chosen[:found], np.empty((len(curve), np.intp(found)), np.float32)
+        for term in range(len(curve)):
+            _picked(curve[term], chosen, curves[term])
+        height_m = sample_bilinear(cells, origin, curves, stretch)
+        _raise(best_m, chosen, height_m, stretch, eye_m, reach)
+    return best_m

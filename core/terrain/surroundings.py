@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -14,11 +15,13 @@ from .landscape import Landscape
 from .profiles import Profiles
 from .raster import values_at_pixels
 from .rays import Rays, RayTracer
-from .sampling import sample_bilinear, sample_nearest
+from .sampling import highest_rise, sample_bilinear, sample_nearest
 
 _MIN_INTERVALS = 16
 _BATCH_SAMPLES = 1_000_000
 _MIN_BATCH_PATHS, _MAX_BATCH_PATHS = 256, 8192
+_MIN_SEARCHED_SAMPLES = 256
+"""Among fewer, finding those that cannot be the horizon takes as long as reading them."""
 _ENDS = np.array([0.0, 1.0])
 
 
@@ -29,6 +32,8 @@ class TerrainUse(NamedTuple):
     near_rx_km: float = math.inf
     sea: bool = False
     clutter: bool = False
+    only_rx_horizon: bool = False
+    """Near the receiver it reads only the horizon, and can take that from `Profiles.rx_rise_m`."""
 
 
 def ray_tracer(landscape: Landscape, lon: float, lat: float) -> RayTracer:
@@ -62,17 +67,18 @@ class Surroundings:
         bounds = np.flatnonzero(np.diff(intervals, prepend=0, append=0)).tolist()
         shortest_km = np.minimum.reduceat(rays.distance_km, bounds[:-1]).tolist()
         for start, stop, length_km in zip(bounds, bounds[1:], shortest_km):
-            fraction = self._fractions(int(intervals[start]), length_km, use)
+            fraction, searched = self._fractions(int(intervals[start]), length_km, use)
             size = min(max(_BATCH_SAMPLES // len(fraction), _MIN_BATCH_PATHS), _MAX_BATCH_PATHS)
             size = math.ceil((stop - start) / math.ceil((stop - start) / size))
             for first in range(start, stop, size):
-                yield self._profiles(rays, slice(first, min(first + size, stop)), fraction, use)
+                which = slice(first, min(first + size, stop))
+                yield self._profiles(rays, which, use, fraction, searched)
 
     def profiles(self, rays: Rays, fraction: np.ndarray | None = None) -> Profiles:
         """Whole profiles, by default at the spacing of the longest. They are NaN off the DEM."""
         if fraction is None:
             fraction = np.linspace(0, 1, self.intervals(rays.distance_km).max() + 1)
-        return self._profiles(rays, slice(None), fraction, TerrainUse(sea=True, clutter=True))
+        return self._profiles(rays, slice(None), TerrainUse(sea=True, clutter=True), fraction)
 
     @property
     def site_height_m(self) -> float:
@@ -95,26 +101,39 @@ class Surroundings:
             environment[at_sea & (environment == UNKNOWN)] = SEA
         return environment, clutter_m
 
-    def _fractions(self, intervals: int, shortest_km: float, use: TerrainUse) -> np.ndarray:
+    def _fractions(
+        self, intervals: int, shortest_km: float, use: TerrainUse
+    ) -> tuple[np.ndarray, np.ndarray | None]:
+        """Those to sample, and any that are only searched for the receiver's horizon."""
         fraction = np.arange(intervals + 1) / intervals
         reads_all = shortest_km <= use.near_tx_km + use.near_rx_km
         if reads_all or self.ground.has_gaps or (use.sea and self.ground.sea is not None):
-            return fraction
+            return fraction, None
         slack = 1 + 1e-6
-        return fraction[
-            (fraction * shortest_km <= use.near_tx_km * slack)
-            | ((1 - fraction) * shortest_km <= use.near_rx_km * slack)
-        ]
+        near_tx = fraction * shortest_km <= use.near_tx_km * slack
+        near_rx = (1 - fraction) * shortest_km <= use.near_rx_km * slack
+        if use.only_rx_horizon and np.count_nonzero(near_rx) >= _MIN_SEARCHED_SAMPLES:
+            return np.append(fraction[near_tx], 1), fraction[near_rx][-2::-1].copy()
+        return fraction[near_tx | near_rx], None
 
     def _profiles(
-        self, rays: Rays, which: slice, fraction: np.ndarray, use: TerrainUse
+        self,
+        rays: Rays,
+        which: slice,
+        use: TerrainUse,
+        fraction: np.ndarray,
+        searched: np.ndarray | None = None,
     ) -> Profiles:
-        along = self._origin, np.ascontiguousarray(rays.curve[:, which], np.float32), fraction
-        sea, clutter_m = self.ground.sea, self.ground.clutter_m
+        paths = self._origin, np.ascontiguousarray(rays.curve[:, which], np.float32)
+        ground, along, search = self.ground, (*paths, fraction), None
+        if searched is not None:
+            search = partial(highest_rise, ground.height_m, ground.maxima_m, *paths, searched)
+        sea, clutter_m = ground.sea, ground.clutter_m
         return Profiles(
             fraction,
             rays.distance_km[which],
-            sample_bilinear(self.ground.height_m, *along),
+            sample_bilinear(ground.height_m, *along),
             sample_nearest(sea, *along) if use.sea and sea is not None else None,
             sample_nearest(clutter_m, *along) if use.clutter and clutter_m is not None else None,
+            rx_rise_m=search,
         )

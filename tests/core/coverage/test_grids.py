@@ -1,3 +1,5 @@
+from unittest import mock
+
 import numpy as np
 import pytest
 from osgeo import gdal
@@ -8,8 +10,10 @@ from isofield.core.coverage.points import predict_network, predict_points
 from isofield.core.feedback import Feedback
 from isofield.core.formats.rasters import open_raster, write_raster
 from isofield.core.propagation.free_space import FreeSpace
+from isofield.core.propagation.p1546 import P1546
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
+from isofield.core.terrain import surroundings
 from isofield.core.terrain.geodesy import destination
 from isofield.core.terrain.landscape import Landscape
 from isofield.core.terrain.raster import resample
@@ -180,3 +184,17 @@ def test_swapped_and_distant_positions_are_pointed_out():
         coverage(hills(), swapped, 5)
     with pytest.raises(IsofieldError, match=r"from 0 to 1000 km.*swapped"):
         list(predict_points(Scenario(), [MAST], [MAST.lat], [MAST.lon]))
+
+
+def test_skipping_terrain_on_long_paths_changes_no_cell(rio, engine, monkeypatch):
+    monkeypatch.setattr(surroundings, "_MIN_SEARCHED_SAMPLES", 1)  # As on a finer DEM.
+    mast = Transmitter("inland", -43.5, -22.45, 569)
+    scenario = Scenario(landscape=Landscape(rio))
+    grid = coverage_grid(scenario, [mast], 45, cell_size_m=500)
+    with mock.patch.object(surroundings, "highest_rise", wraps=surroundings.highest_rise) as search:
+        skipping = predict_grid(scenario, mast, grid, 45).field_dbuv_m
+    monkeypatch.setattr(P1546, "terrain_use", surroundings.TerrainUse(sea=True))
+    assert search.called
+    assert skipping == pytest.approx(
+        predict_grid(scenario, mast, grid, 45).field_dbuv_m, abs=1e-3, nan_ok=True
+    )
