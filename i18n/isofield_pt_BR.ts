@@ -1465,6 +1465,11 @@
   </message>
   <message>
    <location filename="../algorithms/support/features.py" />
+   <source>“{layer}”, feature {id}: “{field}” is “{value}”, where “{mark}” may set off decimals or thousands. Write the column with decimal points, and without grouping digits.</source>
+   <translation>“{layer}”, feição {id}: “{field}” é “{value}”, em que “{mark}” pode separar decimais ou milhares. Escreva a coluna com ponto decimal e sem agrupar os dígitos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/features.py" />
    <source>“{layer}”, feature {id}: “{field}” is “{value}”, which is not a number. Type only the number, or leave it empty.</source>
    <translation>“{layer}”, feição {id}: “{field}” é “{value}”, que não é um número. Digite apenas o número ou deixe em branco.</translation>
   </message>
@@ -3192,6 +3197,11 @@
    <location filename="../core/formats/rasters.py" />
    <source>Rasters are written as GeoTIFF: give “{path}” the ending .tif.</source>
    <translation>Os rasters são gravados em GeoTIFF: use a terminação .tif em “{path}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/sfn.py" />
+   <source>“{path}” says that its unit is {unit}, but it is read as dBµV/m.</source>
+   <translation>“{path}” informa que sua unidade é {unit}, mas é lido como dBµV/m.</translation>
   </message>
   <message>
    <location filename="../core/formats/skipped_rows.py" />

@@ -20,7 +20,7 @@ from qgis.core import (
 
 from ...core.errors import IsofieldError
 from ...core.feedback import Feedback
-from ...core.formats.numbers import parse_number
+from ...core.formats.numbers import doubtful_mark, parse_number, proven_decimal_marks
 from ...core.terrain.crs import WGS84
 from ...core.terrain.region import Region
 from ...core.text import tr
@@ -118,8 +118,22 @@ class Features:
         """Numbers of a field that may be absent or empty, but must not hold other text."""
         if self.find_field(name) is None:
             return np.full(len(self), default, float)
-        numbers = self.numbers(name)
-        for row, number, text in zip(self.rows, numbers, self.texts(name)):
+        numbers, texts = self.numbers(name), self.texts(name)
+        has_decimal_commas = proven_decimal_marks(texts) == {","}
+        for row, number, text in zip(self.rows, numbers, texts):
+            if doubtful_mark(text) == ("." if has_decimal_commas else ","):
+                raise IsofieldError(
+                    tr(
+                        "“{layer}”, feature {id}: “{field}” is “{value}”, where “{mark}” may set "
+                        "off decimals or thousands. Write the column with decimal points, and "
+                        "without grouping digits.",
+                        layer=self.label,
+                        id=row.id(),
+                        field=name,
+                        value=text,
+                        mark=doubtful_mark(text),
+                    )
+                )
             if math.isnan(number) and text.casefold() not in ("", "nan", "null"):
                 raise IsofieldError(
                     tr(

@@ -56,7 +56,8 @@ def network_parameters() -> Iterator[Any]:
 
 
 def read_network(run: Run, method: str) -> NetworkInput:
-    fields = [field for file in run.raster_files("FIELDS") for field in open_fields(*file)]
+    files = run.raster_files("FIELDS")
+    fields = [field for file in files for field in open_fields(*file, run.feedback)]
     layer = run.optional_features("TRANSMITTERS") if method == "ofdm" else None
     rows: list[int | None] = [None] * len(fields)
     if layer is not None and all(field.transmitter for field in fields):

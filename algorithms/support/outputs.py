@@ -82,7 +82,10 @@ class Outputs:
         self._context.setLayersToLoadOnCompletion(layers)
 
     def table(self, name: str, columns: Columns) -> None:
-        self.layer(name, columns, None, QgsWkbTypes.Type.NoGeometry)
+        # Without a geometry type there would be a .dbf file, and no .shp to open.
+        is_shapefile = name in self._paths and self._paths[name].suffix.lower() == ".shp"
+        kinds = QgsWkbTypes.Type
+        self.layer(name, columns, None, kinds.Point if is_shapefile else kinds.NoGeometry)
 
     def points(
         self,

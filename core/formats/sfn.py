@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from contextlib import ExitStack
 from pathlib import Path
@@ -23,9 +24,20 @@ _BANDS = {
 }
 
 
-def open_fields(path: str | Path, crs: str | None = None) -> list[Field]:
+def open_fields(
+    path: str | Path, crs: str | None = None, feedback: Feedback = SILENT
+) -> list[Field]:
     """Each band of a raster, named after its transmitter or else after the file."""
     bands, fields = open_coverage(path, crs), []
+    for unit in sorted({band.source.unit for band in bands}):
+        if unit and not re.fullmatch(r"db\W*[uµμ](v\W*m\W*)?", unit, re.IGNORECASE):
+            feedback.warn(
+                tr(
+                    "“{path}” says that its unit is {unit}, but it is read as dBµV/m.",
+                    path=Path(path).name,
+                    unit=unit,
+                )
+            )
     for band in bands:
         name = Path(path).stem + (f" {band.source.number}" if len(bands) > 1 else "")
         name = band.transmitter.name if band.transmitter else name

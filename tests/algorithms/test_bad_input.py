@@ -58,6 +58,8 @@ def test_bad_parameters(refused, parameters, words):
     [
         ([(-40, -20)], {"name": ["Far"]}, "“Far”: It lies outside the DEM"),
         ([SITE[::-1]], {}, "look swapped"),
+        ([SITE], {"erp_kw": ["1,000"]}, "“1,000”, where “,” may set off decimals or thousands"),
+        ([SITE] * 2, {"erp_kw": ["2,5", "1.000"]}, "“1.000”, where “.” may set off"),
         ([(654_000, 7_511_000)], {}, "no place in EPSG:4326"),
         ([SITE], {"frequency_mhz": [569e6]}, "569000000 MHz"),
         ([SITE], {"erp_kw": [-5]}, "-5 kW"),

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from qgis.core import QgsDistanceArea
+from qgis.core import QgsDistanceArea, QgsVectorLayer
 
 from testkit.data import SAMPLES, hills
 from testkit.qgis import Log, column, layer, run, run_and_load, saved
@@ -66,3 +66,9 @@ def test_a_tuned_model_keeps_its_corrections_also_from_the_dialog(tmp_path):
         for more in ({}, {"TERRAIN_INFO": False}, {"TERRAIN_INFO": True})
     )
     assert script == dialog == switched_on
+
+
+def test_a_table_saved_as_a_shapefile_opens(tmp_path):
+    path = tmp_path / "radials.shp"
+    run("service_contour", TRANSMITTERS=layer([(0, 0)]), RADIALS=8, RADIAL_TABLE=path)
+    assert QgsVectorLayer(str(path)).featureCount() == 8

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
+from isofield.core.formats.rasters import BandInfo, write_raster
 from isofield.core.terrain.raster import Raster
 from testkit.qgis import Log, column, layer, read, run, run_and_load, saved
 from testkit.sfn import GRID
@@ -126,3 +127,14 @@ def test_a_network_just_off_the_frequency_is_not_left_out_in_silence():
     fields = predicted([SITE, SITE], network=["ours", "theirs"], frequency_mhz=[569, 569.143])
     assert gain_db(fields, log, METHOD="ofdm", NETWORK="ours") == pytest.approx(0, abs=1e-3)
     assert log.warned("do not count as interference")
+
+
+@pytest.mark.parametrize(
+    ("unit", "is_other"),
+    [("dBm", True), ("dBµV", True), ("dBuV/m", False), ("dB(μV/m)", False), ("dBu", False)],
+)
+def test_a_raster_in_another_unit_is_pointed_out(unit, is_other, tmp_path):
+    log, path = Log(), tmp_path / "other.tif"
+    write_raster(path, GRID, np.full(GRID.shape, 60.0), BandInfo(unit=unit))
+    run("sfn_combine", log, FIELDS=[path])
+    assert log.warned(f"its unit is {unit}") == is_other
