@@ -7,7 +7,7 @@ from typing import Any
 
 from ..core.coverage.grids import coverage_grid
 from ..core.formats.checkpoints import ResumableCoverage
-from ..core.formats.coverage import write_coverage
+from ..core.formats.coverage import map_transmitter, write_coverage
 from ..core.propagation.model import MAX_DISTANCE_KM
 from ..core.text import tr, translatable
 from .support import parameters, styles
@@ -50,9 +50,12 @@ class Coverage(Algorithm):
         grid = coverage_grid(
             scenario, transmitters, radius_km, extent, read_cell_size(run), run.feedback
         )
-        job = ResumableCoverage(scenario, transmitters, grid, radius_km, run.feedback)
         path = run.outputs.path("OUTPUT", styles.field_bands([t.name for t in transmitters]))
         with open_executor(run) as executor:
+            if len(transmitters) == 1 and executor is None:
+                map_transmitter(path, grid, scenario, transmitters[0], radius_km, run.feedback)
+                return
+            job = ResumableCoverage(scenario, transmitters, grid, radius_km, run.feedback)
             coverages = job.predict(executor)
             write_coverage(path, grid, scenario, transmitters, radius_km, coverages, run.feedback)
         run.after_success.append(job.finish)

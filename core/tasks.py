@@ -59,6 +59,7 @@ def run_tasks(
             yield task(item)
     else:
         threads = thread_count()
+        ahead = 1 if threads == 1 else ahead  # Else the caller would work on a second core.
         _keep_freed_memory()
         # The task of a single item may still spread its own work over threads.
         pool = ThreadPoolExecutor(threads, "isofield", _set_busy, (len(items) > 1,))

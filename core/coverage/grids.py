@@ -18,13 +18,13 @@ from ..propagation.scenario import Scenario
 from ..propagation.tally import Tally
 from ..radio.transmitter import Transmitter
 from ..tasks import run_tasks, thread_count
-from ..terrain.grid import Extent, Grid, Window, choose_grid, circle
+from ..terrain.grid import BLOCK, Extent, Grid, Window, choose_grid, circle
 from ..terrain.surroundings import ray_tracer
 from ..text import tr
 
 MAX_CELLS_PER_TRANSMITTER = 250_000_000
 _MAX_CELLS_IN_A_TASK = 4_000_000
-_TILE = 256, 384
+_TILE_COLS = 256
 
 
 class Coverage(NamedTuple):
@@ -73,31 +73,52 @@ def predict_grid(
     mask: np.ndarray | None = None,
 ) -> Coverage:
     """The field at cell centres within the radius, and in the `mask` (shaped as the grid)."""
+    window, tally = reach_window(grid, transmitter, radius_km), Tally()
+    field = np.empty((window.rows, window.cols), np.float32)
+    for strip in predict_strips(scenario, transmitter, grid, radius_km, feedback, mask):
+        field[strip.window.within(window).slices] = strip.field_dbuv_m
+        tally.add(strip.tally)
+    return Coverage(window, field, tally)
+
+
+def predict_strips(
+    scenario: Scenario,
+    transmitter: Transmitter,
+    grid: Grid,
+    radius_km: float = MAX_DISTANCE_KM,
+    feedback: Feedback = SILENT,
+    mask: np.ndarray | None = None,
+) -> Iterator[Coverage]:
+    """`predict_grid` from top to bottom. The threads go on while the caller stores a strip."""
     window = reach_window(grid, transmitter, radius_km)
-    field = np.full((window.rows, window.cols), np.nan, np.float32)
     if not window.size:
-        return Coverage(window, field, Tally())
+        return
     tracer = ray_tracer(scenario.landscape, transmitter.lon, transmitter.lat)
     rays = tracer.to_grid(grid.crop(window))
     predictor = Predictor(scenario, transmitter, tracer, rays.to_edges(), radius_km, feedback)
 
-    def predict_tile(tile: Window) -> Tally:
-        wanted = None if mask is None else mask[window.slices][tile.slices].ravel()
-        reduced = predictor.reduce(rays.over(tile), feedback, wanted)
-        field[tile.slices] = reduced.field().reshape(tile.rows, tile.cols)
-        return reduced.tally
+    def predict_tile(tile: Window) -> tuple[np.ndarray, Tally]:
+        wanted = None if mask is None else mask[tile.slices].ravel()
+        reduced = predictor.reduce(rays.over(tile.within(window)), feedback, wanted)
+        return reduced.field().astype(np.float32).reshape(tile.rows, tile.cols), reduced.tally
 
+    tiles, fields = _tiles(window), []
     tally = Tally(filled_cells=predictor.surroundings.ground.filled_cells)
-    tiles = _even_tiles(rays.window)
-    for part in run_tasks(predict_tile, tiles, feedback, ahead=8 * thread_count()):
-        tally.add(part)
-    return Coverage(window, field, tally)
+    results = run_tasks(predict_tile, tiles, feedback, ahead=8 * thread_count())
+    for (field, own_tally), tile in zip(results, tiles):
+        fields.append(field)
+        tally.add(own_tally)
+        if tile.col + tile.cols == window.col + window.cols:
+            yield Coverage(window._replace(row=tile.row, rows=tile.rows), np.hstack(fields), tally)
+            fields, tally = [], Tally()
 
 
-def _even_tiles(window: Window) -> list[Window]:
-    """Tiles of one size, so that the threads finish together."""
-    sides = zip((window.rows, window.cols), _TILE)
-    return list(window.tiles(*(math.ceil(side / math.ceil(side / most)) for side, most in sides)))
+def _tiles(window: Window) -> list[Window]:
+    """They do not depend on the number of threads, so neither does any result's last digit."""
+    across = math.ceil(window.cols / _TILE_COLS)
+    above = window.row % BLOCK
+    aligned = window._replace(row=window.row - above, rows=window.rows + above)
+    return [t.intersection(window) for t in aligned.tiles(BLOCK, math.ceil(window.cols / across))]
 
 
 def predict_grids(
@@ -111,7 +132,7 @@ def predict_grids(
     """Each transmitter's coverage in turn; only a few are in memory. Warnings come at the end."""
     scenario.check(transmitters)
     coverages = each_coverage(scenario, transmitters, grid, radius_km, feedback, executor)
-    return with_warnings(coverages, feedback)
+    return with_warnings(coverages, len(transmitters), feedback)
 
 
 def each_coverage(
@@ -135,19 +156,21 @@ def each_coverage(
         yield from run_tasks(task, transmitters, feedback, executor)
 
 
-def with_warnings(coverages: Iterable[Coverage], feedback: Feedback) -> Iterator[Coverage]:
-    """Passes coverages on, and after the last says once what their tallies hold."""
-    tally, empty = Tally(), 0
+def with_warnings(
+    coverages: Iterable[Coverage], transmitters: int, feedback: Feedback
+) -> Iterator[Coverage]:
+    """Passes on each transmitter's coverage, or a single one's strips, and then warns once."""
+    tally, with_results = Tally(), 0
     for coverage in coverages:
         tally.add(coverage.tally)
-        empty += bool(np.isnan(coverage.field_dbuv_m).all())
+        with_results += not np.isnan(coverage.field_dbuv_m).all()
         yield coverage
     tally.report(feedback)
-    if empty:
+    if with_results < transmitters:
         feedback.warn(
             tr(
                 "{count} transmitters have no cell with a result. Check the radius against the "
                 "cell size and the extent.",
-                count=empty,
+                count=transmitters - with_results,
             )
         )

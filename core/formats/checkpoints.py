@@ -68,7 +68,7 @@ class ResumableCoverage:
 
     def predict(self, executor: Executor | None = None) -> Iterator[Coverage]:
         self._scenario.check(self._transmitters)
-        return with_warnings(self._coverages(executor), self._feedback)
+        return with_warnings(self._coverages(executor), len(self._transmitters), self._feedback)
 
     def finish(self) -> None:
         """Removes this run's checkpoints, and any that were left long ago."""

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..coverage.grids import Coverage, reach_window
+from ..coverage.grids import Coverage, predict_strips, reach_window, with_warnings
 from ..feedback import SILENT, Feedback
 from ..propagation.scenario import Scenario
 from ..radio.transmitter import Transmitter
@@ -40,14 +40,28 @@ def write_coverage(
     feedback: Feedback = SILENT,
 ) -> None:
     """Writes each of `coverages`, one for each transmitter, as it arrives."""
-    bands = [
-        BandInfo(t.name, FIELD_UNIT, {_METADATA_KEY: _record(grid, scenario, t, radius_km)})
-        for t in transmitters
-    ]
+    bands = [_band(scenario, transmitter, radius_km) for transmitter in transmitters]
     with create_raster(path, grid, bands, feedback) as writer:
         for number, coverage in enumerate(coverages, 1):
             if coverage.window.size:
                 writer.write(coverage.field_dbuv_m, coverage.window, number)
+
+
+def map_transmitter(
+    path: str | Path,
+    grid: Grid,
+    scenario: Scenario,
+    transmitter: Transmitter,
+    radius_km: float,
+    feedback: Feedback = SILENT,
+) -> None:
+    """Predicts and writes side by side, so that the whole map is never in memory."""
+    scenario.check([transmitter])
+    strips = predict_strips(scenario, transmitter, grid, radius_km, feedback)
+    with create_raster(path, grid, [_band(scenario, transmitter, radius_km)], feedback) as writer:
+        for strip in with_warnings(strips, 1, feedback):
+            writer.write(strip.field_dbuv_m, strip.window)
+            writer.compress()
 
 
 def open_coverage(path: str | Path, crs: str | None = None) -> list[CoverageBand]:
@@ -55,8 +69,8 @@ def open_coverage(path: str | Path, crs: str | None = None) -> list[CoverageBand
     return [_coverage_band(band) for band in open_bands(path, crs)]
 
 
-def _record(grid: Grid, scenario: Scenario, transmitter: Transmitter, radius_km: float) -> str:
-    return FORMAT.dumps(
+def _band(scenario: Scenario, transmitter: Transmitter, radius_km: float) -> BandInfo:
+    record = FORMAT.dumps(
         {
             "transmitter": {
                 **{key: getattr(transmitter, key) for key in _TEXTS},
@@ -69,6 +83,7 @@ def _record(grid: Grid, scenario: Scenario, transmitter: Transmitter, radius_km:
             "radius_km": radius_km,
         }
     )
+    return BandInfo(transmitter.name, FIELD_UNIT, {_METADATA_KEY: record})
 
 
 def _coverage_band(band: RasterBand) -> CoverageBand:

@@ -18,9 +18,10 @@ from ..localization.fingerprints import Database, TurningAntenna, networks_of, r
 from ..propagation.scenario import Scenario
 from ..radio.transmitter import Transmitter
 from ..radio.units import FIELD_UNIT
+from ..terrain.grid import BLOCK
 from ..text import tr
 from .documents import DocumentFormat
-from .rasters import BLOCK, BandInfo, create_raster, open_bands
+from .rasters import BandInfo, create_raster, open_bands
 
 FORMAT = DocumentFormat("isofield-fingerprints", 1)
 _METADATA_KEY = "ISOFIELD_FINGERPRINTS"

@@ -17,13 +17,11 @@ from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
 from ..tasks import thread_count
 from ..terrain.crs import spatial_reference
-from ..terrain.grid import Grid, Window
+from ..terrain.grid import BLOCK, Grid, Window
 from ..text import tr
 from .staging import staged
 
 NODATA = -9999.0
-BLOCK = 256
-"""The side of a written tile, in cells."""
 _METRES_PER_FOOT = 0.3048
 _OVERVIEWS_FROM = 4096
 _CELLS_BETWEEN_FLUSHES = 8_000_000
@@ -217,6 +215,11 @@ class RasterWriter:
                 self._cached_cells += strip.size
                 if self._cached_cells >= _CELLS_BETWEEN_FLUSHES:
                     self._flush()
+
+    def compress(self) -> None:
+        """Starts on the first band's tiles now. Later writes should not touch them."""
+        with gdal_errors(OSError):
+            self._dataset.GetRasterBand(1).FlushCache()
 
     def _store(self, values: np.ndarray, left: int, top: int, number: int) -> None:
         """Writes cells to the band, and every fourth, sixteenth… of them to its overviews."""

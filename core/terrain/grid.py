@@ -21,6 +21,8 @@ from .smooth import SmoothField
 
 MAX_CELLS = 2_000_000_000
 """The largest grid. Work that holds a whole grid in memory states a lower limit."""
+BLOCK = 256
+"""The side of a written raster's tiles, in cells."""
 
 
 class Window(NamedTuple):

@@ -109,3 +109,15 @@ def test_an_empty_map_says_so(dem):
     log = Log()
     run("coverage", log, TRANSMITTERS=layer([SITE]), DEM=dem, RADIUS=5, CELL_SIZE=50_000)
     assert log.warned("no cell with a result")
+
+
+def test_a_single_map_written_in_strips_equals_its_band_among_others(tmp_path):
+    """The extent starts well above the radius, so the map starts in the middle of a tile."""
+    site, job = (-43.5, -22.5), {"DEM": saved(hills(), tmp_path / "dem.tif"), "CELL_SIZE": 14}
+    job.update(RADIUS=4, EXTENT="-43.55,-43.45,-22.55,-22.45 [EPSG:4326]")
+    alone, both = (
+        read(run("coverage", TRANSMITTERS=layer([site] * count), **job)["OUTPUT"])[1]
+        for count in (1, 2)
+    )
+    assert np.isfinite(alone).sum() == pytest.approx(np.pi * (4000 / 14) ** 2, rel=0.02)
+    np.testing.assert_array_equal(alone[0], both[1])

@@ -114,6 +114,40 @@ write_coverage(target, grid, scenario, network, 4, coverages())
 """
 
 
+SINGLE = """
+import resource, sys
+from isofield.core.formats.coverage import *
+from isofield.core.coverage.grids import coverage_grid
+from isofield.core.terrain.landscape import Landscape
+from testkit.data import hills
+
+scenario, mast = Scenario(landscape=Landscape(hills())), Transmitter("mast", -43.5, -22.5, 569)
+grid = coverage_grid(scenario, [mast], 4, cell_size_m=14)
+resource.setrlimit(resource.RLIMIT_FSIZE, (int(sys.argv[2]),) * 2)
+map_transmitter(sys.argv[1], grid, scenario, mast, 4)
+"""
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs POSIX limits")
+@pytest.mark.parametrize("threads", ["1", "2"])
+def test_a_disk_that_fills_at_any_strip_of_a_single_map_keeps_the_old_one(threads, tmp_path):
+    target = tmp_path / "map.tif"
+
+    def attempt(free_bytes):
+        command = [sys.executable, "-c", SINGLE, str(target), str(int(free_bytes))]
+        environment = python_environment(
+            tmp_path, ISOFIELD_ENGINE="numpy", ISOFIELD_THREADS=threads
+        )
+        return subprocess.run(command, env=environment, capture_output=True, text=True).stderr
+
+    assert attempt(1e9) == ""
+    size = target.stat().st_size
+    target.write_text("old")
+    for share in (0.1, 0.6, 0.995):
+        assert "Cannot write" in attempt(share * size)
+        assert target.read_text() == "old"
+
+
 @pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and limits")
 @pytest.mark.parametrize("fault", ["killed", "full"])
 def test_a_killed_process_or_a_full_disk_keeps_the_old_output_and_resumes(fault, tmp_path):
