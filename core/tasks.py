@@ -37,6 +37,11 @@ def thread_count() -> int:
     return os.cpu_count() or 1
 
 
+def idle_threads() -> int:
+    """How many `run_tasks` would use from here: inside a task, only the task's own."""
+    return 1 if getattr(_thread, "is_busy", False) else thread_count()
+
+
 def run_tasks(
     task: Callable[[Item], Result],
     items: Sequence[Item],
@@ -54,12 +59,13 @@ def run_tasks(
         threads = getattr(executor, "threads", thread_count())
         yield from _in_order(executor, task, items, feedback, ahead or 2 * threads)
     elif getattr(_thread, "is_busy", False):
-        for done, item in enumerate(items):
-            feedback.progress(done / len(items))
-            yield task(item)
+        yield from _one_by_one(task, items, feedback)
+    elif thread_count() == 1:
+        _keep_freed_memory()
+        with single_blas_thread():
+            yield from _one_by_one(task, items, feedback)
     else:
         threads = thread_count()
-        ahead = 1 if threads == 1 else ahead  # Else the caller would work on a second core.
         _keep_freed_memory()
         # The task of a single item may still spread its own work over threads.
         pool = ThreadPoolExecutor(threads, "isofield", _set_busy, (len(items) > 1,))
@@ -91,6 +97,14 @@ def _keep_freed_memory() -> None:
 
 def _set_busy(is_busy: bool) -> None:
     _thread.is_busy = is_busy
+
+
+def _one_by_one(
+    task: Callable[[Item], Result], items: Sequence[Item], feedback: Feedback
+) -> Iterator[Result]:
+    for done, item in enumerate(items):
+        feedback.progress(done / len(items))
+        yield task(item)
 
 
 def _in_order(

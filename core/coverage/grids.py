@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from functools import partial
@@ -18,13 +17,12 @@ from ..propagation.scenario import Scenario
 from ..propagation.tally import Tally
 from ..radio.transmitter import Transmitter
 from ..tasks import run_tasks, thread_count
-from ..terrain.grid import BLOCK, Extent, Grid, Window, choose_grid, circle
+from ..terrain.grid import Extent, Grid, Window, choose_grid, circle
 from ..terrain.surroundings import ray_tracer
 from ..text import tr
 
 MAX_CELLS_PER_TRANSMITTER = 250_000_000
 _MAX_CELLS_IN_A_TASK = 4_000_000
-_TILE_COLS = 256
 
 
 class Coverage(NamedTuple):
@@ -75,13 +73,13 @@ def predict_grid(
     """The field at cell centres within the radius, and in the `mask` (shaped as the grid)."""
     window, tally = reach_window(grid, transmitter, radius_km), Tally()
     field = np.empty((window.rows, window.cols), np.float32)
-    for strip in predict_strips(scenario, transmitter, grid, radius_km, feedback, mask):
-        field[strip.window.within(window).slices] = strip.field_dbuv_m
-        tally.add(strip.tally)
+    for tile in predict_tiles(scenario, transmitter, grid, radius_km, feedback, mask):
+        field[tile.window.within(window).slices] = tile.field_dbuv_m
+        tally.add(tile.tally)
     return Coverage(window, field, tally)
 
 
-def predict_strips(
+def predict_tiles(
     scenario: Scenario,
     transmitter: Transmitter,
     grid: Grid,
@@ -89,7 +87,7 @@ def predict_strips(
     feedback: Feedback = SILENT,
     mask: np.ndarray | None = None,
 ) -> Iterator[Coverage]:
-    """`predict_grid` from top to bottom. The threads go on while the caller stores a strip."""
+    """`predict_grid`, a block of the grid at a time. The threads go on while one is stored."""
     window = reach_window(grid, transmitter, radius_km)
     if not window.size:
         return
@@ -97,28 +95,17 @@ def predict_strips(
     rays = tracer.to_grid(grid.crop(window))
     predictor = Predictor(scenario, transmitter, tracer, rays.to_edges(), radius_km, feedback)
 
-    def predict_tile(tile: Window) -> tuple[np.ndarray, Tally]:
+    def predict_tile(tile: Window) -> Coverage:
         wanted = None if mask is None else mask[tile.slices].ravel()
         reduced = predictor.reduce(rays.over(tile.within(window)), feedback, wanted)
-        return reduced.field().astype(np.float32).reshape(tile.rows, tile.cols), reduced.tally
+        if tile == tiles[0]:
+            reduced.tally.filled_cells = predictor.surroundings.ground.filled_cells
+        field = reduced.field().astype(np.float32).reshape(tile.rows, tile.cols)
+        return Coverage(tile, field, reduced.tally)
 
-    tiles, fields = _tiles(window), []
-    tally = Tally(filled_cells=predictor.surroundings.ground.filled_cells)
-    results = run_tasks(predict_tile, tiles, feedback, ahead=8 * thread_count())
-    for (field, own_tally), tile in zip(results, tiles):
-        fields.append(field)
-        tally.add(own_tally)
-        if tile.col + tile.cols == window.col + window.cols:
-            yield Coverage(window._replace(row=tile.row, rows=tile.rows), np.hstack(fields), tally)
-            fields, tally = [], Tally()
-
-
-def _tiles(window: Window) -> list[Window]:
-    """They do not depend on the number of threads, so neither does any result's last digit."""
-    across = math.ceil(window.cols / _TILE_COLS)
-    above = window.row % BLOCK
-    aligned = window._replace(row=window.row - above, rows=window.rows + above)
-    return [t.intersection(window) for t in aligned.tiles(BLOCK, math.ceil(window.cols / across))]
+    # The tiles do not depend on the number of threads, so neither does any result's last digit.
+    tiles = list(window.blocks())
+    yield from run_tasks(predict_tile, tiles, feedback, ahead=8 * thread_count())
 
 
 def predict_grids(
@@ -159,7 +146,7 @@ def each_coverage(
 def with_warnings(
     coverages: Iterable[Coverage], transmitters: int, feedback: Feedback
 ) -> Iterator[Coverage]:
-    """Passes on each transmitter's coverage, or a single one's strips, and then warns once."""
+    """Passes on each transmitter's coverage, or a single one's tiles, and then warns once."""
     tally, with_results = Tally(), 0
     for coverage in coverages:
         tally.add(coverage.tally)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..coverage.grids import Coverage, predict_strips, reach_window, with_warnings
+from ..coverage.grids import Coverage, predict_tiles, reach_window, with_warnings
 from ..feedback import SILENT, Feedback
 from ..propagation.scenario import Scenario
 from ..radio.transmitter import Transmitter
@@ -57,10 +57,10 @@ def map_transmitter(
 ) -> None:
     """Predicts and writes side by side, so that the whole map is never in memory."""
     scenario.check([transmitter])
-    strips = predict_strips(scenario, transmitter, grid, radius_km, feedback)
+    tiles = predict_tiles(scenario, transmitter, grid, radius_km, feedback)
     with create_raster(path, grid, [_band(scenario, transmitter, radius_km)], feedback) as writer:
-        for strip in with_warnings(strips, 1, feedback):
-            writer.write(strip.field_dbuv_m, strip.window)
+        for tile in with_warnings(tiles, 1, feedback):
+            writer.write(tile.field_dbuv_m, tile.window)
             writer.compress()
 
 

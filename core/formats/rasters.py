@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 import threading
 from collections.abc import Iterator, Mapping, Sequence
@@ -15,7 +16,7 @@ from osgeo import gdal
 
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
-from ..tasks import thread_count
+from ..tasks import idle_threads, run_tasks, thread_count
 from ..terrain.crs import spatial_reference
 from ..terrain.grid import BLOCK, Grid, Window
 from ..text import tr
@@ -25,6 +26,7 @@ NODATA = -9999.0
 _METRES_PER_FOOT = 0.3048
 _OVERVIEWS_FROM = 4096
 _CELLS_BETWEEN_FLUSHES = 8_000_000
+_CELLS_WORTH_A_THREAD = 200_000
 
 
 @dataclass(frozen=True)
@@ -46,11 +48,21 @@ class RasterBand:
         inside = window.intersection(self.grid.window)
         if not inside.size:
             return values
-        with self._file.lock, gdal_errors(lambda reason: _unreadable(self.path, reason)):
-            band = self._file.dataset(self.path).GetRasterBand(self.number)
-            for strip in inside.tiles(max(_CELLS_BETWEEN_FLUSHES // inside.cols, 1), inside.cols):
-                _read_into(values[strip.within(window).slices], band, strip)
-                self._file.count_cached(strip.size)
+
+        def read_part(numbered: tuple[int, Window]) -> None:
+            file, part = self._file.copy(numbered[0]), numbered[1]
+            with file.lock, gdal_errors(lambda reason: _unreadable(self.path, reason)):
+                band = file.dataset(self.path).GetRasterBand(self.number)
+                for strip in part.tiles(max(_CELLS_BETWEEN_FLUSHES // part.cols, 1), part.cols):
+                    _read_into(values[strip.within(window).slices], band, strip)
+                    file.count_cached(strip.size)
+
+        threads = min(idle_threads(), inside.size // _CELLS_WORTH_A_THREAD)
+        if threads > 1:
+            parts = inside.tiles(math.ceil(inside.rows / threads), inside.cols)
+            list(run_tasks(read_part, list(enumerate(parts))))
+        else:
+            read_part((0, inside))
         if self.factor != 1:
             values[values > NODATA] *= self.factor  # Undeclared no-data stays recognisable.
         return values
@@ -66,9 +78,14 @@ class _OpenFile:
 
     def __init__(self, dataset: Any = None) -> None:
         self.lock, self._dataset, self._cached_cells = threading.Lock(), dataset, 0
+        self._copies: dict[int, _OpenFile] = {}
 
     def __reduce__(self) -> tuple[type, tuple[()]]:
         return _OpenFile, ()
+
+    def copy(self, number: int) -> _OpenFile:
+        """A dataset serves one thread at a time, so each further one needs the file opened anew."""
+        return self._copies.setdefault(number, _OpenFile()) if number else self
 
     def dataset(self, path: str) -> Any:
         if self._dataset is None:

@@ -61,6 +61,12 @@ class Window(NamedTuple):
             for col in range(self.col, self.col + self.cols, cols):
                 yield Window(row, col, rows, cols).intersection(self)
 
+    def blocks(self) -> Iterator[Window]:
+        """Its part of each `BLOCK` × `BLOCK` tile of the grid."""
+        above, left = self.row % BLOCK, self.col % BLOCK
+        aligned = Window(self.row - above, self.col - left, self.rows + above, self.cols + left)
+        return (tile.intersection(self) for tile in aligned.tiles(BLOCK, BLOCK))
+
     @classmethod
     def around(cls, col: np.ndarray, row: np.ndarray) -> Window:
         """The smallest window that holds the finite ones among these pixel coordinates."""

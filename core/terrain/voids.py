@@ -34,9 +34,9 @@ def find_voids(missing: np.ndarray, cell_km2: float, at_dem_edge: tuple[bool, ..
     """`at_dem_edge` says whether the top, bottom, left and right sides are the DEM's own."""
     from scipy import ndimage
 
-    labels, count = ndimage.label(missing, np.ones((3, 3)))
-    cells = np.flatnonzero(missing)
-    patch = labels.take(cells)
+    squeezed = _without_blank_lines(_without_blank_lines(missing, 0), 1)
+    labels, count = ndimage.label(squeezed, np.ones((3, 3)))
+    cells, patch = np.flatnonzero(missing), labels[squeezed]
     size = np.bincount(patch, minlength=count + 1)
     is_small = size <= min(max(MAX_VOID_KM2 / cell_km2, 4), MAX_VOID_SPAN_CELLS**2)
     cells, patch = cells[is_small[patch]], patch[is_small[patch]]
@@ -52,6 +52,14 @@ def find_voids(missing: np.ndarray, cell_km2: float, at_dem_edge: tuple[bool, ..
             is_small[side] &= size[side] <= _MAX_EDGE_VOID_CELLS
     is_certain = not any(is_small[side].any() for side, is_edge in sides if not is_edge)
     return Voids(cells[is_small[patch]], is_certain)
+
+
+def _without_blank_lines(missing: np.ndarray, axis: int) -> np.ndarray:
+    """It keeps the outermost lines and one after each patch, so nothing new touches."""
+    marked = missing.any(axis=1 - axis)
+    kept = marked | np.roll(marked, 1)
+    kept[[0, -1]] = True
+    return missing if kept.all() else missing.compress(kept, axis)
 
 
 def fill_voids(height_m: np.ndarray, cells: np.ndarray) -> None:

@@ -111,7 +111,7 @@ def test_an_empty_map_says_so(dem):
     assert log.warned("no cell with a result")
 
 
-def test_a_single_map_written_in_strips_equals_its_band_among_others(tmp_path):
+def test_a_single_map_written_in_tiles_equals_its_band_among_others(tmp_path):
     """The extent starts well above the radius, so the map starts in the middle of a tile."""
     site, job = (-43.5, -22.5), {"DEM": saved(hills(), tmp_path / "dem.tif"), "CELL_SIZE": 14}
     job.update(RADIUS=4, EXTENT="-43.55,-43.45,-22.55,-22.45 [EPSG:4326]")

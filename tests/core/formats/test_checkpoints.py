@@ -130,7 +130,7 @@ map_transmitter(sys.argv[1], grid, scenario, mast, 4)
 
 @pytest.mark.skipif(os.name != "posix", reason="needs POSIX limits")
 @pytest.mark.parametrize("threads", ["1", "2"])
-def test_a_disk_that_fills_at_any_strip_of_a_single_map_keeps_the_old_one(threads, tmp_path):
+def test_a_disk_that_fills_at_any_tile_of_a_single_map_keeps_the_old_one(threads, tmp_path):
     target = tmp_path / "map.tif"
 
     def attempt(free_bytes):

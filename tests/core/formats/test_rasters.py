@@ -67,3 +67,16 @@ def test_a_coverage_raster_of_a_newer_version_is_refused(tmp_path):
     write_raster(tmp_path / "new.tif", hills().grid, hills().values, BandInfo(metadata=record))
     with pytest.raises(IsofieldError, match=r"version 2 .* Update Isofield"):
         open_coverage(tmp_path / "new.tif")
+
+
+@pytest.mark.parametrize("threads", ["1", "3"])
+def test_a_large_window_is_the_same_on_any_number_of_threads(threads, tmp_path, monkeypatch):
+    monkeypatch.setenv("ISOFIELD_THREADS", threads)
+    values = np.random.default_rng(0).random((1001, 900), np.float32)
+    write_raster(
+        tmp_path / "a.tif", Grid("EPSG:4326", (0, 1e-3, 0, 0, 0, -1e-3), 1001, 900), values
+    )
+    read = open_raster(tmp_path / "a.tif").read(Window(-2, 5, 1005, 895))
+    np.testing.assert_array_equal(
+        read, np.pad(values[:, 5:], ((2, 2), (0, 0)), constant_values=np.nan)
+    )

@@ -1,8 +1,13 @@
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from hypothesis.extra.numpy import arrays
+from scipy import ndimage
 
 from isofield.core.terrain.grid import Window
 from isofield.core.terrain.landscape import Landscape
+from isofield.core.terrain.voids import find_voids
 from testkit.data import hills
 
 
@@ -45,3 +50,13 @@ def test_heights_at_positions():
     heights = Landscape(dem).heights_at(np.array([-43.5, -40]), np.array([-22.5, -22.5]))
     assert heights[0] == pytest.approx(dem.values[150, 150], abs=1e-3)
     assert np.isnan(heights[1])
+
+
+@given(arrays(bool, (14, 14), elements=st.booleans(), fill=st.just(False)))
+def test_blank_rows_and_columns_keep_voids_apart(missing):
+    """With cells this large, a void of more than four is not small."""
+    labels, _ = ndimage.label(missing, np.ones((3, 3)))
+    is_small = (np.bincount(labels.ravel()) <= 4)[labels] & missing
+    found = find_voids(missing, 10, (False,) * 4)
+    assert found.small.tolist() == np.flatnonzero(is_small).tolist()
+    assert found.is_certain == (is_small.sum() == is_small[1:-1, 1:-1].sum())
