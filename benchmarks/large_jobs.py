@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import os
 import sys
 import tempfile
 import time
 from pathlib import Path
 from typing import Any
-from unittest.mock import patch
 
 import numpy as np
 from measure import (
@@ -68,20 +66,17 @@ JOBS = {
 }
 
 
-def speed_case_seconds(folder: Path, threads: int, **more: Any) -> float:
+def speed_case_seconds(folder: Path, **more: Any) -> float:
     job = {"TRANSMITTERS": layer([SPEED_SITE]), "DEM": SPEED_DEM, **SPEED_CASE, **more}
-    with patch.dict(os.environ, ISOFIELD_THREADS=str(threads)):
-        return seconds(lambda: run("coverage", OUTPUT=folder / "map.tif", **job))
+    return seconds(lambda: run("coverage", OUTPUT=folder / "map.tif", **job))
 
 
 def main(folder: Path) -> None:
     splat = splat_seconds()
     print(f"SPLAT!: {splat:.2f} s.")
-    speed_case_seconds(folder, 2)
-    plain = speed_case_seconds(folder, 2)
-    fine, fine_alone = (speed_case_seconds(folder, n, CELL_SIZE=28.1) for n in (2, 1))
+    speed_case_seconds(folder)
+    plain, fine = speed_case_seconds(folder), speed_case_seconds(folder, CELL_SIZE=28.1)
     print(f"Ten times the cells: {fine:.2f} s, {fine / plain:.1f} times the speed case.")
-    print(f"There, two threads are {fine_alone / fine:.2f} times as fast as one.")
     mosaic(folder, 2, 1)
     mosaic(folder, 5, 3)
     measured = ((title, *in_new_process(name, str(folder))) for name, (_, title) in JOBS.items())

@@ -88,27 +88,16 @@ def made_up_cover(folder: Path, with_water: bool) -> Any:
 
 
 def variants(folder: Path) -> Iterator[tuple[str, float, float]]:
-    plain, two = speed_case(folder), {"ISOFIELD_THREADS": "2"}
+    plain = speed_case(folder)
     antenna = {
         "pattern": [str(SHARED / "data" / "antennas" / "EFTX_slot_635MHz.prn")],
         "azimuth_deg": [40.0],
         "tilt_deg": [1.0],
     }
-    cases = {
-        "one thread": (plain, {"ISOFIELD_THREADS": "1"}),
-        "pattern, tilt and land cover": (
-            speed_case(folder, antenna, LAND_COVER=made_up_cover(folder, False)),
-            two,
-        ),
-        "the same, with water on the paths": (
-            speed_case(folder, antenna, LAND_COVER=made_up_cover(folder, True)),
-            two,
-        ),
-    }
-    for name, (work, environment) in cases.items():
-        pairs = [
-            (warm_seconds(work, 3, **environment), warm_seconds(plain, 3, **two)) for _ in range(7)
-        ]
+    cases = {"pattern, tilt and land cover": False, "the same, with water on the paths": True}
+    for name, with_water in cases.items():
+        work = speed_case(folder, antenna, LAND_COVER=made_up_cover(folder, with_water))
+        pairs = [(warm_seconds(work, 3), warm_seconds(plain, 3)) for _ in range(7)]
         taken, base = np.median(pairs, axis=0)
         yield name, taken, taken / base
 
