@@ -1,15 +1,18 @@
 """Inner loops: compiled by Numba where it is installed, else replaced by their NumPy twins.
 
 Numba's disk cache notices a change only in a kernel's own file, so keep a kernel and the
-kernels and parts that it calls in one module. When that folder is read-only, Numba caches
-in the user's cache folder.
+kernels and parts that it calls in one module, unless it is `fused`. When that folder is read-only,
+Numba caches in the user's cache folder.
 """
 
 from __future__ import annotations
 
 import functools
+import inspect
 import os
 import threading
+import zlib
+from pathlib import Path
 from types import ModuleType
 from typing import Any, Callable, TypeVar, cast
 
@@ -60,7 +63,14 @@ def kernel(twin: Function) -> Callable[[Callable[..., Any]], Function]:
 
 
 def fused(steps: Function) -> Function:
-    """Makes one kernel of a function that calls several, which is then its own twin."""
+    """Makes one kernel of a function that calls several, which is then its own twin.
+
+    They may be in other modules, if they are defined before it.
+    """
+    called = (steps.__globals__.get(name) for name in steps.__code__.co_names)
+    files = {inspect.getfile(inspect.unwrap(f)) for f in called if inspect.isfunction(f)}
+    sources = b"".join(Path(file).read_bytes() for file in sorted(files))
+    steps.__qualname__ += f"_{zlib.crc32(sources):08x}"  # It names the cache's files.
     return kernel(twin=steps)(steps)
 
 

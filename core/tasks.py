@@ -11,7 +11,7 @@ import threading
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
-from contextlib import nullcontext
+from contextlib import contextmanager, nullcontext
 from itertools import islice
 from typing import Any, Callable, TypeVar
 
@@ -25,6 +25,7 @@ Result = TypeVar("Result")
 
 _CANCEL_POLL_S = 0.1
 _thread = threading.local()
+_idle_pools: dict[tuple[int, int, bool], ThreadPoolExecutor] = {}
 
 
 def thread_count() -> int:
@@ -68,12 +69,9 @@ def run_tasks(
         threads = thread_count()
         _keep_freed_memory()
         # The task of a single item may still spread its own work over threads.
-        pool = ThreadPoolExecutor(threads, "isofield", _set_busy, (len(items) > 1,))
-        try:
-            with single_blas_thread() if len(items) > 1 else nullcontext():
-                yield from _in_order(pool, task, items, feedback, ahead or 2 * threads)
-        finally:
-            pool.shutdown(wait=False)
+        is_busy = len(items) > 1
+        with _pool(threads, is_busy) as pool, single_blas_thread() if is_busy else nullcontext():
+            yield from _in_order(pool, task, items, feedback, ahead or 2 * threads)
 
 
 def run_in_this_thread(task: Callable[..., Result], *arguments: Any, **keywords: Any) -> Result:
@@ -93,6 +91,21 @@ def _keep_freed_memory() -> None:
     Once a block of some size is freed, it keeps up to twice that (see mallopt's dynamic threshold).
     """
     np.empty(24 * 2**20, np.uint8)
+
+
+@contextmanager
+def _pool(threads: int, is_busy: bool) -> Iterator[Executor]:
+    """Threads for one caller. They are kept for the next: new ones take a while to find a core."""
+    kind = os.getpid(), threads, is_busy  # A forked process inherits no threads.
+    pool = _idle_pools.pop(kind, None) or ThreadPoolExecutor(
+        threads, "isofield", _set_busy, (is_busy,)
+    )
+    try:
+        yield pool
+    except BaseException:  # Its tasks may still be running.
+        pool.shutdown(wait=False)
+        raise
+    _idle_pools[kind] = pool
 
 
 def _set_busy(is_busy: bool) -> None:

@@ -168,6 +168,10 @@ class Predictor:
     ) -> tuple[np.ndarray, np.ndarray, Any]:
         """Which paths have all their terrain; their end heights and sea; the model's reduction."""
         known, common, parts = np.ones(len(rays), bool), np.zeros((3, len(rays))), []
+        feedback.check()
+        if reduced := self.model.reduce_at_once(self.surroundings, rays, self.link):
+            common[:2], terrain = reduced
+            return known, common, terrain
         start = 0
         for profiles in self.surroundings.batches(rays, self.model.terrain_use):
             feedback.check()

@@ -15,6 +15,7 @@ import numpy as np
 from ..errors import require_range
 from ..feedback import Feedback
 from ..terrain.profiles import Profiles
+from ..terrain.rays import Rays
 from ..terrain.surroundings import Surroundings, TerrainUse
 from ..text import tr, translatable
 from .options import options_of
@@ -133,6 +134,12 @@ class Model(ABC):
     def reduce(self, profiles: Profiles, link: Link) -> tuple[np.ndarray, ...]:
         """A named tuple with one array of a value for each path; the formula gets it back."""
         return ()
+
+    def reduce_at_once(
+        self, surroundings: Surroundings, rays: Rays, link: Link
+    ) -> tuple[np.ndarray, tuple[np.ndarray, ...]] | None:
+        """An optional short cut: the ground at both ends of all the rays, and their `reduce`."""
+        return None
 
     @abstractmethod
     def stages(self, paths: Paths, terrain: Any, link: Link) -> Iterator[Stage]:

@@ -45,7 +45,7 @@ def height_and_slopes(
     Slopes are over a flat Earth, and 0 for a path with no sample within reach.
     """
     length_km = profiles.length_km
-    height_m, tx_slope, rx_slope = _height_and_slopes(
+    height_m, tx_slope, rx_slope = view_from_terminals(
         profiles.fraction, profiles.height_m, length_km, *tx, *rx
     )
     if profiles.rx_rise_m is not None:
@@ -73,7 +73,7 @@ def _effective_height(
 
 
 @fused
-def _height_and_slopes(
+def view_from_terminals(
     fraction: np.ndarray,
     height_m: np.ndarray,
     length_km: np.ndarray,
@@ -82,6 +82,7 @@ def _height_and_slopes(
     rx_m: float,
     rx_reach_km: float,
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """`height_and_slopes` on bare arrays, for kernels."""
     return (
         _effective_height(fraction, height_m, length_km, tx_m, tx_reach_km),
         _steepest_slope(fraction, height_m, length_km, tx_m, tx_reach_km, False),

@@ -20,6 +20,8 @@ from .sampling import highest_rise, sample_bilinear, sample_nearest
 _MIN_INTERVALS = 16
 _BATCH_SAMPLES = 1_000_000
 _MIN_BATCH_PATHS, _MAX_BATCH_PATHS = 256, 8192
+_ITINERARY_SAMPLES = 70_000_000
+"""Cancel waits for these."""
 _MIN_SEARCHED_SAMPLES = 256
 """Among fewer, finding those that cannot be the horizon takes as long as reading them."""
 _ENDS = np.array([0.0, 1.0])
@@ -34,6 +36,19 @@ class TerrainUse(NamedTuple):
     clutter: bool = False
     only_rx_horizon: bool = False
     """Near the receiver it reads only the horizon, and can take that from `Profiles.rx_rise_m`."""
+
+
+class Itinerary(NamedTuple):
+    """Many batches of paths, as the arrays that `sampling` takes."""
+
+    cells: np.ndarray
+    origin: np.ndarray
+    curve: np.ndarray
+    length_km: np.ndarray
+    fractions: np.ndarray
+    """Those of each batch in turn."""
+    bounds: np.ndarray
+    """Where each batch's paths and fractions start, and in a last row where they end."""
 
 
 def ray_tracer(landscape: Landscape, lon: float, lat: float) -> RayTracer:
@@ -63,22 +78,25 @@ class Surroundings:
 
     def batches(self, rays: Rays, use: TerrainUse) -> Iterator[Profiles]:
         """The profiles of rays that are in order of `intervals`, in that order."""
-        intervals = self.intervals(rays.distance_km)
-        bounds = np.flatnonzero(np.diff(intervals, prepend=0, append=0)).tolist()
-        shortest_km = np.minimum.reduceat(rays.distance_km, bounds[:-1]).tolist()
-        for start, stop, length_km in zip(bounds, bounds[1:], shortest_km):
-            fraction, searched = self._fractions(int(intervals[start]), length_km, use)
-            size = min(max(_BATCH_SAMPLES // len(fraction), _MIN_BATCH_PATHS), _MAX_BATCH_PATHS)
-            size = math.ceil((stop - start) / math.ceil((stop - start) / size))
-            for first in range(start, stop, size):
-                which = slice(first, min(first + size, stop))
-                yield self._profiles(rays, which, use, fraction, searched)
+        return (self._profiles(rays, use, *batch) for batch in self._plan(rays, use))
+
+    def itinerary(self, rays: Rays, use: TerrainUse) -> Itinerary | None:
+        """The same batches for one kernel call; None if they need more than plain heights."""
+        if not len(rays) or self._reads_whole_paths(use):
+            return None
+        paths, fractions, searched = zip(*self._plan(rays, use))
+        sizes = np.array([(p.stop - p.start, len(f)) for p, f in zip(paths, fractions)])
+        if any(part is not None for part in searched) or sizes.prod(1).sum() > _ITINERARY_SAMPLES:
+            return None
+        curve, bounds = rays.curve.astype(np.float32), np.vstack([[0, 0], sizes.cumsum(axis=0)])
+        cells, joined = self.ground.height_m, np.concatenate(fractions)
+        return Itinerary(cells, self._origin, curve, rays.distance_km, joined, bounds)
 
     def profiles(self, rays: Rays, fraction: np.ndarray | None = None) -> Profiles:
         """Whole profiles, by default at the spacing of the longest. They are NaN off the DEM."""
         if fraction is None:
             fraction = np.linspace(0, 1, self.intervals(rays.distance_km).max() + 1)
-        return self._profiles(rays, slice(None), TerrainUse(sea=True, clutter=True), fraction)
+        return self._profiles(rays, TerrainUse(sea=True, clutter=True), slice(None), fraction)
 
     @property
     def site_height_m(self) -> float:
@@ -101,13 +119,29 @@ class Surroundings:
             environment[at_sea & (environment == UNKNOWN)] = SEA
         return environment, clutter_m
 
+    def _reads_whole_paths(self, use: TerrainUse) -> bool:
+        return self.ground.has_gaps or (use.sea and self.ground.sea is not None)
+
+    def _plan(
+        self, rays: Rays, use: TerrainUse
+    ) -> Iterator[tuple[slice, np.ndarray, np.ndarray | None]]:
+        """Each batch's rays, and its `_fractions`."""
+        intervals = self.intervals(rays.distance_km)
+        bounds = np.flatnonzero(np.diff(intervals, prepend=0, append=0)).tolist()
+        shortest_km = np.minimum.reduceat(rays.distance_km, bounds[:-1]).tolist()
+        for start, stop, length_km in zip(bounds, bounds[1:], shortest_km):
+            fraction, searched = self._fractions(int(intervals[start]), length_km, use)
+            size = min(max(_BATCH_SAMPLES // len(fraction), _MIN_BATCH_PATHS), _MAX_BATCH_PATHS)
+            size = math.ceil((stop - start) / math.ceil((stop - start) / size))
+            for first in range(start, stop, size):
+                yield slice(first, min(first + size, stop)), fraction, searched
+
     def _fractions(
         self, intervals: int, shortest_km: float, use: TerrainUse
     ) -> tuple[np.ndarray, np.ndarray | None]:
         """Those to sample, and any that are only searched for the receiver's horizon."""
         fraction = np.arange(intervals + 1) / intervals
-        reads_all = shortest_km <= use.near_tx_km + use.near_rx_km
-        if reads_all or self.ground.has_gaps or (use.sea and self.ground.sea is not None):
+        if shortest_km <= use.near_tx_km + use.near_rx_km or self._reads_whole_paths(use):
             return fraction, None
         slack = 1 + 1e-6
         near_tx = fraction * shortest_km <= use.near_tx_km * slack
@@ -119,8 +153,8 @@ class Surroundings:
     def _profiles(
         self,
         rays: Rays,
-        which: slice,
         use: TerrainUse,
+        which: slice,
         fraction: np.ndarray,
         searched: np.ndarray | None = None,
     ) -> Profiles:

@@ -13,7 +13,9 @@ from ...terrain import path_statistics
 from ...terrain.land_cover import SEA
 from ...terrain.path_statistics import Terminal
 from ...terrain.profiles import Profiles
-from ...terrain.surroundings import TerrainUse
+from ...terrain.rays import Rays
+from ...terrain.surroundings import Surroundings, TerrainUse
+from ...terrain.terminals import ends_height_and_slopes
 from ...text import tr, translatable
 from ..model import Limits, Link, Model, Paths, Stage
 from ..options import Option
@@ -44,6 +46,12 @@ class Terrain(NamedTuple):
 def effective_height_m(profiles: Profiles, tx_height_m: float) -> np.ndarray:
     """§3: above the mean ground from 3 to 15 km, or over the last 80 % of a shorter path."""
     return path_statistics.effective_height_m(profiles, Terminal(tx_height_m, _TX_REACH_KM))
+
+
+def _terminals(link: Link) -> tuple[Terminal, Terminal]:
+    """Floats, since a kernel is compiled anew for each type."""
+    tx_m, rx_m = float(link.tx_height_m), float(link.rx_height_m)
+    return Terminal(tx_m, _TX_REACH_KM), Terminal(rx_m, _RX_REACH_KM)
 
 
 @dataclass(frozen=True)
@@ -92,8 +100,16 @@ class P1546(Model):
         return tabulated
 
     def reduce(self, profiles: Profiles, link: Link) -> Terrain:
-        tx, rx = Terminal(link.tx_height_m, _TX_REACH_KM), Terminal(link.rx_height_m, _RX_REACH_KM)
-        return Terrain(*path_statistics.height_and_slopes(profiles, tx, rx))
+        return Terrain(*path_statistics.height_and_slopes(profiles, *_terminals(link)))
+
+    def reduce_at_once(
+        self, surroundings: Surroundings, rays: Rays, link: Link
+    ) -> tuple[np.ndarray, Terrain] | None:
+        itinerary = surroundings.itinerary(rays, self.terrain_use)
+        if itinerary is None:
+            return None
+        found = ends_height_and_slopes(itinerary, *_terminals(link))
+        return found[:2], Terrain(*found[2:])
 
     def h1_m(self, paths: Paths, terrain: Terrain, link: Link) -> np.ndarray:
         """§3: the height at which the curves are read."""
