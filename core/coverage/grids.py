@@ -16,7 +16,7 @@ from ..propagation.model import MAX_DISTANCE_KM
 from ..propagation.scenario import Scenario
 from ..propagation.tally import Tally
 from ..radio.transmitter import Transmitter
-from ..tasks import run_tasks, thread_count
+from ..tasks import idle_threads, run_tasks, thread_count
 from ..terrain.grid import Extent, Grid, Window, choose_grid, circle
 from ..terrain.surroundings import ray_tracer
 from ..text import tr
@@ -103,8 +103,14 @@ def predict_tiles(
         field = reduced.field().astype(np.float32).reshape(tile.rows, tile.cols)
         return Coverage(tile, field, reduced.tally)
 
+    def work_km(tile: Window) -> float:
+        distance_km = rays.over(tile.within(window), every=16).distance_km
+        return distance_km[distance_km <= radius_km].sum()
+
     # The tiles do not depend on the number of threads, so neither does any result's last digit.
-    tiles = list(window.blocks())
+    tiles, last = list(window.blocks()), slice(-4 * idle_threads(), None)
+    if idle_threads() > 1:  # The lightest come last, so that the threads finish together.
+        tiles[last] = sorted(tiles[last], key=work_km, reverse=True)
     yield from run_tasks(predict_tile, tiles, feedback, ahead=8 * thread_count())
 
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from ..caching import unlocked_cached_property
 from ..feedback import SILENT, Feedback
 from ..radio.polarization import polarization_gain_db
 from ..radio.transmitter import Transmitter
@@ -58,7 +58,7 @@ class ReducedPaths:
             stage = Stage(label, stage.field_dbuv_m + gain_db)
             yield stage
 
-    @cached_property
+    @unlocked_cached_property
     def gains_db(self) -> dict[str, np.ndarray]:
         """What the transmitter adds to the field of 1 kW, by translatable label."""
         gains = {translatable("Power (ERP) relative to 1 kW"): erp_gain_db(self.transmitter.erp_kw)}
@@ -121,9 +121,6 @@ class Predictor:
         """Reduces the terrain of those rays that are `wanted`, within reach, and on the DEM."""
         tally = Tally()
         index = self._computable(rays, wanted, tally)
-        index = index[
-            np.argsort(self.surroundings.intervals(rays.distance_km[index]), kind="stable")
-        ]
         chosen = rays.take(index)
         known, common, terrain = self._reduce_profiles(chosen, feedback)
         if not known.all():
@@ -151,17 +148,16 @@ class Predictor:
         if wanted is not None:
             within &= wanted
         low_km, high_km = self.model.distance_range_km(self.link)
-        accepted = within & (rays.distance_km >= low_km) & (rays.distance_km <= high_km)
+        index, out_of_range, off_dem = self.surroundings.select(rays, within, low_km, high_km)
         reason = tr(
             "{model} has no result outside {low:g} to {high:g} km",
             model=tr(self.model.title),
             low=low_km,
             high=high_km,
         )
-        tally.cautions += Counter({reason: int(np.count_nonzero(within & ~accepted))})
-        on_dem = self.surroundings.tracer.ends_on_dem(rays)
-        tally.paths_off_dem += int(np.count_nonzero(accepted & ~on_dem))
-        return np.flatnonzero(accepted & on_dem)
+        tally.cautions += Counter({reason: out_of_range})
+        tally.paths_off_dem += off_dem
+        return index
 
     def _reduce_profiles(
         self, rays: Rays, feedback: Feedback

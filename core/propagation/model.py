@@ -7,11 +7,11 @@ from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
+from ..caching import unlocked_cached_property
 from ..errors import require_range
 from ..feedback import Feedback
 from ..terrain.profiles import Profiles
@@ -52,7 +52,7 @@ class Paths:
     rx_clutter_height_m: np.ndarray
     tx_latitude_deg: float
 
-    @cached_property
+    @unlocked_cached_property
     def azimuth_deg(self) -> np.ndarray:
         """From 0 to 360°."""
         return 180 + np.degrees(np.arctan2(-self.east_km, -self.north_km))

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
+from ..caching import unlocked_cached_property
 from . import geodesy
 from .grid import Grid, Window
 from .smooth import SmoothField
@@ -31,12 +31,14 @@ class Rays:
         return self.terms.shape[1]
 
     def take(self, index: np.ndarray) -> Rays:
-        return Rays(self.terms.take(index, axis=1))
+        taken = Rays(self.terms.take(index, axis=1))
+        vars(taken)["distance_km"] = self.distance_km.take(index)  # Fills the property's cache.
+        return taken
 
-    @cached_property
+    @unlocked_cached_property
     def distance_km(self) -> np.ndarray:
-        east_m, north_m = self.terms[:2]
-        return np.maximum(np.sqrt(east_m * east_m + north_m * north_m) / 1000, MIN_DISTANCE_KM)
+        squared_m2 = np.einsum("ar,ar->r", self.terms[:2], self.terms[:2])
+        return np.maximum(np.sqrt(squared_m2) / 1000, MIN_DISTANCE_KM)
 
     @property
     def curve(self) -> np.ndarray:
@@ -63,7 +65,7 @@ class RayTracer:
     dem_grid: Grid
     cover_grid: Grid | None = None
 
-    @cached_property
+    @unlocked_cached_property
     def origin(self) -> np.ndarray:
         """The site's column and row in the DEM."""
         return np.array(self.dem_grid.to_pixel(self.lon, self.lat, self.lon))
@@ -118,8 +120,10 @@ class GridRays:
     window: Window
     _terms: SmoothField
 
-    def over(self, tile: Window) -> Rays:
-        return Rays(self._terms.over(*tile.slices).reshape(-1, tile.size))
+    def over(self, tile: Window, every: int = 1) -> Rays:
+        """To a tile's cells, or to those of `every` so many rows and columns."""
+        terms = self._terms.over(*(slice(part.start, part.stop, every) for part in tile.slices))
+        return Rays(terms.reshape(len(terms), -1))
 
     def to_edges(self) -> Rays:
         """The rays to the outermost cells, which enclose all the others."""

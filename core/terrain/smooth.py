@@ -45,7 +45,7 @@ class SmoothField:
 
     def over(self, rows: slice, cols: slice) -> np.ndarray:
         """The outputs at the centres of a block of cells, shaped (output, row, column)."""
-        row, col = np.arange(rows.start, rows.stop) + 0.5, np.arange(cols.start, cols.stop) + 0.5
+        row, col = (np.arange(part.start, part.stop, part.step or 1) + 0.5 for part in (rows, cols))
         if self._series is None:
             return self._exact(row, col)
         degree = self._series.shape[1] - 1

@@ -16,8 +16,8 @@ from .profiles import Profiles
 from .raster import values_at_pixels
 from .rays import Rays, RayTracer
 from .sampling import highest_rise, sample_bilinear, sample_nearest
+from .selection import intervals_of, length_class, select
 
-_MIN_INTERVALS = 16
 _BATCH_SAMPLES = 1_000_000
 _MIN_BATCH_PATHS, _MAX_BATCH_PATHS = 256, 8192
 _ITINERARY_SAMPLES = 70_000_000
@@ -67,17 +67,17 @@ class Surroundings:
         # The shorter side of a cell, unless converging meridians have made that a sliver.
         self.step_km = max(min(sides_m), max(sides_m) / 2) / 1000
 
-    def intervals(self, distance_km: np.ndarray) -> np.ndarray:
-        """How many steps each path is sampled in: at least one for each cell.
-
-        Counts are rounded up to four significant bits (at most 12 % more), so that many paths
-        share one, and with it a batch.
-        """
-        mantissa, exponent = np.frexp(np.maximum(distance_km / self.step_km, _MIN_INTERVALS))
-        return np.ldexp(np.ceil(mantissa * 16), exponent - 4).astype(np.int32)
+    def select(
+        self, rays: Rays, wanted: np.ndarray, low_km: float, high_km: float
+    ) -> tuple[np.ndarray, int, int]:
+        """See `selection.select`."""
+        grid, distance_km = self.tracer.dem_grid, rays.distance_km
+        dem_box = np.array([[0, 0], [grid.cols, grid.rows]]) - self.tracer.origin
+        classes, range_km = self._classes(distance_km), (float(low_km), float(high_km))
+        return select(rays.terms, distance_km, classes, wanted, range_km, dem_box)
 
     def batches(self, rays: Rays, use: TerrainUse) -> Iterator[Profiles]:
-        """The profiles of rays that are in order of `intervals`, in that order."""
+        """The profiles of rays that are in the order of `select`, in that order."""
         return (self._profiles(rays, use, *batch) for batch in self._plan(rays, use))
 
     def itinerary(self, rays: Rays, use: TerrainUse) -> Itinerary | None:
@@ -95,7 +95,7 @@ class Surroundings:
     def profiles(self, rays: Rays, fraction: np.ndarray | None = None) -> Profiles:
         """Whole profiles, by default at the spacing of the longest. They are NaN off the DEM."""
         if fraction is None:
-            fraction = np.linspace(0, 1, self.intervals(rays.distance_km).max() + 1)
+            fraction = np.linspace(0, 1, intervals_of(self._classes(rays.distance_km)).max() + 1)
         return self._profiles(rays, TerrainUse(sea=True, clutter=True), slice(None), fraction)
 
     @property
@@ -119,6 +119,10 @@ class Surroundings:
             environment[at_sea & (environment == UNKNOWN)] = SEA
         return environment, clutter_m
 
+    def _classes(self, distance_km: np.ndarray) -> np.ndarray:
+        """Each path is sampled at least once for each cell."""
+        return length_class(distance_km / self.step_km)
+
     def _reads_whole_paths(self, use: TerrainUse) -> bool:
         return self.ground.has_gaps or (use.sea and self.ground.sea is not None)
 
@@ -126,11 +130,15 @@ class Surroundings:
         self, rays: Rays, use: TerrainUse
     ) -> Iterator[tuple[slice, np.ndarray, np.ndarray | None]]:
         """Each batch's rays, and its `_fractions`."""
-        intervals = self.intervals(rays.distance_km)
-        bounds = np.flatnonzero(np.diff(intervals, prepend=0, append=0)).tolist()
-        shortest_km = np.minimum.reduceat(rays.distance_km, bounds[:-1]).tolist()
-        for start, stop, length_km in zip(bounds, bounds[1:], shortest_km):
-            fraction, searched = self._fractions(int(intervals[start]), length_km, use)
+        if not len(rays):
+            return
+        classes = self._classes(rays.distance_km)
+        starts = [0, *((classes[1:] != classes[:-1]).nonzero()[0] + 1).tolist()]
+        counts = intervals_of(classes[starts]).tolist()
+        shortest_km = np.minimum.reduceat(rays.distance_km, starts).tolist()
+        stops = [*starts[1:], len(rays)]
+        for start, stop, intervals, length_km in zip(starts, stops, counts, shortest_km):
+            fraction, searched = self._fractions(intervals, length_km, use)
             size = min(max(_BATCH_SAMPLES // len(fraction), _MIN_BATCH_PATHS), _MAX_BATCH_PATHS)
             size = math.ceil((stop - start) / math.ceil((stop - start) / size))
             for first in range(start, stop, size):

@@ -6,10 +6,10 @@ Heights are excesses over the direct ray, as in `horizons`, and positions are fr
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
+from ..caching import unlocked_cached_property
 from ..kernels import kernel
 from .horizons import DirectRay, Horizons
 from .stretches import heights_at
@@ -36,20 +36,20 @@ class Edges:
     def take(self, index: np.ndarray) -> Edges:
         return Edges(self.path[index], self.t[index], self.excess_m[index])
 
-    @cached_property
+    @unlocked_cached_property
     def is_first(self) -> np.ndarray:
         return np.diff(self.path, prepend=-1) != 0
 
-    @cached_property
+    @unlocked_cached_property
     def is_last(self) -> np.ndarray:
         return np.diff(self.path, append=-1) != 0
 
-    @cached_property
+    @unlocked_cached_property
     def spans(self) -> tuple[np.ndarray, np.ndarray]:
         """From the corner or antenna before, and to the one after."""
         return self._steps(self.t, 1)
 
-    @cached_property
+    @unlocked_cached_property
     def slopes_m(self) -> tuple[np.ndarray, np.ndarray]:
         """Of the string before and after each corner, as rises over a whole path."""
         (rise_in, rise_out), (before, after) = self._steps(self.excess_m, 0), self.spans

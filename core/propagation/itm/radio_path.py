@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from ...caching import unlocked_cached_property
 from ..model import Link
 from .irregularity import seen_share
 from .profile_analysis import Terrain
@@ -54,18 +54,18 @@ class RadioPaths:
     def wave_number(self) -> float:
         return wave_number(self.link.frequency_mhz)
 
-    @cached_property
+    @unlocked_cached_property
     def smooth_horizons_m(self) -> np.ndarray:
         return self.terrain.smooth_horizons_m
 
-    @cached_property
+    @unlocked_cached_property
     def elevations_rad(self) -> np.ndarray:
         """θe, the sum of the horizons' elevations, held to that of a smooth Earth or more."""
         terrain = self.terrain
         both_rad = terrain.tx_horizon_rad + terrain.rx_horizon_rad
         return np.maximum(both_rad, -terrain.horizons_m / terrain.radius_m)
 
-    @cached_property
+    @unlocked_cached_property
     def diffraction_scale_m(self) -> np.ndarray:
         """The natural unit of distance for diffraction around the Earth."""
         return np.cbrt(self.terrain.radius_m**2 / self.link.frequency_mhz)

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from ...caching import unlocked_cached_property
 from ..model import Link
 from ..variability import exceeded_deviate
 from .climates import Climate
@@ -67,7 +67,7 @@ class Variability:
             return z.time * np.sqrt(both_db2) + z.situation * np.sqrt(situation_db2)
         return time_gain_db + location_gain_db + z.situation * np.sqrt(situation_db2)
 
-    @cached_property
+    @unlocked_cached_property
     def _effective_km(self) -> np.ndarray:
         """de, a distance that is 130 km wherever diffraction and scatter are about equal."""
         terrain = self.radio.terrain

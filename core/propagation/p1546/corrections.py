@@ -51,11 +51,12 @@ def receiver_height_db(
     correction = np.full(len(distance_km), in_the_open)
 
     built = np.flatnonzero((environment != RURAL) & (environment != SEA))
-    distance_m = 1000 * distance_km[built]
-    seen_m = np.maximum((distance_m * clutter_m[built] - 15 * h1_m[built]) / (distance_m - 15), 1)
-    below = 6.03 - j(_clutter_nu(frequency_mhz, seen_m - h2_m))
-    correction[built] = np.where(h2_m < seen_m, below, per_decade * np.log10(h2_m / seen_m))
-    correction[built] -= per_decade * np.log10(10 / np.minimum(seen_m, 10))
+    if built.size:
+        path_m = 1000 * distance_km[built]
+        seen_m = np.maximum((path_m * clutter_m[built] - 15 * h1_m[built]) / (path_m - 15), 1)
+        below = 6.03 - j(_clutter_nu(frequency_mhz, seen_m - h2_m))
+        correction[built] = np.where(h2_m < seen_m, below, per_decade * np.log10(h2_m / seen_m))
+        correction[built] -= per_decade * np.log10(10 / np.minimum(seen_m, 10))
 
     if h2_m < 10:
         at_sea = np.flatnonzero(environment == SEA)

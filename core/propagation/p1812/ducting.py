@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
+from ...caching import unlocked_cached_property
 from ..model import Link, Paths
 from ..troposcatter import angular_distance_mrad
 from .profile_analysis import Terrain
@@ -24,7 +24,7 @@ class Ducting:
     link: Link
     radius_km: float
 
-    @cached_property
+    @unlocked_cached_property
     def log_beta0(self) -> np.ndarray:
         """§3.6: log β0, the time percentage with lapse rates above 100 N-units/km near ground."""
         paths, tau = self.paths, self._tau
@@ -40,7 +40,7 @@ class Ducting:
         """Lba."""
         return self._coupling_db() + self._angular_db() + self._time_db()
 
-    @cached_property
+    @unlocked_cached_property
     def _tau(self) -> np.ndarray:
         return 1 - np.exp(-4.12e-4 * self.terrain.longest_inland_km**2.41)
 
