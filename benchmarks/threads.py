@@ -1,7 +1,7 @@
 """What a second thread gains for the whole Coverage algorithm, beside the most that it could.
 
 A shared host often gives less than two whole cores. So each pair of runs is followed by a pair
-of a bare kernel, which needs no lock and has no serial part.
+that only hashes memory, with no lock and no serial part.
 """
 
 from __future__ import annotations
@@ -10,6 +10,7 @@ import os
 import tempfile
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from hashlib import sha256
 from pathlib import Path
 from typing import Any, Callable
 from unittest.mock import patch
@@ -18,27 +19,21 @@ import numpy as np
 from measure import print_table, seconds, splat_seconds
 from speed_case import speed_case
 
-from isofield.core.terrain.sampling import sample_bilinear
 from testkit.qgis import read
 
 JOBS: dict[str, tuple[dict[str, Any], int]] = {
-    "The speed case": ({}, 31),
+    "The speed case": ({}, 101),
     "With `p1812`": ({"MODEL": "p1812"}, 11),
     "With `itm`": ({"MODEL": "itm"}, 11),
     "With ten times the cells": ({"CELL_SIZE": 28.1}, 7),
 }
+POOLS = [ThreadPoolExecutor(threads) for threads in (1, 2)]
+BLOCKS = [bytes(20_000_000)] * 4
 
 
-def bare_gain() -> float:
-    cells, origin = np.ones((700, 700), np.float32), np.float32([350, 350])
-    curve, fraction = np.linspace([50] * 6, [70] * 6, 3000).T, np.linspace(0, 1, 300)
-    arguments = cells, origin, np.ascontiguousarray(curve, np.float32), fraction
-
-    def work(threads: int) -> None:
-        with ThreadPoolExecutor(threads) as pool:
-            list(pool.map(lambda _: sample_bilinear(*arguments).size, range(120)))
-
-    return seconds(lambda: work(1), 1) / seconds(lambda: work(2), 1)
+def machine_gain() -> float:
+    one, two = (seconds(lambda p=pool: list(p.map(sha256, BLOCKS)), 1) for pool in POOLS)
+    return one / two
 
 
 def on_threads(work: Callable[[], Any], threads: int) -> tuple[float, np.ndarray]:
@@ -54,13 +49,13 @@ def gains(folder: Path) -> Iterator[tuple[Any, ...]]:
         work()
         for _ in range(repeats):
             (one, alone), (two, shared) = on_threads(work, 1), on_threads(work, 2)
-            rounds.append((one, two, one / two, bare_gain()))
+            rounds.append((one, two, one / two, machine_gain()))
             is_same &= np.array_equal(alone, shared, equal_nan=True)
         yield name, *np.median(rounds, axis=0), "yes" if is_same else "NO"
 
 
 if __name__ == "__main__":
     print(f"SPLAT!: {splat_seconds():.2f} s")
-    header = ["Job", "One thread, s", "Two, s", "Gain", "A bare kernel's gain", "Identical"]
+    header = ["Job", "One thread, s", "Two, s", "Gain", "The machine's gain", "Identical"]
     with tempfile.TemporaryDirectory() as name:
         print_table(header, gains(Path(name)))

@@ -1,3 +1,5 @@
+import threading
+
 import pytest
 
 from isofield.core import Cancelled
@@ -31,3 +33,24 @@ def test_openblas_has_one_thread_in_tasks_and_its_own_number_afterwards():
             pytest.skip("NumPy uses another BLAS here")
         assert [min(inside) for inside in run_tasks(counts, range(2))] == [1, 1]
         assert counts() == before
+
+
+def test_a_task_that_outlives_a_failed_run_does_not_hold_up_the_next(monkeypatch):
+    monkeypatch.setenv("ISOFIELD_THREADS", "2")
+    release, both = threading.Event(), threading.Barrier(2)
+
+    def fail_or_linger(item):
+        both.wait(60)
+        return release.wait(120) if item else 1 / 0
+
+    try:
+        with pytest.raises(ZeroDivisionError):
+            list(run_tasks(fail_or_linger, range(2)))
+        assert sorted(run_tasks(lambda _: both.wait(60), range(2))) == [0, 1]
+    finally:
+        release.set()
+
+
+def test_one_thread_is_the_callers_own(monkeypatch):
+    monkeypatch.setenv("ISOFIELD_THREADS", "1")
+    assert set(run_tasks(lambda _: threading.get_ident(), range(3))) == {threading.get_ident()}
