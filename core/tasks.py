@@ -66,10 +66,9 @@ def run_tasks(
         with single_blas_thread():
             yield from _one_by_one(task, items, feedback)
     else:
-        threads = thread_count()
         _keep_freed_memory()
         # The task of a single item may still spread its own work over threads.
-        is_busy = len(items) > 1
+        threads, is_busy = thread_count(), len(items) > 1
         with _pool(threads, is_busy) as pool, single_blas_thread() if is_busy else nullcontext():
             yield from _in_order(pool, task, items, feedback, ahead or 2 * threads)
 

@@ -49,8 +49,9 @@ class RasterBand:
         if not inside.size:
             return values
 
-        def read_part(numbered: tuple[int, Window]) -> None:
-            file, part = self._file.copy(numbered[0]), numbered[1]
+        def read_part(part: Window) -> None:
+            # A dataset serves one thread at a time, so each further part opens the file anew.
+            file = self._file if part.row == inside.row else _OpenFile()
             with file.lock, gdal_errors(lambda reason: _unreadable(self.path, reason)):
                 band = file.dataset(self.path).GetRasterBand(self.number)
                 for strip in part.tiles(max(_CELLS_BETWEEN_FLUSHES // part.cols, 1), part.cols):
@@ -58,11 +59,11 @@ class RasterBand:
                     file.count_cached(strip.size)
 
         threads = min(idle_threads(), inside.size // _CELLS_WORTH_A_THREAD)
-        if threads > 1:
+        if threads > 1 and self.path.lower().endswith((".tif", ".tiff")):  # A VRT opens slowly.
             parts = inside.tiles(math.ceil(inside.rows / threads), inside.cols)
-            list(run_tasks(read_part, list(enumerate(parts))))
+            list(run_tasks(read_part, list(parts)))
         else:
-            read_part((0, inside))
+            read_part(inside)
         if self.factor != 1:
             values[values > NODATA] *= self.factor  # Undeclared no-data stays recognisable.
         return values
@@ -78,14 +79,9 @@ class _OpenFile:
 
     def __init__(self, dataset: Any = None) -> None:
         self.lock, self._dataset, self._cached_cells = threading.Lock(), dataset, 0
-        self._copies: dict[int, _OpenFile] = {}
 
     def __reduce__(self) -> tuple[type, tuple[()]]:
         return _OpenFile, ()
-
-    def copy(self, number: int) -> _OpenFile:
-        """A dataset serves one thread at a time, so each further one needs the file opened anew."""
-        return self._copies.setdefault(number, _OpenFile()) if number else self
 
     def dataset(self, path: str) -> Any:
         if self._dataset is None:
