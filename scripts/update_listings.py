@@ -43,6 +43,7 @@ def _entry(algorithm: Any, definitions: dict[str, Any]) -> dict[str, Any]:
 def _key(parameter: Any, definitions: dict[str, Any]) -> str:
     """Stores a definition once, however many algorithms share it."""
     definition = {k: v for k, v in parameter.toVariantMap().items() if plain(v) is not None}
+    del definition["metadata"]  # It is for dialogs, which never show a listing.
     keys = (f"{parameter.name()} {variant}" for variant in count(1))
     return next(k for k in keys if repr(definitions.setdefault(k, definition)) == repr(definition))
 

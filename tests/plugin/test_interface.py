@@ -53,12 +53,13 @@ assert "qgis" not in sys.modules
 from qgis.core import QgsApplication
 application = QgsApplication([], False, sys.argv[1])
 registry, plugin = application.processingRegistry(), isofield.classFactory(None)
+with_qgis = set(sys.modules)
 for _ in range(2):
     plugin.initGui()
     assert registry.algorithmById("isofield:plan_network").outputDefinition("site:SITES")
     plugin.unload()
     assert registry.providerById("isofield") is None
-print(sorted({"numpy", "isofield.algorithms"} & sys.modules.keys()))
+print(sorted({"numpy", "isofield.algorithms"} & sys.modules.keys() - with_qgis))
 plugin.initGui()
 assert registry.createAlgorithmById("isofield:plan_network").childAlgorithms()
 print(sorted({"scipy", "matplotlib", "numba", "skgstat", "distributed"} & sys.modules.keys()))

@@ -15,8 +15,8 @@ def shown(algorithm):
         "texts": [algorithm.name(), algorithm.displayName(), algorithm.shortDescription()],
         "group": [algorithm.group(), algorithm.groupId(), algorithm.svgIconPath()],
         "parameters": [
-            {key: value or None for key, value in parameter.toVariantMap().items()}
-            for parameter in algorithm.parameterDefinitions()
+            {key: value or None for key, value in p.toVariantMap().items() if key != "metadata"}
+            for p in algorithm.parameterDefinitions()
         ],
         "defaults": [repr(p.defaultValue()) for p in algorithm.parameterDefinitions()],
         "outputs": {output.name(): output.type() for output in algorithm.outputDefinitions()},
