@@ -5,6 +5,7 @@ Pixel coordinates count from a grid's top-left corner, so the first cell's centr
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -254,10 +255,13 @@ def _resized(grid: Grid, cell_size_m: float) -> Grid:
     return Grid(grid.crs, geotransform, max(rows, 1), max(cols, 1))
 
 
+@functools.lru_cache(maxsize=16)
 def circle(lon: float, lat: float, radius_km: float) -> tuple[np.ndarray, np.ndarray]:
     """Positions on a polygon that just encloses a geodesic circle."""
     radius_m = 1000 * radius_km / math.cos(math.radians(0.5))
-    return geodesy.destination(lon, lat, np.arange(360.0), radius_m)
+    ring = np.array(geodesy.destination(lon, lat, np.arange(360.0), radius_m))
+    ring.flags.writeable = False  # Callers share it.
+    return ring[0], ring[1]
 
 
 _EDGE, _ONES = np.linspace(0, 1, 33), np.ones(33)
