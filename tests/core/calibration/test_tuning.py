@@ -17,8 +17,8 @@ from isofield.core.calibration.tuning import METHODS, TuningSettings, tune_p1546
 from isofield.core.coverage.points import predict_network
 from isofield.core.errors import Cancelled, IsofieldError
 from isofield.core.feedback import Feedback
+from isofield.core.propagation.engine import Predictor
 from isofield.core.propagation.free_space import FreeSpace
-from isofield.core.propagation.p1546 import P1546
 from isofield.core.propagation.p1546.analytic import analytic_field, coefficients, curve_axes
 from isofield.core.propagation.p1546.tuned import Adjustment, TunedP1546
 from isofield.core.propagation.scenario import Scenario
@@ -124,12 +124,14 @@ def test_no_fit_sees_the_place_that_it_is_tested_on_and_terrain_is_reduced_once(
 
     with (
         mock.patch.dict(tuning.METHODS, regularized=spy),
-        mock.patch.object(P1546, "reduce", autospec=True, side_effect=P1546.reduce) as reduce,
+        mock.patch.object(
+            Predictor, "reduce", autospec=True, side_effect=Predictor.reduce
+        ) as reduce,
     ):
         tuned(twice, folds=3, holdouts=2)
     assert all(np.all(copies == 2) for copies in copies_seen)
     assert [len(copies) for copies in copies_seen] == [30, 20, 20, 20, 20, 20]
-    assert sum(len(call.args[1].length_km) for call in reduce.call_args_list) == 60
+    assert sum(len(call.args[1]) for call in reduce.call_args_list) == 60
 
 
 def test_each_simple_fit_is_exact_on_its_own_kind_of_readings():
