@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 import re
 import threading
 from collections.abc import Iterator, Mapping, Sequence
@@ -24,6 +25,7 @@ from .staging import staged
 
 NODATA = -9999.0
 _METRES_PER_FOOT = 0.3048
+_GDAL_WRITE_BUFFER = 65_536
 _OVERVIEWS_FROM = 4096
 _CELLS_BETWEEN_FLUSHES = 8_000_000
 _CELLS_WORTH_A_THREAD = 200_000
@@ -279,6 +281,15 @@ def create_raster(
                 writer._close()
             raise
         writer._close()
+        _require_room(partial)
+
+
+def _require_room(path: Path) -> None:
+    """GDAL 3.10 reports no error if the disk fills during its last write; this one then fails."""
+    size = path.stat().st_size
+    with path.open("ab") as file:
+        file.write(bytes(_GDAL_WRITE_BUFFER))
+    os.truncate(path, size)
 
 
 def write_raster(
