@@ -17,6 +17,7 @@ from typing import Any, Callable, TypeVar
 
 import numpy as np
 
+from .affinity import Cores, allowed_cores, confine, divide_cores, on_cores
 from .blas import single_blas_thread
 from .feedback import SILENT, Feedback
 
@@ -25,7 +26,7 @@ Result = TypeVar("Result")
 
 _CANCEL_POLL_S = 0.1
 _thread = threading.local()
-_idle_pools: dict[tuple[int, int, bool], ThreadPoolExecutor] = {}
+_idle_pools: dict[tuple[int, tuple[Cores, ...], bool], ThreadPoolExecutor] = {}
 
 
 def thread_count() -> int:
@@ -33,9 +34,7 @@ def thread_count() -> int:
     setting = os.environ.get("ISOFIELD_THREADS", "")
     if setting.isdecimal() and int(setting) > 0:
         return int(setting)
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
+    return len(allowed_cores()) or os.cpu_count() or 1
 
 
 def idle_threads() -> int:
@@ -69,8 +68,32 @@ def run_tasks(
         _keep_freed_memory()
         # The task of a single item may still spread its own work over threads.
         threads, is_busy = thread_count(), len(items) > 1
-        with _pool(threads, is_busy) as pool, single_blas_thread() if is_busy else nullcontext():
-            yield from _in_order(pool, task, items, feedback, ahead or 2 * threads)
+        pool = _pool((Cores(),) * threads, is_busy)
+        with pool as executor, single_blas_thread() if is_busy else nullcontext():
+            yield from _in_order(executor, task, items, feedback, ahead or 2 * threads)
+
+
+def share_tasks(
+    task: Callable[[Item], Result], items: Sequence[Item], feedback: Feedback = SILENT
+) -> Iterator[Result]:
+    """`run_tasks` for short tasks: the caller is one of the threads, and each has its own cores.
+
+    What the caller does with the results then takes no core from a task. But Cancel waits for the
+    caller's task to end, or to call `feedback.check()`.
+    """
+    threads = idle_threads()
+    if threads == 1 or len(items) < 2:
+        yield from run_tasks(task, items, feedback)
+        return
+    _keep_freed_memory()
+    own, *others = divide_cores(threads)
+
+    def lend_a_hand(item: Item) -> Result:
+        with on_cores(own):
+            return run_in_this_thread(task, item)
+
+    with _pool(tuple(others), True) as pool, single_blas_thread():
+        yield from _in_order(pool, task, items, feedback, 8 * threads, lend_a_hand)
 
 
 def run_in_this_thread(task: Callable[..., Result], *arguments: Any, **keywords: Any) -> Result:
@@ -93,12 +116,19 @@ def _keep_freed_memory() -> None:
 
 
 @contextmanager
-def _pool(threads: int, is_busy: bool) -> Iterator[Executor]:
-    """Threads for one caller. They are kept for the next: new ones take a while to find a core."""
-    kind = os.getpid(), threads, is_busy  # A forked process inherits no threads.
-    pool = _idle_pools.pop(kind, None) or ThreadPoolExecutor(
-        threads, "isofield", _set_busy, (is_busy,)
-    )
+def _pool(shares: tuple[Cores, ...], is_busy: bool) -> Iterator[Executor]:
+    """A thread on each share of the cores, for one caller.
+
+    They are kept for the next: new ones take a while to find a core.
+    """
+    kind = os.getpid(), shares, is_busy  # A forked process inherits no threads.
+    unused, allowed = list(shares), allowed_cores()
+
+    def start_thread() -> None:
+        _set_busy(is_busy)
+        confine(unused.pop(), allowed)
+
+    pool = _idle_pools.pop(kind, None) or ThreadPoolExecutor(len(shares), "isofield", start_thread)
     try:
         yield pool
     except BaseException:  # Its tasks may still be running.
@@ -125,16 +155,28 @@ def _in_order(
     items: Sequence[Item],
     feedback: Feedback,
     ahead: int,
+    own_task: Callable[[Item], Result] | None = None,
 ) -> Iterator[Result]:
+    """While it waits, the caller takes over tasks that have not started, if it has `own_task`."""
     waiting = iter(items)
     running: deque[Future[Result]] = deque()
     try:
-        for done in range(1, len(items) + 1):
+        for done in range(len(items)):
             running.extend(executor.submit(task, i) for i in islice(waiting, ahead - len(running)))
-            while not wait([running[0]], _CANCEL_POLL_S).done:
+            while not running[0].done():
                 feedback.check()
-            feedback.progress(done / len(items))
+                if own_task and (place := _withdraw(running)) is not None:
+                    running[place] = Future()
+                    running[place].set_result(own_task(items[done + place]))
+                else:
+                    wait([running[0]], _CANCEL_POLL_S)
+            feedback.progress((done + 1) / len(items))
             yield running.popleft().result()
     finally:
         for future in running:
             future.cancel()
+
+
+def _withdraw(futures: deque[Future[Result]]) -> int | None:
+    """Cancels the first that has not started, and says which it was."""
+    return next((place for place, future in enumerate(futures) if future.cancel()), None)

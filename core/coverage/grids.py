@@ -16,13 +16,15 @@ from ..propagation.model import MAX_DISTANCE_KM
 from ..propagation.scenario import Scenario
 from ..propagation.tally import Tally
 from ..radio.transmitter import Transmitter
-from ..tasks import idle_threads, run_tasks, thread_count
+from ..tasks import run_tasks, share_tasks, thread_count
 from ..terrain.grid import Extent, Grid, Window, choose_grid, circle
 from ..terrain.surroundings import ray_tracer
 from ..text import tr
 
 MAX_CELLS_PER_TRANSMITTER = 250_000_000
 _MAX_CELLS_IN_A_TASK = 4_000_000
+_SORTED_TILES = 32
+"""So many at the end go from the heaviest to the lightest, so that the threads finish together."""
 
 
 class Coverage(NamedTuple):
@@ -107,11 +109,10 @@ def predict_tiles(
         distance_km = rays.over(tile.within(window), every=16).distance_km
         return distance_km[distance_km <= radius_km].sum()
 
-    # The tiles do not depend on the number of threads, so neither does any result's last digit.
-    tiles, last = list(window.blocks()), slice(-4 * idle_threads(), None)
-    if idle_threads() > 1:  # The lightest come last, so that the threads finish together.
-        tiles[last] = sorted(tiles[last], key=work_km, reverse=True)
-    yield from run_tasks(predict_tile, tiles, feedback, ahead=8 * thread_count())
+    # Neither the tiles nor their order depend on the number of threads, so the file does not.
+    tiles = list(window.blocks())
+    tiles[-_SORTED_TILES:] = sorted(tiles[-_SORTED_TILES:], key=work_km, reverse=True)
+    yield from share_tasks(predict_tile, tiles, feedback)
 
 
 def predict_grids(

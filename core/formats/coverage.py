@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,11 +12,13 @@ from ..feedback import SILENT, Feedback
 from ..propagation.scenario import Scenario
 from ..radio.transmitter import Transmitter
 from ..radio.units import FIELD_UNIT
+from ..tasks import thread_count
 from ..terrain.grid import Grid, Window
 from .documents import DocumentFormat
 from .rasters import BandInfo, RasterBand, create_raster, open_bands
 
 FORMAT = DocumentFormat("isofield-coverage", 1)
+_THREADS_FOR_A_COMPRESSOR = 4
 _METADATA_KEY = "ISOFIELD"
 _NUMBERS = ("lon", "lat", "frequency_mhz", "erp_kw", "height_m", "delay_us")
 _TEXTS = ("name", "polarization", "network")
@@ -58,7 +61,9 @@ def map_transmitter(
     """Predicts and writes side by side, so that the whole map is never in memory."""
     scenario.check([transmitter])
     tiles = predict_tiles(scenario, transmitter, grid, radius_km, feedback)
-    with create_raster(path, grid, [_band(scenario, transmitter, radius_km)], feedback) as writer:
+    bands = [_band(scenario, transmitter, radius_km)]
+    compressors = math.ceil(thread_count() / _THREADS_FOR_A_COMPRESSOR)
+    with create_raster(path, grid, bands, feedback, compressors) as writer:
         for tile in with_warnings(tiles, 1, feedback):
             writer.write(tile.field_dbuv_m, tile.window)
             writer.compress()

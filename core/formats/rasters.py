@@ -9,15 +9,17 @@ import threading
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
 from osgeo import gdal
 
+from ..affinity import on_any_core
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
-from ..tasks import idle_threads, run_tasks, thread_count
+from ..tasks import idle_threads, share_tasks, thread_count
 from ..terrain.crs import spatial_reference
 from ..terrain.grid import BLOCK, Grid, Window
 from ..text import tr
@@ -54,7 +56,7 @@ class RasterBand:
         def read_part(part: Window) -> None:
             # A dataset serves one thread at a time, so each further part opens the file anew.
             file = self._file if part.row == inside.row else _OpenFile()
-            with file.lock, gdal_errors(lambda reason: _unreadable(self.path, reason)):
+            with file.lock, on_any_core(), gdal_errors(partial(_unreadable, self.path)):
                 band = file.dataset(self.path).GetRasterBand(self.number)
                 for strip in part.tiles(max(_CELLS_BETWEEN_FLUSHES // part.cols, 1), part.cols):
                     _read_into(values[strip.within(window).slices], band, strip)
@@ -63,7 +65,7 @@ class RasterBand:
         threads = min(idle_threads(), inside.size // _CELLS_WORTH_A_THREAD)
         if threads > 1 and self.path.lower().endswith((".tif", ".tiff")):  # A VRT opens slowly.
             parts = inside.tiles(math.ceil(inside.rows / threads), inside.cols)
-            list(run_tasks(read_part, list(parts)))
+            list(share_tasks(read_part, list(parts)))
         else:
             read_part(inside)
         if self.factor != 1:
@@ -261,9 +263,16 @@ class RasterWriter:
 
 @contextmanager
 def create_raster(
-    path: str | Path, grid: Grid, bands: Sequence[BandInfo], feedback: Feedback = SILENT
+    path: str | Path,
+    grid: Grid,
+    bands: Sequence[BandInfo],
+    feedback: Feedback = SILENT,
+    threads: int | None = None,
 ) -> Iterator[RasterWriter]:
-    """A tiled, compressed, sparse Float32 GeoTIFF, which appears at `path` once it is complete."""
+    """A tiled, compressed, sparse Float32 GeoTIFF, which appears at `path` once it is complete.
+
+    `threads` compress it: by default all, and with 1 the caller.
+    """
     if Path(path).suffix.lower() not in (".tif", ".tiff", ""):
         raise IsofieldError(
             tr(
@@ -271,8 +280,8 @@ def create_raster(
                 path=Path(path).name,
             )
         )
-    with staged(path) as partial:
-        writer = RasterWriter(_create(partial, grid, bands))
+    with staged(path) as unfinished:
+        writer = RasterWriter(_create(unfinished, grid, bands, threads or thread_count()))
         try:
             yield writer
             feedback.check()
@@ -281,7 +290,7 @@ def create_raster(
                 writer._close()
             raise
         writer._close()
-        _require_room(partial)
+        _require_room(unfinished)
 
 
 def _require_room(path: Path) -> None:
@@ -300,7 +309,7 @@ def write_raster(
         writer.write(values)
 
 
-def _create(path: Path, grid: Grid, bands: Sequence[BandInfo]) -> Any:
+def _create(path: Path, grid: Grid, bands: Sequence[BandInfo], threads: int) -> Any:
     options = [
         "TILED=YES",
         f"BLOCKXSIZE={BLOCK}",
@@ -310,7 +319,7 @@ def _create(path: Path, grid: Grid, bands: Sequence[BandInfo]) -> Any:
         "COMPRESS=DEFLATE",
         "ZLEVEL=1",
         "PREDICTOR=3",
-        f"NUM_THREADS={thread_count()}",
+        f"NUM_THREADS={threads}",
         "BIGTIFF=IF_SAFER",
     ]
     with gdal_errors(OSError):
