@@ -24,7 +24,7 @@ def allowed_cores() -> Cores:
 
 
 def divide_cores(threads: int) -> tuple[Cores, ...]:
-    """A share for each thread, within which the system still chooses; empty if there are too few."""
+    """A share for each thread, within which the system chooses; empty if there are too few."""
     cores = sorted(allowed_cores())
     if len(cores) < threads:
         return (Cores(),) * threads

@@ -1,8 +1,6 @@
 """Inner loops: compiled by Numba where it is installed, else replaced by their NumPy twins.
 
-Numba's disk cache notices a change only in a kernel's own file, so keep a kernel and the
-kernels and parts that it calls in one module, unless it is `fused`. When that folder is read-only,
-Numba caches in the user's cache folder.
+Numba caches each kernel beside its module or, if that folder is read-only, in the user's cache.
 """
 
 from __future__ import annotations
@@ -63,14 +61,7 @@ def kernel(twin: Function) -> Callable[[Callable[..., Any]], Function]:
 
 
 def fused(steps: Function) -> Function:
-    """Makes one kernel of a function that calls several, which is then its own twin.
-
-    They may be in other modules, if they are defined before it.
-    """
-    called = (steps.__globals__.get(name) for name in steps.__code__.co_names)
-    files = {inspect.getfile(inspect.unwrap(f)) for f in called if inspect.isfunction(f)}
-    sources = b"".join(Path(file).read_bytes() for file in sorted(files))
-    steps.__qualname__ += f"_{zlib.crc32(sources):08x}"  # It names the cache's files.
+    """Makes one kernel of a function that calls several, which is then its own twin."""
     return kernel(twin=steps)(steps)
 
 
@@ -85,10 +76,22 @@ def _compile(loops: Callable[..., Any]) -> Callable[..., Any]:
     assert numba is not None
     while _unregistered:
         _register(numba, *_unregistered.pop())
+    # Numba notices a change only in the kernel's own file, but names its cache after the kernel.
+    sources = b"".join(Path(file).read_bytes() for file in sorted(_source_files(loops)))
+    loops.__qualname__ = f"{loops.__name__}_{zlib.crc32(sources):08x}"
     try:
         return numba.njit(loops, nogil=True, cache=True, **_OPTIONS)
     except RuntimeError:  # No folder at all can hold the cache.
         return numba.njit(loops, nogil=True, **_OPTIONS)
+
+
+def _source_files(loops: Callable[..., Any]) -> set[str]:
+    """Its own, and those of all that it calls, however indirectly."""
+    functions = [loops]
+    for caller in functions:
+        named = (caller.__globals__.get(name) for name in caller.__code__.co_names)
+        functions += {inspect.unwrap(f) for f in named if inspect.isfunction(f)} - {*functions}
+    return set(map(inspect.getfile, functions))
 
 
 def _register(numba: ModuleType, function: Callable[..., Any], loops: Callable[..., Any]) -> None:

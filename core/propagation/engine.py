@@ -14,6 +14,7 @@ from ..feedback import SILENT, Feedback
 from ..radio.polarization import polarization_gain_db
 from ..radio.transmitter import Transmitter
 from ..radio.units import erp_gain_db
+from ..terrain.itinerary import Itinerary
 from ..terrain.land_cover import ENVIRONMENTS, REPRESENTATIVE_CLUTTER_M, UNKNOWN
 from ..terrain.rays import Rays, RayTracer
 from ..terrain.surroundings import Surroundings
@@ -165,11 +166,14 @@ class Predictor:
         """Which paths have all their terrain; their end heights and sea; the model's reduction."""
         known, common, parts = np.ones(len(rays), bool), np.zeros((3, len(rays))), []
         feedback.check()
-        if reduced := self.model.reduce_at_once(self.surroundings, rays, self.link):
+        itinerary = Itinerary(self.surroundings, rays, self.model.terrain_use)
+        if self.model.terrain_use.sea_km:
+            common[2] = itinerary.sea_km(feedback)
+        if reduced := self.model.reduce_at_once(itinerary, self.link):
             common[:2], terrain = reduced
             return known, common, terrain
         start = 0
-        for profiles in self.surroundings.batches(rays, self.model.terrain_use):
+        for profiles in itinerary.profiles():
             feedback.check()
             batch = slice(start, start + len(profiles.length_km))
             start = batch.stop

@@ -14,8 +14,8 @@ import numpy as np
 from ..caching import unlocked_cached_property
 from ..errors import require_range
 from ..feedback import Feedback
+from ..terrain.itinerary import Itinerary
 from ..terrain.profiles import Profiles
-from ..terrain.rays import Rays
 from ..terrain.surroundings import Surroundings, TerrainUse
 from ..text import tr, translatable
 from .options import options_of
@@ -136,7 +136,7 @@ class Model(ABC):
         return ()
 
     def reduce_at_once(
-        self, surroundings: Surroundings, rays: Rays, link: Link
+        self, itinerary: Itinerary, link: Link
     ) -> tuple[np.ndarray, tuple[np.ndarray, ...]] | None:
         """An optional short cut: the ground at both ends of all the rays, and their `reduce`."""
         return None

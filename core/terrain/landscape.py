@@ -15,7 +15,7 @@ from .crs import WGS84
 from .grid import Grid, Window
 from .land_cover import SEA, LandCover
 from .raster import Raster, RasterSource, resample, values_at
-from .sampling import block_maxima
+from .skipping import block_maxima, marked_blocks
 
 MAX_WINDOW_CELLS = 400_000_000
 _RIM = 3
@@ -40,6 +40,11 @@ class Ground:
     @cached_property
     def maxima_m(self) -> np.ndarray:
         return block_maxima(self.height_m)
+
+    @cached_property
+    def sea_blocks(self) -> np.ndarray:
+        assert self.sea is not None
+        return marked_blocks(self.sea)
 
 
 @dataclass(frozen=True)

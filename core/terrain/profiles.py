@@ -31,7 +31,7 @@ class Profiles:
     coastal: np.ndarray | None = None
     """UInt8, 1 on coastal land; None if that is not given."""
     rx_rise_m: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = None
-    """Stands for the samples near the receiver, if they were left out: `sampling.highest_rise`
+    """Stands for the samples near the receiver, if they were left out: `skipping.highest_rise`
     over them, given its last two arguments."""
 
     @property

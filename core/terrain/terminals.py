@@ -9,14 +9,14 @@ from __future__ import annotations
 import numpy as np
 
 from ..kernels import fused, kernel
+from .itinerary import JoinedBatches
 from .path_statistics import Terminal, view_from_terminals
 from .sampling import sample_bilinear
-from .surroundings import Itinerary
 
 
-def ends_height_and_slopes(itinerary: Itinerary, tx: Terminal, rx: Terminal) -> np.ndarray:
+def ends_height_and_slopes(batches: JoinedBatches, tx: Terminal, rx: Terminal) -> np.ndarray:
     """Five rows: the ground at each end, and the results of `height_and_slopes`."""
-    return _follow(*itinerary, *tx, *rx)
+    return _follow(*batches, *tx, *rx)
 
 
 @fused

@@ -10,11 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...terrain import path_statistics
+from ...terrain.itinerary import Itinerary
 from ...terrain.land_cover import SEA
 from ...terrain.path_statistics import Terminal
 from ...terrain.profiles import Profiles
-from ...terrain.rays import Rays
-from ...terrain.surroundings import Surroundings, TerrainUse
+from ...terrain.surroundings import TerrainUse
 from ...terrain.terminals import ends_height_and_slopes
 from ...text import tr, translatable
 from ..model import Limits, Link, Model, Paths, Stage
@@ -67,7 +67,7 @@ class P1546(Model):
         location_percent=(1, 99),
         distance_km=(0, 1000),
     )
-    terrain_use = TerrainUse(_TX_REACH_KM, _RX_REACH_KM, sea=True, only_rx_horizon=True)
+    terrain_use = TerrainUse(_TX_REACH_KM, _RX_REACH_KM, only_rx_horizon=True, sea_km=True)
 
     sea_type: str = Option(
         "SEA_TYPE", translatable("P.1546: type of sea"), choices=("cold", "warm")
@@ -102,13 +102,11 @@ class P1546(Model):
     def reduce(self, profiles: Profiles, link: Link) -> Terrain:
         return Terrain(*path_statistics.height_and_slopes(profiles, *_terminals(link)))
 
-    def reduce_at_once(
-        self, surroundings: Surroundings, rays: Rays, link: Link
-    ) -> tuple[np.ndarray, Terrain] | None:
-        itinerary = surroundings.itinerary(rays, self.terrain_use)
-        if itinerary is None:
+    def reduce_at_once(self, itinerary: Itinerary, link: Link) -> tuple[np.ndarray, Terrain] | None:
+        batches = itinerary.joined()
+        if batches is None:
             return None
-        found = ends_height_and_slopes(itinerary, *_terminals(link))
+        found = ends_height_and_slopes(batches, *_terminals(link))
         return found[:2], Terrain(*found[2:])
 
     def h1_m(self, paths: Paths, terrain: Terrain, link: Link) -> np.ndarray:

@@ -13,10 +13,10 @@ from isofield.core.propagation.free_space import FreeSpace
 from isofield.core.propagation.p1546 import P1546
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
-from isofield.core.terrain import surroundings
+from isofield.core.terrain import itinerary, surroundings
 from isofield.core.terrain.geodesy import destination
 from isofield.core.terrain.landscape import Landscape
-from isofield.core.terrain.raster import resample
+from isofield.core.terrain.raster import Raster, resample
 from testkit import oracles
 from testkit.data import hills, shared
 from testkit.maps import coverage, errors_against_own_profiles
@@ -187,7 +187,7 @@ def test_swapped_and_distant_positions_are_pointed_out():
 
 
 def test_skipping_terrain_on_long_paths_changes_no_cell(rio, engine, monkeypatch):
-    monkeypatch.setattr(surroundings, "_MIN_SEARCHED_SAMPLES", 1)  # As on a finer DEM.
+    monkeypatch.setattr(itinerary, "_MIN_SEARCHED_SAMPLES", 1)  # As on a finer DEM.
     mast = Transmitter("inland", -43.5, -22.45, 569)
     scenario = Scenario(landscape=Landscape(rio))
     grid = coverage_grid(scenario, [mast], 45, cell_size_m=500)
@@ -198,6 +198,21 @@ def test_skipping_terrain_on_long_paths_changes_no_cell(rio, engine, monkeypatch
     assert skipping == pytest.approx(
         predict_grid(scenario, mast, grid, 45).field_dbuv_m, abs=1e-3, nan_ok=True
     )
+
+
+def test_reading_the_sea_only_along_the_coast_changes_no_cell(rio, engine, monkeypatch):
+    monkeypatch.setattr(itinerary, "_SAMPLES_IN_A_CALL", 1_000_000)
+    heights = rio.read(rio.grid.window)
+    coastal = Raster(rio.grid, np.where(heights < 15, np.nan, heights))
+    scenario = Scenario(landscape=Landscape(coastal, nodata_is_sea=True), time_percent=1)
+    grid = coverage_grid(scenario, [RIO], 32, cell_size_m=500)
+    maps = [predict_grid(scenario, RIO, grid, 32).field_dbuv_m]
+    for use in (surroundings.TerrainUse(sea=True), surroundings.TerrainUse()):
+        monkeypatch.setattr(P1546, "terrain_use", use)
+        maps.append(predict_grid(scenario, RIO, grid, 32).field_dbuv_m)
+    skipping, whole, as_land = maps
+    assert skipping == pytest.approx(whole, abs=1e-3, nan_ok=True)
+    assert np.nanmax(skipping - as_land) > 1
 
 
 def test_a_tile_in_one_kernel_call_equals_its_batches(engine, monkeypatch):

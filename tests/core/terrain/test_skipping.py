@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.ndimage import map_coordinates
 
-from isofield.core.terrain.sampling import block_maxima, highest_rise
+from isofield.core.terrain.skipping import block_maxima, highest_rise, marked_blocks, marked_share
 
 
 @given(
@@ -62,3 +62,34 @@ def test_a_blocks_maximum_covers_its_neighbours_and_no_more(cell):
     row, col = np.indices((7, 5))
     is_near = (abs(row - cell[0] // 16) <= 1) & (abs(col - cell[1] // 16) <= 1)
     assert block_maxima(cells)[:7, :5] == pytest.approx(9 * is_near, abs=0.02)
+
+
+@given(
+    seed=st.integers(0, 2**32),
+    shape=st.tuples(st.integers(3, 300), st.integers(3, 300)),
+    steps=st.lists(st.integers(1, 500), min_size=1, max_size=3),
+    bend=st.sampled_from([0, 30]),
+)
+def test_the_share_of_sea_misses_no_pond_and_no_island(engine, seed, shape, steps, bend):
+    random, paths = np.random.default_rng(seed), 200
+    coast = np.indices(shape).sum(axis=0) > random.uniform(0, sum(shape))
+    sea = (coast ^ (random.random(shape) < 0.0003)).view(np.uint8)
+    limit = np.array(shape[::-1])[:, None] - 2
+    origin = (random.random((2, 1)) * limit).astype(np.float32)
+    curve = random.uniform(-bend, bend, (2, 3, paths)).astype(np.float32)
+    curve[:, 0] = random.random((2, paths)) * limit - origin
+    intervals = np.sort(random.choice(steps, paths)).astype(np.int32)
+
+    share = marked_share(sea, marked_blocks(sea), origin.ravel(), curve.reshape(6, -1), intervals)
+
+    for count in steps:
+        own, fraction = intervals == count, np.linspace(0, 1, count + 1)
+        places = origin[:, None] + (fraction[:, None] ** [1, 2, 3]) @ curve[..., own]
+        # In Float32, a sample on the edge between two cells may fall in either.
+        cols, rows = np.stack(
+            [np.clip(places + 0.5 + error, 0, limit[:, None]) for error in (-2e-4, 2e-4)], axis=1
+        ).astype(int)
+        either = np.array([sea[row, col] for row in rows for col in cols], float)
+        for bound, sign in ((either.min(axis=0), 1), (either.max(axis=0), -1)):
+            expected = (bound[1:] + bound[:-1]).mean(axis=0) / 2
+            assert (sign * (share[own] - expected) >= -1e-12).all()
