@@ -3,9 +3,13 @@ import pytest
 from osgeo import gdal
 
 from isofield.core import IsofieldError
-from isofield.core.formats.coverage import open_coverage
+from isofield.core.coverage.grids import coverage_grid
+from isofield.core.formats.coverage import map_transmitter, open_coverage
 from isofield.core.formats.rasters import BandInfo, create_raster, open_raster, write_raster
+from isofield.core.propagation.scenario import Scenario
+from isofield.core.radio.transmitter import Transmitter
 from isofield.core.terrain.grid import Grid, Window
+from isofield.core.terrain.landscape import Landscape
 from isofield.core.terrain.raster import Raster
 from testkit.data import SAMPLES, hills
 
@@ -80,3 +84,17 @@ def test_a_large_window_is_the_same_on_any_number_of_threads(threads, tmp_path, 
     np.testing.assert_array_equal(
         read, np.pad(values[:, 5:], ((2, 2), (0, 0)), constant_values=np.nan)
     )
+
+
+def test_a_maps_file_has_the_same_bytes_on_any_number_of_threads(tmp_path, monkeypatch):
+    scenario, mast = Scenario(landscape=Landscape(hills())), Transmitter("mast", -43.5, -22.5, 569)
+    grid = coverage_grid(scenario, [mast], 2, cell_size_m=2.7)
+    assert len(list(grid.window.blocks())) > 32
+    files = set()
+    for threads in ("1", "2", "9"):
+        monkeypatch.setenv("ISOFIELD_THREADS", threads)
+        map_transmitter(tmp_path / "map.tif", grid, scenario, mast, 2)
+        files.add((tmp_path / "map.tif").read_bytes())
+    assert len(files) == 1
+    field = open_raster(tmp_path / "map.tif").read(grid.window)
+    assert np.isfinite(field).sum() == pytest.approx(np.pi * (2000 / 2.7) ** 2, rel=0.005)
