@@ -19,8 +19,6 @@ import numpy as np
 from measure import print_table, seconds, splat_seconds
 from speed_case import speed_case
 
-from testkit.qgis import read
-
 JOBS: dict[str, tuple[dict[str, Any], int]] = {
     "The speed case": ({}, 101),
     "With `p1812`": ({"MODEL": "p1812"}, 11),
@@ -36,11 +34,11 @@ def machine_gain() -> float:
     return one / two
 
 
-def on_threads(work: Callable[[], Any], threads: int) -> tuple[float, np.ndarray]:
+def on_threads(work: Callable[[], Any], threads: int) -> tuple[float, bytes]:
     outputs = []
     with patch.dict(os.environ, ISOFIELD_THREADS=str(threads)):
         taken = seconds(lambda: outputs.append(work()["OUTPUT"]), 1)
-    return taken, read(outputs[0])[1]
+    return taken, Path(outputs[0]).read_bytes()
 
 
 def gains(folder: Path) -> Iterator[tuple[Any, ...]]:
@@ -50,12 +48,12 @@ def gains(folder: Path) -> Iterator[tuple[Any, ...]]:
         for _ in range(repeats):
             (one, alone), (two, shared) = on_threads(work, 1), on_threads(work, 2)
             rounds.append((one, two, one / two, machine_gain()))
-            is_same &= np.array_equal(alone, shared, equal_nan=True)
+            is_same &= alone == shared
         yield name, *np.median(rounds, axis=0), "yes" if is_same else "NO"
 
 
 if __name__ == "__main__":
     print(f"SPLAT!: {splat_seconds():.2f} s")
-    header = ["Job", "One thread, s", "Two, s", "Gain", "The machine's gain", "Identical"]
+    header = ["Job", "One thread, s", "Two, s", "Gain", "The machine's gain", "Same bytes"]
     with tempfile.TemporaryDirectory() as name:
         print_table(header, gains(Path(name)))

@@ -3179,6 +3179,11 @@
    <translation>Se forem coordenadas projetadas, escolha o SRC delas.</translation>
   </message>
   <message>
+   <location filename="../core/formats/raster_writer.py" />
+   <source>Rasters are written as GeoTIFF: give “{path}” the ending .tif.</source>
+   <translation>Os rasters são gravados em GeoTIFF: use a terminação .tif em “{path}”.</translation>
+  </message>
+  <message>
    <location filename="../core/formats/rasters.py" />
    <source>“{path}” has no coordinate reference system (CRS). Assign one.</source>
    <translation>“{path}” não tem sistema de referência de coordenadas (SRC). Defina um.</translation>
@@ -3192,11 +3197,6 @@
    <location filename="../core/formats/rasters.py" />
    <source>Cannot read the raster “{path}”; it may be missing, truncated or damaged. GDAL says: {reason}</source>
    <translation>Não foi possível ler o raster “{path}”; ele pode estar ausente, truncado ou danificado. O GDAL informa: {reason}</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/rasters.py" />
-   <source>Rasters are written as GeoTIFF: give “{path}” the ending .tif.</source>
-   <translation>Os rasters são gravados em GeoTIFF: use a terminação .tif em “{path}”.</translation>
   </message>
   <message>
    <location filename="../core/formats/sfn.py" />

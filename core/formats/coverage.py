@@ -15,7 +15,8 @@ from ..radio.units import FIELD_UNIT
 from ..tasks import thread_count
 from ..terrain.grid import Grid, Window
 from .documents import DocumentFormat
-from .rasters import BandInfo, RasterBand, create_raster, open_bands
+from .raster_writer import create_raster
+from .rasters import BandInfo, RasterBand, open_bands
 
 FORMAT = DocumentFormat("isofield-coverage", 1)
 _THREADS_FOR_A_COMPRESSOR = 4

@@ -11,7 +11,8 @@ import numpy as np
 from ..feedback import SILENT, Feedback
 from ..geostat.interpolator import Estimate
 from ..terrain.grid import Grid, Window
-from .rasters import BandInfo, create_raster
+from .raster_writer import create_raster
+from .rasters import BandInfo
 
 _LEGEND_CELLS = 100_000
 

@@ -21,7 +21,8 @@ from ..radio.units import FIELD_UNIT
 from ..terrain.grid import BLOCK
 from ..text import tr
 from .documents import DocumentFormat
-from .rasters import BandInfo, create_raster, open_bands
+from .raster_writer import create_raster
+from .rasters import BandInfo, open_bands
 
 FORMAT = DocumentFormat("isofield-fingerprints", 1)
 _METADATA_KEY = "ISOFIELD_FINGERPRINTS"

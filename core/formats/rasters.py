@@ -1,12 +1,11 @@
-"""Reads any GDAL raster a window at a time, and writes GeoTIFFs."""
+"""Reads any GDAL raster a window at a time."""
 
 from __future__ import annotations
 
 import math
-import os
 import re
 import threading
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -18,18 +17,13 @@ from osgeo import gdal
 
 from ..affinity import on_any_core
 from ..errors import IsofieldError
-from ..feedback import SILENT, Feedback
-from ..tasks import idle_threads, share_tasks, thread_count
-from ..terrain.crs import spatial_reference
+from ..tasks import idle_threads, share_tasks
 from ..terrain.grid import BLOCK, Grid, Window
 from ..text import tr
-from .staging import staged
 
 NODATA = -9999.0
+CELLS_BETWEEN_FLUSHES = 8_000_000
 _METRES_PER_FOOT = 0.3048
-_GDAL_WRITE_BUFFER = 65_536
-_OVERVIEWS_FROM = 4096
-_CELLS_BETWEEN_FLUSHES = 8_000_000
 _CELLS_WORTH_A_THREAD = 200_000
 
 
@@ -58,7 +52,7 @@ class RasterBand:
             file = self._file if part.row == inside.row else _OpenFile()
             with file.lock, on_any_core(), gdal_errors(partial(_unreadable, self.path)):
                 band = file.dataset(self.path).GetRasterBand(self.number)
-                for strip in part.tiles(max(_CELLS_BETWEEN_FLUSHES // part.cols, 1), part.cols):
+                for strip in part.tiles(max(CELLS_BETWEEN_FLUSHES // part.cols, 1), part.cols):
                     _read_into(values[strip.within(window).slices], band, strip)
                     file.count_cached(strip.size)
 
@@ -95,7 +89,7 @@ class _OpenFile:
     def count_cached(self, cells: int) -> None:
         """Keeps this file's share of GDAL's block cache small, whatever that cache's limit."""
         self._cached_cells += max(cells, BLOCK * BLOCK)
-        if self._cached_cells >= _CELLS_BETWEEN_FLUSHES // 2:
+        if self._cached_cells >= CELLS_BETWEEN_FLUSHES // 2:
             self._dataset.FlushCache()
             self._cached_cells = 0
 
@@ -206,134 +200,3 @@ class BandInfo:
     description: str = ""
     unit: str = ""
     metadata: Mapping[str, str] = field(default_factory=dict)
-
-
-class RasterWriter:
-    """Takes the values of a raster being created, a window at a time, from one thread."""
-
-    def __init__(self, dataset: Any) -> None:
-        self._dataset, self._cached_cells = dataset, 0
-        side = max(dataset.RasterXSize, dataset.RasterYSize)
-        levels = range(1, 8) if side >= _OVERVIEWS_FROM else ()
-        self._factors = [4**level for level in levels if side // 4**level >= BLOCK]
-        if self._factors:  # Empty: GDAL would fill them by reading every cell of every band.
-            with gdal_errors(OSError):
-                dataset.BuildOverviews("NONE", self._factors)
-
-    def write(self, values: np.ndarray, window: Window | None = None, band: int = 1) -> None:
-        """Writes a window, by default the whole grid. Cells never written are no-data."""
-        top, left = (window.row, window.col) if window else (0, 0)
-        with gdal_errors(OSError):
-            # Strips end on tile boundaries, so that no tile is compressed twice.
-            for row in range(-(top % BLOCK), len(values), BLOCK):
-                strip = values[max(row, 0) : row + BLOCK]
-                stored = np.where(np.isfinite(strip), strip, NODATA).astype(np.float32, copy=False)
-                self._store(stored, left, top + max(row, 0), band)
-                self._cached_cells += strip.size
-                if self._cached_cells >= _CELLS_BETWEEN_FLUSHES:
-                    self._flush()
-
-    def compress(self) -> None:
-        """Starts on the first band's tiles now. Later writes should not touch them."""
-        with gdal_errors(OSError):
-            self._dataset.GetRasterBand(1).FlushCache()
-
-    def _store(self, values: np.ndarray, left: int, top: int, number: int) -> None:
-        """Writes cells to the band, and every fourth, sixteenth… of them to its overviews."""
-        band = self._dataset.GetRasterBand(number)
-        band.WriteArray(values, left, top)
-        for level, factor in enumerate(self._factors):
-            picked = values[-top % factor :: factor, -left % factor :: factor]
-            if picked.size:
-                band.GetOverview(level).WriteArray(picked, -(-left // factor), -(-top // factor))
-
-    def _flush(self) -> None:
-        self._dataset.FlushCache()
-        for level in range(len(self._factors)):
-            self._dataset.GetRasterBand(1).GetOverview(level).GetDataset().FlushCache()
-        self._cached_cells = 0
-
-    def _close(self) -> None:
-        with gdal_errors(OSError):
-            try:
-                self._flush()
-            finally:
-                self._dataset = None
-
-
-@contextmanager
-def create_raster(
-    path: str | Path,
-    grid: Grid,
-    bands: Sequence[BandInfo],
-    feedback: Feedback = SILENT,
-    threads: int | None = None,
-) -> Iterator[RasterWriter]:
-    """A tiled, compressed, sparse Float32 GeoTIFF, which appears at `path` once it is complete.
-
-    `threads` compress it: by default all, and with 1 the caller.
-    """
-    if Path(path).suffix.lower() not in (".tif", ".tiff", ""):
-        raise IsofieldError(
-            tr(
-                "Rasters are written as GeoTIFF: give “{path}” the ending .tif.",
-                path=Path(path).name,
-            )
-        )
-    with staged(path) as unfinished:
-        writer = RasterWriter(_create(unfinished, grid, bands, threads or thread_count()))
-        try:
-            yield writer
-            feedback.check()
-        except BaseException:
-            with suppress(OSError):
-                writer._close()
-            raise
-        writer._close()
-        _require_room(unfinished)
-
-
-def _require_room(path: Path) -> None:
-    """GDAL 3.10 reports no error if the disk fills during its last write; this one then fails."""
-    size = path.stat().st_size
-    with path.open("ab") as file:
-        file.write(bytes(_GDAL_WRITE_BUFFER))
-    os.truncate(path, size)
-
-
-def write_raster(
-    path: str | Path, grid: Grid, values: np.ndarray, band: BandInfo | None = None
-) -> None:
-    """Writes a raster of one band."""
-    with create_raster(path, grid, [band or BandInfo()]) as writer:
-        writer.write(values)
-
-
-def _create(path: Path, grid: Grid, bands: Sequence[BandInfo], threads: int) -> Any:
-    options = [
-        "TILED=YES",
-        f"BLOCKXSIZE={BLOCK}",
-        f"BLOCKYSIZE={BLOCK}",
-        "INTERLEAVE=BAND",
-        "SPARSE_OK=TRUE",
-        "COMPRESS=DEFLATE",
-        "ZLEVEL=1",
-        "PREDICTOR=3",
-        f"NUM_THREADS={threads}",
-        "BIGTIFF=IF_SAFER",
-    ]
-    with gdal_errors(OSError):
-        dataset = gdal.GetDriverByName("GTiff").Create(
-            str(path), grid.cols, grid.rows, len(bands), gdal.GDT_Float32, options
-        )
-        if dataset is None:
-            raise RuntimeError(gdal.GetLastErrorMsg())
-        dataset.SetGeoTransform(grid.geotransform)
-        dataset.SetSpatialRef(spatial_reference(grid.crs))
-        for number, info in enumerate(bands, 1):
-            band = dataset.GetRasterBand(number)
-            band.SetNoDataValue(NODATA)
-            band.SetDescription(info.description)
-            band.SetUnitType(info.unit)
-            band.SetMetadata(dict(info.metadata))
-    return dataset

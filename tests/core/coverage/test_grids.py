@@ -8,7 +8,8 @@ from isofield.core import Cancelled, IsofieldError
 from isofield.core.coverage.grids import coverage_grid, predict_grid
 from isofield.core.coverage.points import predict_network, predict_points
 from isofield.core.feedback import Feedback
-from isofield.core.formats.rasters import open_raster, write_raster
+from isofield.core.formats.raster_writer import write_raster
+from isofield.core.formats.rasters import open_raster
 from isofield.core.propagation.free_space import FreeSpace
 from isofield.core.propagation.p1546 import P1546
 from isofield.core.propagation.scenario import Scenario

@@ -5,7 +5,8 @@ from osgeo import gdal
 from isofield.core import IsofieldError
 from isofield.core.coverage.grids import coverage_grid
 from isofield.core.formats.coverage import map_transmitter, open_coverage
-from isofield.core.formats.rasters import BandInfo, create_raster, open_raster, write_raster
+from isofield.core.formats.raster_writer import create_raster, write_raster
+from isofield.core.formats.rasters import BandInfo, open_raster
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
 from isofield.core.terrain.grid import Grid, Window
