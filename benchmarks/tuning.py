@@ -12,7 +12,7 @@ from measure import SPEED_DEM, SPEED_SITE, print_table, seconds, splat_seconds
 from isofield.core.calibration.tuning import METHODS
 from isofield.core.coverage.points import predict_network
 from isofield.core.formats.rasters import open_raster
-from isofield.core.propagation.p1546 import P1546
+from isofield.core.propagation.engine import Predictor
 from isofield.core.propagation.p1546.tuned import Adjustment, TunedP1546
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
@@ -37,7 +37,9 @@ def tune(measurements, method):
     """The time, and how many times each path's terrain was reduced."""
     with (
         tempfile.TemporaryDirectory() as folder,
-        mock.patch.object(P1546, "reduce", autospec=True, side_effect=P1546.reduce) as reduce,
+        mock.patch.object(
+            Predictor, "reduce", autospec=True, side_effect=Predictor.reduce
+        ) as reduce,
     ):
         given = {
             "TRANSMITTERS": layer([SPEED_SITE]),
@@ -49,7 +51,7 @@ def tune(measurements, method):
             "REPORT": Path(folder, "report.html"),
         }
         taken = seconds(lambda: run("tune_p1546", **given), 1)
-    reduced = sum(len(call.args[1].length_km) for call in reduce.call_args_list)
+    reduced = sum(len(call.args[1]) for call in reduce.call_args_list)
     return taken, reduced / measurements.featureCount()
 
 
