@@ -7,9 +7,9 @@ from typing import Any
 
 from qgis.core import Qgis, QgsProcessingOutputString
 
-from ..core.environment import Component, components
-from ..core.kernels import engine_name
 from ..core.reports.document import Report
+from ..core.runtime.environment import Component, components
+from ..core.runtime.kernels import engine_name
 from ..core.text import tr, translatable
 from .support import parameters
 from .support.algorithm import DATA, Algorithm

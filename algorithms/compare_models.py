@@ -10,8 +10,8 @@ from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 
 from ..core.calibration.comparison import Comparison, compare_models
 from ..core.calibration.findings import comparison_verdict
-from ..core.propagation.curves import OwnCurves
 from ..core.propagation.model import Model
+from ..core.propagation.models.curves import OwnCurves
 from ..core.propagation.registry import MODELS
 from ..core.reports.model_comparison import comparison_report
 from ..core.text import tr, translatable

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from ..core.api.prediction.checkpoints import ResumableCoverage
+from ..core.api.prediction.streaming import map_transmitter
 from ..core.coverage.grids import coverage_grid
-from ..core.formats.checkpoints import ResumableCoverage
-from ..core.formats.coverage import map_transmitter, write_coverage
+from ..core.formats.coverage import write_coverage
 from ..core.propagation.model import MAX_DISTANCE_KM
 from ..core.text import tr, translatable
 from .support import parameters, styles

@@ -13,9 +13,9 @@ from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 from ..core.coverage.statistics import Statistics, statistics_by_zone, total_of
 from ..core.errors import IsofieldError
 from ..core.formats.sfn import open_fields
+from ..core.geo.geodesy import centre, wrap_longitude
+from ..core.geo.region import Region
 from ..core.sfn.fields import FieldStack
-from ..core.terrain.geodesy import centre, wrap_longitude
-from ..core.terrain.region import Region
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import NETWORKS, Algorithm

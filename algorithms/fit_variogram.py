@@ -5,10 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.formats.variogram import write_variogram
-from ..core.geostat.experimental import ESTIMATORS, LAGS, LAGS_RANGE, experimental_variogram
-from ..core.geostat.variogram import MODELS
-from ..core.geostat.variography import AUTO, FITS, study_variogram
+from ..core.formats.documents.variogram import write_variogram
+from ..core.geostat.variograms.experimental import (
+    ESTIMATORS,
+    LAGS,
+    LAGS_RANGE,
+    experimental_variogram,
+)
+from ..core.geostat.variograms.model import MODELS
+from ..core.geostat.variograms.variography import AUTO, FITS, study_variogram
 from ..core.reports.interpolation import describe_validation
 from ..core.reports.variogram import describe_variogram, variogram_report
 from ..core.text import tr, translatable

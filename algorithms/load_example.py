@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingOutputFile, QgsWkbTypes
 
-from ..core.formats import examples
-from ..core.formats.raster_writer import write_raster
 from ..core.formats.rasters import BandInfo
+from ..core.formats.rasters.writer import write_raster
+from ..core.geodata import examples
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import DATA, Algorithm

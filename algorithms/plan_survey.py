@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from ..core.errors import IsofieldError
+from ..core.geo.region import Region
 from ..core.geostat import survey
-from ..core.geostat.likelihood import fit_likelihood
 from ..core.geostat.samples import Samples, gather_samples
+from ..core.geostat.variograms.likelihood import fit_likelihood
 from ..core.propagation.model import MAX_DISTANCE_KM
-from ..core.terrain.region import Region
 from ..core.text import tr, translatable
 from .support import interpolation, parameters, styles
 from .support.algorithm import MEASUREMENTS, Algorithm

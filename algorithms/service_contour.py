@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ..core.coverage.contours import MAX_RADIALS, Contour, Criterion, service_contours
 from ..core.propagation.model import MAX_DISTANCE_KM
-from ..core.propagation.p1546 import P1546
+from ..core.propagation.models.p1546 import P1546
 from ..core.propagation.scenario import Scenario
 from ..core.text import tr, translatable
 from .support import parameters, styles

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.formats.raster_writer import create_raster
 from ..core.formats.rasters import BandInfo
+from ..core.formats.rasters.writer import create_raster
 from ..core.reports.siting import siting_report
 from ..core.siting.plan import Plan
 from ..core.siting.planner import plan_sites

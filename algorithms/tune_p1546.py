@@ -7,7 +7,7 @@ from typing import Any
 
 from ..core.calibration.findings import tuning_doubts, tuning_verdict
 from ..core.calibration.tuning import TuningSettings, tune_p1546
-from ..core.formats.tuned_model import write_tuned_model
+from ..core.formats.documents.tuned_model import write_tuned_model
 from ..core.reports.tuning import tuning_report
 from ..core.text import tr, translatable
 from .support import parameters

@@ -13,10 +13,10 @@ from osgeo import gdal
 
 from isofield.core.coverage.points import predict_points
 from isofield.core.formats.rasters import open_raster
+from isofield.core.geo.raster import resample
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
 from isofield.core.terrain.landscape import Landscape
-from isofield.core.terrain.raster import resample
 from testkit.data import reference_cases, reference_error_db
 from testkit.maps import coverage, errors_against_own_profiles
 

@@ -10,9 +10,9 @@ from unittest.mock import patch
 import numpy as np
 from measure import in_new_process, memory_mb, print_table, seconds
 
+from isofield.core.geo.crs import WGS84, transform
 from isofield.core.geostat.kriging import Kriging
-from isofield.core.geostat.variogram import Variogram
-from isofield.core.terrain.crs import WGS84, transform
+from isofield.core.geostat.variograms.model import Variogram
 from testkit.data import SAMPLES
 from testkit.surveys import roads, scatter, simulate_many
 

@@ -8,7 +8,7 @@ from isofield.core.geostat.interpolator import Estimate
 from isofield.core.geostat.kriging import Kriging, fit_kriging
 from isofield.core.geostat.samples import gather_samples
 from isofield.core.geostat.validation import Validation, validate_blocks, validate_folds
-from isofield.core.geostat.variogram import Variogram
+from isofield.core.geostat.variograms.model import Variogram
 from testkit.surveys import benin, maringa, readings, roads, scatter, simulate
 
 VARIOGRAM = Variogram("exponential", 4, 30, 3000)

@@ -13,13 +13,13 @@ import localization_case as case
 import numpy as np
 from measure import print_table
 
+from isofield.core.geo.geodesy import distance_and_azimuth
 from isofield.core.localization.estimates import Summary
 from isofield.core.localization.fingerprints import Database, References
 from isofield.core.localization.locating import METRICS, Located, Method, locate
 from isofield.core.localization.synthesis import build_database, simulate_observations
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
-from isofield.core.terrain.geodesy import distance_and_azimuth
 from testkit.data import SHARED
 
 SCORES = ["Mean, m", "Median, m", "95 %, m", "99 %, m", "Within radius, %", "Ambiguous, %"]

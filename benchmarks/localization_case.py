@@ -6,13 +6,13 @@ import numpy as np
 from measure import TERRAIN
 
 from isofield.core.formats.rasters import open_raster
+from isofield.core.geo.crs import WGS84, transform
+from isofield.core.geo.grid import Grid
 from isofield.core.localization.fingerprints import TurningAntenna
 from isofield.core.propagation.registry import make_model
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.antenna import Antenna
 from isofield.core.radio.transmitter import Transmitter
-from isofield.core.terrain.crs import WGS84, transform
-from isofield.core.terrain.grid import Grid
 from isofield.core.terrain.landscape import Landscape
 from testkit.sfn import RIO_SITES
 

@@ -15,12 +15,12 @@ from isofield.core import path_field
 from isofield.core.coverage.grids import coverage_grid, predict_grid
 from isofield.core.coverage.points import predict_points
 from isofield.core.formats.rasters import open_raster
+from isofield.core.paths.site_terrain import SiteTerrain, ray_tracer
 from isofield.core.propagation.registry import MODELS, make_model
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
 from isofield.core.radio.units import free_space_field
 from isofield.core.terrain.landscape import Landscape
-from isofield.core.terrain.surroundings import Surroundings, ray_tracer
 from testkit.models import runnable
 
 CELLS, EXACT_PATHS, DEEP_SHADOW_DB = 20_000, 400, 30
@@ -65,7 +65,7 @@ def radials_against_exact_paths() -> Iterator[list[str]]:
     lon, lat, _ = (values[:EXACT_PATHS] for values in raster_sample(Scenario(landscape=LANDSCAPE)))
     tracer = ray_tracer(LANDSCAPE, SITE.lon, SITE.lat)
     rays = tracer.to_points(lon, lat)
-    terrain = Surroundings(LANDSCAPE, tracer, tracer.window_of(rays))
+    terrain = SiteTerrain(LANDSCAPE, tracer, tracer.window_of(rays))
     exact = []
     for path in range(EXACT_PATHS):
         one = terrain.profiles(rays.take(np.array([path])))

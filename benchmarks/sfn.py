@@ -18,15 +18,15 @@ from measure import SPEED_CASE, TERRAIN, in_new_process, memory_mb, print_table,
 from isofield.core.coverage.grids import Coverage, reach_window
 from isofield.core.formats.coverage import write_coverage
 from isofield.core.formats.sfn import open_fields
+from isofield.core.geo.grid import Grid
+from isofield.core.propagation.notices import Notices
 from isofield.core.propagation.scenario import Scenario
-from isofield.core.propagation.tally import Tally
 from isofield.core.radio.transmitter import Transmitter
 from isofield.core.sfn.delays import optimize_delays
 from isofield.core.sfn.network import make_network
 from isofield.core.sfn.probability import reception_probability
 from isofield.core.sfn.reception import Receiver, receive
 from isofield.core.sfn.systems import make_system
-from isofield.core.terrain.grid import Grid
 from testkit.data import SHARED
 from testkit.qgis import column, layer, run
 from testkit.sfn import RIO_SITES, distance_km, exhaustive_percent, simulated_probability
@@ -69,7 +69,7 @@ def write_made_up(path: Path, grid: Grid, pixels: np.ndarray, radius_km: float) 
             rows, cols = (cells.astype(np.float32) for cells in np.ogrid[window.slices])
             km = np.sqrt((rows - row) ** 2 + (cols - col) ** 2 + 1) * grid.geotransform[1] / 1000
             field = 105 - 38 * np.log10(km) + np.roll(noise[: window.rows, : window.cols], int(col))
-            yield Coverage(window, np.where(km <= radius_km, field, np.nan), Tally())
+            yield Coverage(window, np.where(km <= radius_km, field, np.nan), Notices())
 
     write_coverage(path, grid, Scenario(), sites, radius_km, coverages())
     return sum(window.size for window in windows)

@@ -15,13 +15,13 @@ from osgeo import ogr
 from siting import FREQUENCY_MHZ, MAST_M, QUEIMADOS, THRESHOLD_DBUV_M, erp_kw
 
 from isofield.core.formats.rasters import open_raster
+from isofield.core.geo.region import Region
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
 from isofield.core.siting.plan import Plan
 from isofield.core.siting.planner import plan_sites
 from isofield.core.siting.request import Request
 from isofield.core.terrain.landscape import Landscape
-from isofield.core.terrain.region import Region
 from testkit.qgis import layer, run
 
 # Percent covered by 1, 2, 3… sites, for each EIRP in watts: Rodrigues (2018), Table 26.

@@ -29,8 +29,8 @@ from measure import (
 from qgis.core import QgsRasterLayer
 
 from isofield.core.formats.rasters import open_raster
+from isofield.core.geo.raster import Raster
 from isofield.core.propagation.registry import MODELS
-from isofield.core.terrain.raster import Raster
 from testkit.data import SHARED
 from testkit.qgis import layer, run, saved
 

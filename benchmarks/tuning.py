@@ -13,7 +13,7 @@ from isofield.core.calibration.tuning import METHODS
 from isofield.core.coverage.points import predict_network
 from isofield.core.formats.rasters import open_raster
 from isofield.core.propagation.engine import Predictor
-from isofield.core.propagation.p1546.tuned import Adjustment, TunedP1546
+from isofield.core.propagation.models.p1546.tuned import Adjustment, TunedP1546
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
 from isofield.core.terrain.landscape import Landscape

@@ -2424,6 +2424,16 @@
    <translation>RMSE em locais não vistos (dB)</translation>
   </message>
   <message>
+   <location filename="../core/api/prediction/checkpoints.py" />
+   <source>Resuming: {done} of {total} transmitters were finished by an earlier run.</source>
+   <translation>Retomando: {done} de {total} transmissores foram concluídos em uma execução anterior.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/prediction/checkpoints.py" />
+   <source>This run could not be resumed if it stopped. {why}</source>
+   <translation>Se esta execução for interrompida, não poderá ser retomada. {why}</translation>
+  </message>
+  <message>
    <location filename="../core/calibration/comparison.py" />
    <source>The number of models</source>
    <translation>O número de modelos</translation>
@@ -2629,26 +2639,6 @@
    <translation>O grupo “{group}” tem menos de {least} locais. Ele entra no modelo conjunto, mas não é calibrado isoladamente.</translation>
   </message>
   <message>
-   <location filename="../core/cluster.py" />
-   <source>No Dask scheduler answers at “{address}” ({reason}). Check the address, or leave it empty to compute on this machine.</source>
-   <translation>Nenhum escalonador Dask responde em “{address}” ({reason}). Verifique o endereço ou deixe-o em branco para calcular nesta máquina.</translation>
-  </message>
-  <message>
-   <location filename="../core/cluster.py" />
-   <source>The Dask cluster failed during the run: {reason}</source>
-   <translation>O cluster Dask falhou durante a execução: {reason}</translation>
-  </message>
-  <message>
-   <location filename="../core/cluster.py" />
-   <source>The Dask scheduler at “{address}” has no worker.</source>
-   <translation>O escalonador Dask em “{address}” não tem nenhum worker.</translation>
-  </message>
-  <message>
-   <location filename="../core/cluster.py" />
-   <source>The Dask worker {worker} does not run this version of Isofield ({ours}); it answers “{theirs}”. Install one version on the scheduler and all workers.</source>
-   <translation>O worker Dask {worker} não executa esta versão do Isofield ({ours}); ele responde “{theirs}”. Instale a mesma versão no escalonador e em todos os workers.</translation>
-  </message>
-  <message>
    <location filename="../core/coverage/contours.py" />
    <source>{count} radials leave the DEM before the field falls to the threshold, and end there. Use a larger DEM or, if they reach no-data that is sea, choose “No-data is sea”.</source>
    <translation>{count} radiais saem do MDE antes que o campo caia até o limiar, e terminam ali. Use um MDE maior ou, se elas chegam a uma área sem dados que é mar, marque “Área sem dados é mar”.</translation>
@@ -2759,21 +2749,6 @@
    <translation>O raster não tem dados em {area:.4g} km² das zonas ({percent:.3g} %), que contam como não cobertos.</translation>
   </message>
   <message>
-   <location filename="../core/environment.py" />
-   <source>Threads</source>
-   <translation>Threads</translation>
-  </message>
-  <message>
-   <location filename="../core/environment.py" />
-   <source>missing</source>
-   <translation>ausente</translation>
-  </message>
-  <message>
-   <location filename="../core/environment.py" />
-   <source>installed</source>
-   <translation>instalado</translation>
-  </message>
-  <message>
    <location filename="../core/errors.py" />
    <source>from {low} to {high}</source>
    <translation>de {low} a {high}</translation>
@@ -2802,16 +2777,6 @@
    <location filename="../core/errors.py" />
    <source>{what} is “{value}”; it must be one of: {choices}.</source>
    <translation>{what} é “{value}”; o valor deve ser um destes: {choices}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/checkpoints.py" />
-   <source>Resuming: {done} of {total} transmitters were finished by an earlier run.</source>
-   <translation>Retomando: {done} de {total} transmissores foram concluídos em uma execução anterior.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/checkpoints.py" />
-   <source>This run could not be resumed if it stopped. {why}</source>
-   <translation>Se esta execução for interrompida, não poderá ser retomada. {why}</translation>
   </message>
   <message>
    <location filename="../core/formats/curves.py" />
@@ -2854,32 +2819,42 @@
    <translation>Não há valor de campo para {distance:g} km e {height:g} m. Use as mesmas distâncias em todas as curvas.</translation>
   </message>
   <message>
-   <location filename="../core/formats/documents.py" />
+   <location filename="../core/formats/documents/tuned_model.py" />
+   <source>“{name}” must be true or false.</source>
+   <translation>“{name}” deve ser true ou false.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/variogram.py" />
+   <source>its “{key}” is not a number</source>
+   <translation>o valor de “{key}” não é um número</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/versioned.py" />
    <source>Cannot read “{path}”: {reason}</source>
    <translation>Não foi possível ler “{path}”: {reason}</translation>
   </message>
   <message>
-   <location filename="../core/formats/documents.py" />
+   <location filename="../core/formats/documents/versioned.py" />
    <source>“{path}” is not in the format “{format}”.</source>
    <translation>“{path}” não está no formato “{format}”.</translation>
   </message>
   <message>
-   <location filename="../core/formats/documents.py" />
+   <location filename="../core/formats/documents/versioned.py" />
    <source>it has no valid “version”</source>
    <translation>não tem um valor válido em “version”</translation>
   </message>
   <message>
-   <location filename="../core/formats/documents.py" />
+   <location filename="../core/formats/documents/versioned.py" />
    <source>“{path}” is version {version} of “{format}”, newer than this Isofield reads (version {known}). Update Isofield.</source>
    <translation>“{path}” está na versão {version} de “{format}”, mais recente do que a que este Isofield lê (versão {known}). Atualize o Isofield.</translation>
   </message>
   <message>
-   <location filename="../core/formats/documents.py" />
+   <location filename="../core/formats/documents/versioned.py" />
    <source>it lacks “{key}”</source>
    <translation>falta “{key}”</translation>
   </message>
   <message>
-   <location filename="../core/formats/documents.py" />
+   <location filename="../core/formats/documents/versioned.py" />
    <source>“{path}” is damaged: {reason}</source>
    <translation>O arquivo “{path}” está danificado: {reason}</translation>
   </message>
@@ -2902,11 +2877,6 @@
    <location filename="../core/formats/drift.py" />
    <source>The drift is the power sum of {count} transmitters.</source>
    <translation>A deriva é a soma de potências de {count} transmissores.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/examples.py" />
-   <source>This Matplotlib was installed without its sample data: {reason}</source>
-   <translation>Este Matplotlib foi instalado sem os seus dados de exemplo: {reason}</translation>
   </message>
   <message>
    <location filename="../core/formats/fingerprints.py" />
@@ -2999,229 +2969,159 @@
    <translation>“{column}” é “{value}”; o valor deve ser de 1 a 100000 MHz.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_lines.py" />
+   <location filename="../core/formats/patterns/lines.py" />
    <source>one number</source>
    <translation>um número</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_lines.py" />
+   <location filename="../core/formats/patterns/lines.py" />
    <source>two numbers</source>
    <translation>dois números</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_lines.py" />
+   <location filename="../core/formats/patterns/lines.py" />
    <source>“{text}” should be {wanted}.</source>
    <translation>“{text}” deveria ser {wanted}.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_lines.py" />
+   <location filename="../core/formats/patterns/lines.py" />
    <source>A cut has no values.</source>
    <translation>Um dos cortes não tem valores.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_lines.py" />
+   <location filename="../core/formats/patterns/lines.py" />
    <source>The cut ends after {found} of its {count:g} values. The file is truncated.</source>
    <translation>O corte termina após {found} dos seus {count:g} valores. O arquivo está truncado.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_lines.py" />
+   <location filename="../core/formats/patterns/lines.py" />
    <source>The file ends here, before the pattern does. It is truncated.</source>
    <translation>O arquivo termina aqui, antes do fim do diagrama. Ele está truncado.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_lines.py" />
+   <location filename="../core/formats/patterns/lines.py" />
    <source>The horizontal cut runs only from {low:g}° to {high:g}°. It must go all round; the file may be truncated.</source>
    <translation>O corte horizontal vai apenas de {low:g}° a {high:g}°. Ele deve dar a volta completa; o arquivo pode estar truncado.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_lines.py" />
+   <location filename="../core/formats/patterns/lines.py" />
    <source>The vertical cut has too few angles.</source>
    <translation>O corte vertical não tem ângulos suficientes.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_lines.py" />
+   <location filename="../core/formats/patterns/lines.py" />
    <source>The vertical cut stops at the horizon. Above it, the beam was mirrored.</source>
    <translation>O corte vertical termina no horizonte. Acima dele, o feixe foi espelhado.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_lines.py" />
+   <location filename="../core/formats/patterns/lines.py" />
    <source>The relative field is 0 everywhere.</source>
    <translation>O campo relativo é 0 em todas as direções.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_lines.py" />
+   <location filename="../core/formats/patterns/lines.py" />
    <source>The angle is {angle:g}°; it must be from −360° to 360°.</source>
    <translation>O ângulo é {angle:g}°; o valor deve ser de −360° a 360°.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_lines.py" />
+   <location filename="../core/formats/patterns/lines.py" />
    <source>A relative field cannot be negative, as {level:g} is. Is it in dB?</source>
    <translation>Um campo relativo não pode ser negativo, como {level:g}. O valor está em dB?</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_lines.py" />
+   <location filename="../core/formats/patterns/lines.py" />
    <source>{level:g} is too large for a level of a pattern.</source>
    <translation>{level:g} é grande demais para um nível de diagrama.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_makers.py" />
+   <location filename="../core/formats/patterns/makers.py" />
    <source>The horizontal cut has no values.</source>
    <translation>O corte horizontal não tem valores.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_makers.py" />
+   <location filename="../core/formats/patterns/makers.py" />
    <source>The vertical cut peaks at {angle:g}°, so its angles were read from the zenith, not from the horizon.</source>
    <translation>O máximo do corte vertical está em {angle:g}°; por isso, os ângulos foram lidos a partir do zênite, e não do horizonte.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_makers.py" />
+   <location filename="../core/formats/patterns/makers.py" />
    <source>The file has no co-polar horizontal cut (PATCUT H or AZ).</source>
    <translation>O arquivo não tem corte horizontal copolar (PATCUT H ou AZ).</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_makers.py" />
+   <location filename="../core/formats/patterns/makers.py" />
    <source>The file holds several patterns. The one for {frequency:g} MHz and polarization {polarization} was used.</source>
    <translation>O arquivo contém vários diagramas. Foi usado o de {frequency:g} MHz e polarização {polarization}.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_makers.py" />
+   <location filename="../core/formats/patterns/makers.py" />
    <source>CloudRF's converter added 1° to every angle of this file. That was undone.</source>
    <translation>O conversor do CloudRF somou 1° a todos os ângulos deste arquivo. Isso foi desfeito.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_makers.py" />
+   <location filename="../core/formats/patterns/makers.py" />
    <source>There may be at most {limit} vertical slices.</source>
    <translation>Pode haver no máximo {limit} cortes verticais.</translation>
   </message>
   <message>
-   <location filename="../core/formats/pattern_tables.py" />
-   <source>Table</source>
-   <translation>Tabela</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/pattern_tables.py" />
-   <source>The levels in “{column}” could be gains, attenuations or relative field. Head the column “gain (dB)”, “attenuation (dB)” or “relative field”.</source>
-   <translation>Os níveis em “{column}” podem ser ganhos, atenuações ou campo relativo. Dê à coluna o cabeçalho “gain (dB)”, “attenuation (dB)” ou “relative field”.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/patterns.py" />
+   <location filename="../core/formats/patterns/reader.py" />
    <source>The file is empty.</source>
    <translation>O arquivo está vazio.</translation>
   </message>
   <message>
-   <location filename="../core/formats/patterns.py" />
+   <location filename="../core/formats/patterns/reader.py" />
    <source>This is not an antenna pattern in a known format: MSI (Planet), NSMA, EDX, Radio Mobile, SPLAT!, or a table with a column “azimuth” followed by one of relative field or dB.</source>
    <translation>Isto não é um diagrama de antena em formato conhecido: MSI (Planet), NSMA, EDX, Radio Mobile, SPLAT! ou uma tabela com uma coluna “azimuth” seguida de uma de campo relativo ou dB.</translation>
   </message>
   <message>
-   <location filename="../core/formats/patterns.py" />
+   <location filename="../core/formats/patterns/reader.py" />
    <source>The file has {count} values, where Radio Mobile's have 360, 540, 541 or 720. It may be truncated.</source>
    <translation>O arquivo tem {count} valores, mas os do Radio Mobile têm 360, 540, 541 ou 720. Ele pode estar truncado.</translation>
   </message>
   <message>
-   <location filename="../core/formats/patterns.py" />
+   <location filename="../core/formats/patterns/reader.py" />
    <source>No value is negative, but Radio Mobile's are in dB below 0.</source>
    <translation>Nenhum valor é negativo, mas os do Radio Mobile são em dB abaixo de 0.</translation>
   </message>
   <message>
-   <location filename="../core/formats/patterns.py" />
+   <location filename="../core/formats/patterns/reader.py" />
    <source>A tilt of {tilt:g}° is more than 90°.</source>
    <translation>Uma inclinação de {tilt:g}° ultrapassa 90°.</translation>
   </message>
   <message>
-   <location filename="../core/formats/positions.py" />
-   <source>The feature is not a point.</source>
-   <translation>A feição não é um ponto.</translation>
+   <location filename="../core/formats/patterns/tables.py" />
+   <source>Table</source>
+   <translation>Tabela</translation>
   </message>
   <message>
-   <location filename="../core/formats/positions.py" />
-   <source>The position is 0, 0, which means no fix.</source>
-   <translation>A posição é 0, 0, o que indica que o GPS não obteve posição.</translation>
+   <location filename="../core/formats/patterns/tables.py" />
+   <source>The levels in “{column}” could be gains, attenuations or relative field. Head the column “gain (dB)”, “attenuation (dB)” or “relative field”.</source>
+   <translation>Os níveis em “{column}” podem ser ganhos, atenuações ou campo relativo. Dê à coluna o cabeçalho “gain (dB)”, “attenuation (dB)” ou “relative field”.</translation>
   </message>
   <message>
-   <location filename="../core/formats/positions.py" />
-   <source>x = {x:.9g}, y = {y:.9g} is no place on Earth.</source>
-   <translation>x = {x:.9g}, y = {y:.9g} não é uma posição na Terra.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>The positions are in the columns {columns}.</source>
-   <translation>As posições estão nas colunas {columns}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>The positions are degrees, so WGS 84 replaced the projected CRS.</source>
-   <translation>As posições estão em graus; por isso, o WGS 84 substituiu o SRC projetado.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>Any of the columns {columns} could hold the position. Name the longitude and latitude columns.</source>
-   <translation>Qualquer das colunas {columns} pode conter a posição. Indique as colunas de longitude e latitude.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>No columns are named latitude and longitude, or x and y. Name them; the columns are: {columns}.</source>
-   <translation>Não há colunas chamadas latitude e longitude, nem x e y. Indique-as; as colunas são: {columns}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>“{column}” is “{value}”. Latitude and longitude look swapped.</source>
-   <translation>“{column}” é “{value}”. A latitude e a longitude parecem trocadas.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>Longitude {x:.9g} and latitude {y:.9g} are no place on Earth.</source>
-   <translation>A longitude {x:.9g} e a latitude {y:.9g} não são uma posição na Terra.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>If they are projected coordinates, choose their CRS.</source>
-   <translation>Se forem coordenadas projetadas, escolha o SRC delas.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/raster_writer.py" />
-   <source>Rasters are written as GeoTIFF: give “{path}” the ending .tif.</source>
-   <translation>Os rasters são gravados em GeoTIFF: use a terminação .tif em “{path}”.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/rasters.py" />
+   <location filename="../core/formats/rasters/reader.py" />
    <source>“{path}” has no coordinate reference system (CRS). Assign one.</source>
    <translation>“{path}” não tem sistema de referência de coordenadas (SRC). Defina um.</translation>
   </message>
   <message>
-   <location filename="../core/formats/rasters.py" />
+   <location filename="../core/formats/rasters/reader.py" />
    <source>“{path}” is not a georeferenced raster.</source>
    <translation>“{path}” não é um raster georreferenciado.</translation>
   </message>
   <message>
-   <location filename="../core/formats/rasters.py" />
+   <location filename="../core/formats/rasters/reader.py" />
    <source>Cannot read the raster “{path}”; it may be missing, truncated or damaged. GDAL says: {reason}</source>
    <translation>Não foi possível ler o raster “{path}”; ele pode estar ausente, truncado ou danificado. O GDAL informa: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/rasters/writer.py" />
+   <source>Rasters are written as GeoTIFF: give “{path}” the ending .tif.</source>
+   <translation>Os rasters são gravados em GeoTIFF: use a terminação .tif em “{path}”.</translation>
   </message>
   <message>
    <location filename="../core/formats/sfn.py" />
    <source>“{path}” says that its unit is {unit}, but it is read as dBµV/m.</source>
    <translation>“{path}” informa que sua unidade é {unit}, mas é lido como dBµV/m.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/skipped_rows.py" />
-   <source>No other row can be read either.</source>
-   <translation>Nenhuma outra linha pôde ser lida.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/skipped_rows.py" />
-   <source>{count} of {total} rows of “{path}” were skipped:</source>
-   <translation>{count} de {total} linhas de “{path}” foram ignoradas:</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/skipped_rows.py" />
-   <source>Line {line}: {reason}</source>
-   <translation>Linha {line}: {reason}</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/skipped_rows.py" />
-   <source>The output “Skipped rows” lists them all.</source>
-   <translation>A saída “Linhas ignoradas” lista todas elas.</translation>
   </message>
   <message>
    <location filename="../core/formats/staging.py" />
@@ -3234,179 +3134,279 @@
    <translation>Não foi possível gravar “{path}”: {reason}. Escolha outra saída, libere espaço em disco ou feche o programa que está usando o arquivo.</translation>
   </message>
   <message>
-   <location filename="../core/formats/station_columns.py" />
+   <location filename="../core/formats/stations/columns.py" />
    <source>“{column}” needs one of these units: {units}. Add it to the heading, in brackets.</source>
    <translation>“{column}” requer uma destas unidades: {units}. Acrescente-a ao cabeçalho, entre parênteses.</translation>
   </message>
   <message>
-   <location filename="../core/formats/station_columns.py" />
+   <location filename="../core/formats/stations/columns.py" />
    <source>Or choose the unit of power (POWER_UNIT).</source>
    <translation>Ou escolha a unidade de potência (POWER_UNIT).</translation>
   </message>
   <message>
-   <location filename="../core/formats/station_columns.py" />
+   <location filename="../core/formats/stations/columns.py" />
    <source>The table has a power but no antenna gain, so the power was taken as ERP.</source>
    <translation>A tabela tem potência, mas não ganho de antena; por isso, a potência foi tomada como ERP.</translation>
   </message>
   <message>
-   <location filename="../core/formats/station_columns.py" />
+   <location filename="../core/formats/stations/columns.py" />
    <source>The columns of attenuations must go all round in equal steps, from 0°.</source>
    <translation>As colunas de atenuações devem dar a volta completa em passos iguais, a partir de 0°.</translation>
   </message>
   <message>
-   <location filename="../core/formats/station_sources.py" />
-   <source>The columns of “{path}” were joined by “id”.</source>
-   <translation>As colunas de “{path}” foram unidas por “id”.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/station_sources.py" />
-   <source>A site file has four lines: name, latitude, longitude and antenna height.</source>
-   <translation>Um arquivo de sítio tem quatro linhas: nome, latitude, longitude e altura da antena.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/station_sources.py" />
-   <source>latitude</source>
-   <translation>latitude</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/station_sources.py" />
-   <source>longitude</source>
-   <translation>longitude</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/station_sources.py" />
-   <source>height</source>
-   <translation>altura</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/station_sources.py" />
-   <source>“{text}” is not a {what}.</source>
-   <translation>“{text}” não é uma {what}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/station_sources.py" />
-   <source>The file has {count} of its 8 values. It is truncated.</source>
-   <translation>O arquivo tem {count} dos seus 8 valores. Ele está truncado.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/station_sources.py" />
-   <source>“{path}” asks for {time:g} % of time and {situations:g} % of situations. These, the ground and the climate are settings of the prediction, and are not imported.</source>
-   <translation>“{path}” pede {time:g} % do tempo e {situations:g} % das situações. Esses valores, o solo e o clima são configurações da predição e não são importados.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/station_sources.py" />
-   <source>The id “{id}” appears twice.</source>
-   <translation>O id “{id}” aparece duas vezes.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/station_sources.py" />
-   <source>Anatel's “Altura” was taken as the height above ground. A channel plan may give the height above the average terrain there, so check it.</source>
-   <translation>A “Altura” da Anatel foi tomada como altura acima do solo. Um plano básico de canais pode trazer ali a altura sobre o nível médio do terreno; confira.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/station_sources.py" />
-   <source>{count} stations have a value in “{column}”, which is kept but not applied: they are omnidirectional until you give them a pattern.</source>
-   <translation>{count} estações têm um valor em “{column}”, que é mantido, mas não aplicado: elas são onidirecionais até que você lhes atribua um diagrama.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stations.py" />
+   <location filename="../core/formats/stations/reader.py" />
    <source>Channels were read in the plan “{plan}”.</source>
    <translation>Os canais foram lidos conforme a canalização “{plan}”.</translation>
   </message>
   <message>
-   <location filename="../core/formats/stations.py" />
+   <location filename="../core/formats/stations/reader.py" />
    <source>“{field}” is empty for {count} transmitters: {names}. Fill it in, or predictions will use their own parameter in its place.</source>
    <translation>O campo “{field}” está vazio em {count} transmissores: {names}. Preencha-o, ou as predições usarão o seu próprio parâmetro no lugar dele.</translation>
   </message>
   <message>
-   <location filename="../core/formats/table_layout.py" />
+   <location filename="../core/formats/stations/records.py" />
+   <source>Some transmitters have an azimuth, but neither a horizontal pattern nor a beamwidth_deg. They radiate equally all round.</source>
+   <translation>Alguns transmissores têm azimute, mas não têm diagrama horizontal nem beamwidth_deg. Eles irradiam igualmente em todas as direções.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/records.py" />
+   <source>Some transmitters have a tilt, but neither a vertical pattern nor a vertical_beamwidth_deg. They have no beam for the tilt to lower.</source>
+   <translation>Alguns transmissores têm inclinação, mas não têm diagrama vertical nem vertical_beamwidth_deg. Não há feixe a inclinar.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/records.py" />
+   <source>“{path}”: {problem}</source>
+   <translation>“{path}”: {problem}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/records.py" />
+   <source>It has the transmitter's power but no antenna gain. Give gain_dbd or gain_dbi, or give the radiated power as erp_kw.</source>
+   <translation>Há a potência do transmissor, mas não o ganho da antena. Informe gain_dbd ou gain_dbi, ou informe a potência irradiada em erp_kw.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/records.py" />
+   <source>The polarization</source>
+   <translation>A polarização</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/records.py" />
+   <source>attenuations_db is “{text}”. It must be numbers with spaces between them, at equal steps of a full turn: 36 for every 10°, for example.</source>
+   <translation>attenuations_db é “{text}”. Deve conter números separados por espaços, em passos iguais de uma volta completa: por exemplo, 36 números, um a cada 10°.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/records.py" />
+   <source>An attenuation</source>
+   <translation>Uma atenuação</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/sources.py" />
+   <source>The columns of “{path}” were joined by “id”.</source>
+   <translation>As colunas de “{path}” foram unidas por “id”.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/sources.py" />
+   <source>A site file has four lines: name, latitude, longitude and antenna height.</source>
+   <translation>Um arquivo de sítio tem quatro linhas: nome, latitude, longitude e altura da antena.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/sources.py" />
+   <source>latitude</source>
+   <translation>latitude</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/sources.py" />
+   <source>longitude</source>
+   <translation>longitude</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/sources.py" />
+   <source>height</source>
+   <translation>altura</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/sources.py" />
+   <source>“{text}” is not a {what}.</source>
+   <translation>“{text}” não é uma {what}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/sources.py" />
+   <source>The file has {count} of its 8 values. It is truncated.</source>
+   <translation>O arquivo tem {count} dos seus 8 valores. Ele está truncado.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/sources.py" />
+   <source>“{path}” asks for {time:g} % of time and {situations:g} % of situations. These, the ground and the climate are settings of the prediction, and are not imported.</source>
+   <translation>“{path}” pede {time:g} % do tempo e {situations:g} % das situações. Esses valores, o solo e o clima são configurações da predição e não são importados.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/sources.py" />
+   <source>The id “{id}” appears twice.</source>
+   <translation>O id “{id}” aparece duas vezes.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/sources.py" />
+   <source>Anatel's “Altura” was taken as the height above ground. A channel plan may give the height above the average terrain there, so check it.</source>
+   <translation>A “Altura” da Anatel foi tomada como altura acima do solo. Um plano básico de canais pode trazer ali a altura sobre o nível médio do terreno; confira.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/sources.py" />
+   <source>{count} stations have a value in “{column}”, which is kept but not applied: they are omnidirectional until you give them a pattern.</source>
+   <translation>{count} estações têm um valor em “{column}”, que é mantido, mas não aplicado: elas são onidirecionais até que você lhes atribua um diagrama.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/layout.py" />
    <source>The table has more than {limit:,} cells. Split it.</source>
    <translation>A tabela tem mais de {limit:,} células. Divida-a.</translation>
   </message>
   <message>
-   <location filename="../core/formats/table_layout.py" />
+   <location filename="../core/formats/tables/layout.py" />
    <source>The line has {count} values, but the header names {width} columns. Put values that hold “{separator}” in quotes, and give every column a name and a value.</source>
    <translation>A linha tem {count} valores, mas o cabeçalho tem {width} colunas. Ponha entre aspas os valores que contêm “{separator}” e dê a cada coluna um nome e um valor.</translation>
   </message>
   <message>
-   <location filename="../core/formats/table_layout.py" />
+   <location filename="../core/formats/tables/layout.py" />
    <source>A quotation mark is never closed. Close it or remove it.</source>
    <translation>Há aspas que não foram fechadas. Feche-as ou remova-as.</translation>
   </message>
   <message>
-   <location filename="../core/formats/table_sources.py" />
+   <location filename="../core/formats/tables/positions.py" />
+   <source>The feature is not a point.</source>
+   <translation>A feição não é um ponto.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/positions.py" />
+   <source>The position is 0, 0, which means no fix.</source>
+   <translation>A posição é 0, 0, o que indica que o GPS não obteve posição.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/positions.py" />
+   <source>x = {x:.9g}, y = {y:.9g} is no place on Earth.</source>
+   <translation>x = {x:.9g}, y = {y:.9g} não é uma posição na Terra.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/positions.py" />
+   <source>The positions are in the columns {columns}.</source>
+   <translation>As posições estão nas colunas {columns}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/positions.py" />
+   <source>The positions are degrees, so WGS 84 replaced the projected CRS.</source>
+   <translation>As posições estão em graus; por isso, o WGS 84 substituiu o SRC projetado.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/positions.py" />
+   <source>Any of the columns {columns} could hold the position. Name the longitude and latitude columns.</source>
+   <translation>Qualquer das colunas {columns} pode conter a posição. Indique as colunas de longitude e latitude.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/positions.py" />
+   <source>No columns are named latitude and longitude, or x and y. Name them; the columns are: {columns}.</source>
+   <translation>Não há colunas chamadas latitude e longitude, nem x e y. Indique-as; as colunas são: {columns}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/positions.py" />
+   <source>“{column}” is “{value}”. Latitude and longitude look swapped.</source>
+   <translation>“{column}” é “{value}”. A latitude e a longitude parecem trocadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/positions.py" />
+   <source>Longitude {x:.9g} and latitude {y:.9g} are no place on Earth.</source>
+   <translation>A longitude {x:.9g} e a latitude {y:.9g} não são uma posição na Terra.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/positions.py" />
+   <source>If they are projected coordinates, choose their CRS.</source>
+   <translation>Se forem coordenadas projetadas, escolha o SRC delas.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/skipped_rows.py" />
+   <source>No other row can be read either.</source>
+   <translation>Nenhuma outra linha pôde ser lida.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/skipped_rows.py" />
+   <source>{count} of {total} rows of “{path}” were skipped:</source>
+   <translation>{count} de {total} linhas de “{path}” foram ignoradas:</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/skipped_rows.py" />
+   <source>Line {line}: {reason}</source>
+   <translation>Linha {line}: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/skipped_rows.py" />
+   <source>The output “Skipped rows” lists them all.</source>
+   <translation>A saída “Linhas ignoradas” lista todas elas.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/sources.py" />
    <source>This is not a table or a layer that can be read; it may be truncated or damaged. GDAL says: {reason}</source>
    <translation>Isto não é uma tabela ou camada legível; o arquivo pode estar truncado ou danificado. O GDAL informa: {reason}</translation>
   </message>
   <message>
-   <location filename="../core/formats/table_sources.py" />
+   <location filename="../core/formats/tables/sources.py" />
    <source>it is not text</source>
    <translation>não é texto</translation>
   </message>
   <message>
-   <location filename="../core/formats/table_sources.py" />
+   <location filename="../core/formats/tables/sources.py" />
    <source>The XML is nested more than {limit} deep.</source>
    <translation>O XML tem mais de {limit} níveis de aninhamento.</translation>
   </message>
   <message>
-   <location filename="../core/formats/table_sources.py" />
+   <location filename="../core/formats/tables/sources.py" />
    <source>The XML declares entities, which are never expanded. Remove its DOCTYPE.</source>
    <translation>O XML declara entidades, que nunca são expandidas. Remova o DOCTYPE.</translation>
   </message>
   <message>
-   <location filename="../core/formats/table_sources.py" />
+   <location filename="../core/formats/tables/sources.py" />
    <source>The XML is truncated or damaged: {reason}.</source>
    <translation>O XML está truncado ou danificado: {reason}.</translation>
   </message>
   <message>
-   <location filename="../core/formats/table_sources.py" />
+   <location filename="../core/formats/tables/sources.py" />
    <source>The XML has more than {limit} columns.</source>
    <translation>O XML tem mais de {limit} colunas.</translation>
   </message>
   <message>
-   <location filename="../core/formats/table_sources.py" />
+   <location filename="../core/formats/tables/sources.py" />
    <source>It unpacks to more than {limit} MB. Split it.</source>
    <translation>Descompactado, o arquivo tem mais de {limit} MB. Divida-o.</translation>
   </message>
   <message>
-   <location filename="../core/formats/tables.py" />
+   <location filename="../core/formats/tables/table.py" />
    <source>Any of the columns {columns} could be “{name}”. Name the one to use, or rename the others.</source>
    <translation>Qualquer das colunas {columns} pode ser “{name}”. Indique qual usar ou renomeie as outras.</translation>
   </message>
   <message>
-   <location filename="../core/formats/tables.py" />
+   <location filename="../core/formats/tables/table.py" />
    <source>There is no column “{name}”. The columns are: {columns}.</source>
    <translation>Não há coluna “{name}”. As colunas são: {columns}.</translation>
   </message>
   <message>
-   <location filename="../core/formats/tables.py" />
+   <location filename="../core/formats/tables/table.py" />
    <source>“{column}” is empty.</source>
    <translation>A coluna “{column}” está vazia.</translation>
   </message>
   <message>
-   <location filename="../core/formats/tables.py" />
+   <location filename="../core/formats/tables/table.py" />
    <source>“{column}” is “{value}”, which is not a number.</source>
    <translation>“{column}” é “{value}”, que não é um número.</translation>
   </message>
   <message>
-   <location filename="../core/formats/tables.py" />
+   <location filename="../core/formats/tables/table.py" />
    <source>“{column}” is “{value}”, where “{mark}” may set off decimals or thousands. Choose the decimal mark, or write the number without grouping its digits.</source>
    <translation>“{column}” é “{value}”, em que “{mark}” pode separar decimais ou milhares. Escolha o separador decimal ou escreva o número sem agrupar os dígitos.</translation>
   </message>
   <message>
-   <location filename="../core/formats/tables.py" />
+   <location filename="../core/formats/tables/table.py" />
    <source>The file has no rows of data.</source>
    <translation>O arquivo não tem linhas de dados.</translation>
   </message>
   <message>
-   <location filename="../core/formats/tables.py" />
+   <location filename="../core/formats/tables/table.py" />
    <source>Name the sheet or layer to read. The file has: {names}.</source>
    <translation>Indique a planilha ou camada a ler. O arquivo tem: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/text_files.py" />
-   <source>“{path}”: {problem}</source>
-   <translation>“{path}”: {problem}</translation>
   </message>
   <message>
    <location filename="../core/formats/text_files.py" />
@@ -3439,84 +3439,39 @@
    <translation>“{path}” não está em UTF-8 e foi lido como Windows-1252 (Europa Ocidental). Se as letras parecerem erradas, indique a codificação ou salve-o como UTF-8.</translation>
   </message>
   <message>
-   <location filename="../core/formats/transmitter_records.py" />
-   <source>Some transmitters have an azimuth, but neither a horizontal pattern nor a beamwidth_deg. They radiate equally all round.</source>
-   <translation>Alguns transmissores têm azimute, mas não têm diagrama horizontal nem beamwidth_deg. Eles irradiam igualmente em todas as direções.</translation>
+   <location filename="../core/geo/crs.py" />
+   <source>Coordinates cannot be converted from “{source}” to “{target}”.</source>
+   <translation>Não é possível converter as coordenadas de “{source}” para “{target}”.</translation>
   </message>
   <message>
-   <location filename="../core/formats/transmitter_records.py" />
-   <source>Some transmitters have a tilt, but neither a vertical pattern nor a vertical_beamwidth_deg. They have no beam for the tilt to lower.</source>
-   <translation>Alguns transmissores têm inclinação, mas não têm diagrama vertical nem vertical_beamwidth_deg. Não há feixe a inclinar.</translation>
+   <location filename="../core/geo/grid.py" />
+   <source>The grid would have {cols:,} × {rows:,} cells, and the limit is {limit:,}. Choose a larger cell size or a smaller area.</source>
+   <translation>A grade teria {cols:,} × {rows:,} células, e o limite é {limit:,}. Escolha um tamanho de célula maior ou uma área menor.</translation>
   </message>
   <message>
-   <location filename="../core/formats/transmitter_records.py" />
-   <source>It has the transmitter's power but no antenna gain. Give gain_dbd or gain_dbi, or give the radiated power as erp_kw.</source>
-   <translation>Há a potência do transmissor, mas não o ganho da antena. Informe gain_dbd ou gain_dbi, ou informe a potência irradiada em erp_kw.</translation>
+   <location filename="../core/geo/grid.py" />
+   <source>The extent does not lie on the Earth. Check its CRS.</source>
+   <translation>A extensão não fica na Terra. Verifique o SRC dela.</translation>
   </message>
   <message>
-   <location filename="../core/formats/transmitter_records.py" />
-   <source>The polarization</source>
-   <translation>A polarização</translation>
+   <location filename="../core/geo/grid.py" />
+   <source>The cell size</source>
+   <translation>O tamanho da célula</translation>
   </message>
   <message>
-   <location filename="../core/formats/transmitter_records.py" />
-   <source>attenuations_db is “{text}”. It must be numbers with spaces between them, at equal steps of a full turn: 36 for every 10°, for example.</source>
-   <translation>attenuations_db é “{text}”. Deve conter números separados por espaços, em passos iguais de uma volta completa: por exemplo, 36 números, um a cada 10°.</translation>
+   <location filename="../core/geo/grid.py" />
+   <source>The area to compute lies outside the input raster.</source>
+   <translation>A área a calcular está fora do raster de entrada.</translation>
   </message>
   <message>
-   <location filename="../core/formats/transmitter_records.py" />
-   <source>An attenuation</source>
-   <translation>Uma atenuação</translation>
+   <location filename="../core/geo/region.py" />
+   <source>The region is empty: it has no polygon with an area.</source>
+   <translation>A região está vazia: não tem nenhum polígono com área.</translation>
   </message>
   <message>
-   <location filename="../core/formats/tuned_model.py" />
-   <source>“{name}” must be true or false.</source>
-   <translation>“{name}” deve ser true ou false.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/variogram.py" />
-   <source>its “{key}” is not a number</source>
-   <translation>o valor de “{key}” não é um número</translation>
-  </message>
-  <message>
-   <location filename="../core/geostat/experimental.py" />
-   <source>the classical mean of squared differences</source>
-   <translation>a média clássica das diferenças quadráticas</translation>
-  </message>
-  <message>
-   <location filename="../core/geostat/experimental.py" />
-   <source>Cressie and Hawkins's, which resists outliers</source>
-   <translation>o de Cressie e Hawkins, que resiste a valores atípicos</translation>
-  </message>
-  <message>
-   <location filename="../core/geostat/experimental.py" />
-   <source>Dowd's, from the median, which resists them most</source>
-   <translation>o de Dowd, baseado na mediana, o que mais resiste a eles</translation>
-  </message>
-  <message>
-   <location filename="../core/geostat/experimental.py" />
-   <source>The estimator</source>
-   <translation>O estimador</translation>
-  </message>
-  <message>
-   <location filename="../core/geostat/experimental.py" />
-   <source>The number of lag classes</source>
-   <translation>O número de classes de lag</translation>
-  </message>
-  <message>
-   <location filename="../core/geostat/experimental.py" />
-   <source>Too few lag classes hold pairs, up to the largest lag of {lag:.6g} m.</source>
-   <translation>Poucas classes de lag contêm pares, até o lag máximo de {lag:.6g} m.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostat/experimental.py" />
-   <source>No pair of measurements lies within the largest lag, {lag:.6g} m.</source>
-   <translation>Nenhum par de medições está dentro do lag máximo, de {lag:.6g} m.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostat/experimental.py" />
-   <source>The measurements are {closest:.0f} to {farthest:.0f} m apart. Change the largest lag, or use more lag classes.</source>
-   <translation>As medições distam de {closest:.0f} a {farthest:.0f} m entre si. Altere o lag máximo ou use mais classes de lag.</translation>
+   <location filename="../core/geodata/examples.py" />
+   <source>This Matplotlib was installed without its sample data: {reason}</source>
+   <translation>Este Matplotlib foi instalado sem os seus dados de exemplo: {reason}</translation>
   </message>
   <message>
    <location filename="../core/geostat/kriging.py" />
@@ -3537,16 +3492,6 @@
    <location filename="../core/geostat/kriging.py" />
    <source>A {model} variogram without a nugget makes the map overshoot. A nugget of {nugget:.3g} dB², estimated from the measurements, was added.</source>
    <translation>Um variograma {model} sem efeito pepita faz o mapa oscilar além dos valores medidos. Foi acrescentado um efeito pepita de {nugget:.3g} dB², estimado a partir das medições.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostat/least_squares.py" />
-   <source>The experimental variogram is 0 at every lag, since most measurements are equal. Use the matheron estimator, or a larger lag.</source>
-   <translation>O variograma experimental é 0 em todos os lags, pois a maioria das medições é igual. Use o estimador matheron ou um lag maior.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostat/likelihood.py" />
-   <source>Every measurement has the same value, {value:g}, and a constant has no variogram. Check that the right field is chosen.</source>
-   <translation>Todas as medições têm o mesmo valor, {value:g}, e uma constante não tem variograma. Verifique se foi escolhido o campo certo.</translation>
   </message>
   <message>
    <location filename="../core/geostat/maps.py" />
@@ -3694,87 +3639,137 @@
    <translation>As partes da região são pequenas e afastadas demais. Planeje cada uma separadamente.</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variogram.py" />
+   <location filename="../core/geostat/variograms/experimental.py" />
+   <source>the classical mean of squared differences</source>
+   <translation>a média clássica das diferenças quadráticas</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variograms/experimental.py" />
+   <source>Cressie and Hawkins's, which resists outliers</source>
+   <translation>o de Cressie e Hawkins, que resiste a valores atípicos</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variograms/experimental.py" />
+   <source>Dowd's, from the median, which resists them most</source>
+   <translation>o de Dowd, baseado na mediana, o que mais resiste a eles</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variograms/experimental.py" />
+   <source>The estimator</source>
+   <translation>O estimador</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variograms/experimental.py" />
+   <source>The number of lag classes</source>
+   <translation>O número de classes de lag</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variograms/experimental.py" />
+   <source>Too few lag classes hold pairs, up to the largest lag of {lag:.6g} m.</source>
+   <translation>Poucas classes de lag contêm pares, até o lag máximo de {lag:.6g} m.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variograms/experimental.py" />
+   <source>No pair of measurements lies within the largest lag, {lag:.6g} m.</source>
+   <translation>Nenhum par de medições está dentro do lag máximo, de {lag:.6g} m.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variograms/experimental.py" />
+   <source>The measurements are {closest:.0f} to {farthest:.0f} m apart. Change the largest lag, or use more lag classes.</source>
+   <translation>As medições distam de {closest:.0f} a {farthest:.0f} m entre si. Altere o lag máximo ou use mais classes de lag.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variograms/least_squares.py" />
+   <source>The experimental variogram is 0 at every lag, since most measurements are equal. Use the matheron estimator, or a larger lag.</source>
+   <translation>O variograma experimental é 0 em todos os lags, pois a maioria das medições é igual. Use o estimador matheron ou um lag maior.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variograms/likelihood.py" />
+   <source>Every measurement has the same value, {value:g}, and a constant has no variogram. Check that the right field is chosen.</source>
+   <translation>Todas as medições têm o mesmo valor, {value:g}, e uma constante não tem variograma. Verifique se foi escolhido o campo certo.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/variograms/model.py" />
    <source>rises without limit</source>
    <translation>cresce sem limite</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variogram.py" />
+   <location filename="../core/geostat/variograms/model.py" />
    <source>rough at short distances, as shadowing usually is</source>
    <translation>irregular a curtas distâncias, como costuma ser o sombreamento</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variogram.py" />
+   <location filename="../core/geostat/variograms/model.py" />
    <source>reaches its sill exactly at the range</source>
    <translation>atinge o patamar exatamente no alcance</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variogram.py" />
+   <location filename="../core/geostat/variograms/model.py" />
    <source>very smooth</source>
    <translation>muito suave</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variogram.py" />
+   <location filename="../core/geostat/variograms/model.py" />
    <source>between exponential and Gaussian</source>
    <translation>entre o exponencial e o gaussiano</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variogram.py" />
+   <location filename="../core/geostat/variograms/model.py" />
    <source>The variogram model</source>
    <translation>O modelo de variograma</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variogram.py" />
+   <location filename="../core/geostat/variograms/model.py" />
    <source>The nugget</source>
    <translation>O efeito pepita</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variogram.py" />
+   <location filename="../core/geostat/variograms/model.py" />
    <source>The partial sill</source>
    <translation>O patamar parcial</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variogram.py" />
+   <location filename="../core/geostat/variograms/model.py" />
    <source>The range</source>
    <translation>O alcance</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variogram.py" />
+   <location filename="../core/geostat/variograms/model.py" />
    <source>The smoothness</source>
    <translation>A suavidade</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variogram.py" />
+   <location filename="../core/geostat/variograms/model.py" />
    <source>The azimuth</source>
    <translation>O azimute</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variogram.py" />
+   <location filename="../core/geostat/variograms/model.py" />
    <source>The anisotropy ratio</source>
    <translation>A razão de anisotropia</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variogram.py" />
+   <location filename="../core/geostat/variograms/model.py" />
    <source>The nugget and the partial sill cannot both be 0.</source>
    <translation>O efeito pepita e o patamar parcial não podem ser ambos 0.</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variography.py" />
+   <location filename="../core/geostat/variograms/variography.py" />
    <source>least squares, but likelihood for matheron on fewer than 150 places</source>
    <translation>mínimos quadrados, mas verossimilhança para matheron com menos de 150 locais</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variography.py" />
+   <location filename="../core/geostat/variograms/variography.py" />
    <source>follows the experimental variogram and its estimator</source>
    <translation>segue o variograma experimental e o seu estimador</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variography.py" />
+   <location filename="../core/geostat/variograms/variography.py" />
    <source>restricted maximum likelihood, which is steady on few places</source>
    <translation>máxima verossimilhança restrita, que é estável com poucos locais</translation>
   </message>
   <message>
-   <location filename="../core/geostat/variography.py" />
+   <location filename="../core/geostat/variograms/variography.py" />
    <source>The fitting method</source>
    <translation>O método de ajuste</translation>
   </message>
@@ -3874,106 +3869,6 @@
    <translation>O erro de ganho</translation>
   </message>
   <message>
-   <location filename="../core/packages.py" />
-   <source>faster predictions</source>
-   <translation>predições mais rápidas</translation>
-  </message>
-  <message>
-   <location filename="../core/packages.py" />
-   <source>the algorithm “Fit variogram”</source>
-   <translation>o algoritmo “Ajustar variograma”</translation>
-  </message>
-  <message>
-   <location filename="../core/packages.py" />
-   <source>running on a Dask cluster</source>
-   <translation>execução em um cluster Dask</translation>
-  </message>
-  <message>
-   <location filename="../core/packages.py" />
-   <source>charts in reports</source>
-   <translation>gráficos nos relatórios</translation>
-  </message>
-  <message>
-   <location filename="../core/packages.py" />
-   <source>The Python package {name} is needed for {purpose}, and cannot be loaded ({reason}). Run this in a terminal, then restart QGIS: {command}</source>
-   <translation>O pacote Python {name} é necessário para {purpose} e não pôde ser carregado ({reason}). Execute isto em um terminal e reinicie o QGIS: {command}</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/anderson.py" />
-   <source>Like Free space + RMD, with two edges for a broad obstacle and a loss for poor clearance on either side of the obstacles.</source>
-   <translation>Como Espaço livre + RMD, com dois gumes para um obstáculo largo e uma perda por desobstrução insuficiente de cada lado dos obstáculos.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/average_terrain.py" />
-   <source>FCC and own curves: stretch of each radial for the average terrain (km)</source>
-   <translation>FCC e curvas próprias: trecho de cada radial para o nível médio do terreno (km)</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/average_terrain.py" />
-   <source>FCC and own curves: radials for the average terrain</source>
-   <translation>FCC e curvas próprias: radiais para o nível médio do terreno</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/average_terrain.py" />
-   <source>The height above average terrain is outside {low:g} to {high:g} m, and was held to that</source>
-   <translation>A altura sobre o nível médio do terreno está fora da faixa de {low:g} a {high:g} m e foi limitada a ela</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/average_terrain.py" />
-   <source>The DEM lacks part of the radial at {stretch} km, so the average terrain is that of the part it has</source>
-   <translation>Falta no MDE parte da radial no trecho de {stretch} km; por isso, o nível médio do terreno é o da parte disponível</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/curves.py" />
-   <source>The table has no curves for {time:g} % of time. Choose one of: {times}.</source>
-   <translation>A tabela não tem curvas para {time:g} % do tempo. Escolha um destes valores: {times}.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/curves.py" />
-   <source>Your own curves</source>
-   <translation>Curvas próprias</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/curves.py" />
-   <source>A table of field against distance and height from a file, for national or withdrawn curves such as ITU-R P.370's or Okumura's.</source>
-   <translation>Uma tabela de campo em função da distância e da altura, lida de um arquivo, para curvas nacionais ou revogadas, como as da ITU-R P.370 ou as de Okumura.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/curves.py" />
-   <source>Your own curves: correct for terrain irregularity Δh</source>
-   <translation>Curvas próprias: corrigir pela irregularidade do relevo Δh</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/curves.py" />
-   <source>Your own curves: add reflection and diffraction (RMD)</source>
-   <translation>Curvas próprias: acrescentar reflexão e difração (RMD)</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/curves.py" />
-   <source>The model “curves” needs a table of curves. Choose its file, or another model.</source>
-   <translation>O modelo “curves” requer uma tabela de curvas. Escolha o arquivo dela ou outro modelo.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/curves.py" />
-   <source>Curves at the height above average terrain</source>
-   <translation>Curvas na altura sobre o nível médio do terreno</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/curves.py" />
-   <source>Terrain irregularity</source>
-   <translation>Irregularidade do relevo</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/curves.py" />
-   <source>The curves begin at {first:g} km, and were extended to shorter paths</source>
-   <translation>As curvas começam em {first:g} km e foram estendidas a percursos mais curtos</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/curves.py" />
-   <source>Δh is above {limit:g} m, and was held to that</source>
-   <translation>Δh está acima de {limit:g} m e foi limitado a esse valor</translation>
-  </message>
-  <message>
    <location filename="../core/propagation/engine.py" />
    <source>Power (ERP) relative to 1 kW</source>
    <translation>Potência (ERP) em relação a 1 kW</translation>
@@ -3999,31 +3894,6 @@
    <translation>O modelo {model} não dá resultado fora da faixa de {low:g} a {high:g} km</translation>
   </message>
   <message>
-   <location filename="../core/propagation/fcc/model.py" />
-   <source>FCC curves</source>
-   <translation>Curvas da FCC</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/fcc/model.py" />
-   <source>The charts for FM and TV contours in the United States: F(50,50), F(50,10) or F(50,90) by the time percentage.</source>
-   <translation>As curvas para contornos de FM e TV nos Estados Unidos: F(50,50), F(50,10) ou F(50,90), conforme a porcentagem de tempo.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/fcc/model.py" />
-   <source>The FCC has no chart for this frequency; that for {low} to {high} MHz was read</source>
-   <translation>A FCC não tem curvas para esta frequência; foram lidas as de {low} a {high} MHz</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/fcc/model.py" />
-   <source>FCC curves + RMD</source>
-   <translation>Curvas da FCC + RMD</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/fcc/model.py" />
-   <source>The FCC's charts with each path's reflection and diffraction added. It counts some terrain loss twice, so it errs low.</source>
-   <translation>As curvas da FCC acrescidas da reflexão e da difração de cada percurso. Parte da perda pelo relevo é contada duas vezes; por isso, tende a subestimar o campo.</translation>
-  </message>
-  <message>
    <location filename="../core/propagation/free_space.py" />
    <source>Free space</source>
    <translation>Espaço livre</translation>
@@ -4034,149 +3904,34 @@
    <translation>Sem solo e sem obstáculos: o limite superior usual.</translation>
   </message>
   <message>
-   <location filename="../core/propagation/ground.py" />
+   <location filename="../core/propagation/mechanisms/average_terrain.py" />
+   <source>FCC and own curves: stretch of each radial for the average terrain (km)</source>
+   <translation>FCC e curvas próprias: trecho de cada radial para o nível médio do terreno (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/mechanisms/average_terrain.py" />
+   <source>FCC and own curves: radials for the average terrain</source>
+   <translation>FCC e curvas próprias: radiais para o nível médio do terreno</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/mechanisms/average_terrain.py" />
+   <source>The height above average terrain is outside {low:g} to {high:g} m, and was held to that</source>
+   <translation>A altura sobre o nível médio do terreno está fora da faixa de {low:g} a {high:g} m e foi limitada a ela</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/mechanisms/average_terrain.py" />
+   <source>The DEM lacks part of the radial at {stretch} km, so the average terrain is that of the part it has</source>
+   <translation>Falta no MDE parte da radial no trecho de {stretch} km; por isso, o nível médio do terreno é o da parte disponível</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/mechanisms/ground.py" />
    <source>Relative permittivity of the ground</source>
    <translation>Permissividade relativa do solo</translation>
   </message>
   <message>
-   <location filename="../core/propagation/ground.py" />
+   <location filename="../core/propagation/mechanisms/ground.py" />
    <source>Conductivity of the ground (S/m)</source>
    <translation>Condutividade do solo (S/m)</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/hata.py" />
-   <source>A formula for low receivers in and around cities, 150 to 1500 MHz and 1 to 20 km.</source>
-   <translation>Uma fórmula para receptores baixos em cidades e arredores, de 150 a 1500 MHz e de 1 a 20 km.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/hata.py" />
-   <source>Hata: kind of area (auto follows the receiver environment)</source>
-   <translation>Hata: tipo de área (auto segue o ambiente do receptor)</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/hata.py" />
-   <source>Hata: never exceed the free-space field</source>
-   <translation>Hata: nunca exceder o campo no espaço livre</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/hata.py" />
-   <source>Median field at the effective height</source>
-   <translation>Campo mediano na altura efetiva</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/hata.py" />
-   <source>Limit to free space</source>
-   <translation>Limitação ao espaço livre</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/hata.py" />
-   <source>The effective height is outside the range of {model}, {low:g} to {high:g} m</source>
-   <translation>A altura efetiva está fora da faixa de validade do modelo {model}, de {low:g} a {high:g} m</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/hata.py" />
-   <source>Hata's formula refitted for 1500 to 2000 MHz.</source>
-   <translation>A fórmula de Hata reajustada para 1500 a 2000 MHz.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/hata.py" />
-   <source>Hata as in ITU-R P.1546</source>
-   <translation>Hata conforme a ITU-R P.1546</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/hata.py" />
-   <source>Hata's formula for a small city, extended to 100 km, whatever the environment.</source>
-   <translation>A fórmula de Hata para cidade pequena, estendida até 100 km, qualquer que seja o ambiente.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/hata_davidson.py" />
-   <source>Hata's formula extended to 30 MHz, 300 km and high sites, with optional diffraction.</source>
-   <translation>A fórmula de Hata estendida a 30 MHz, 300 km e sítios altos, com difração opcional.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/hata_davidson.py" />
-   <source>Hata-Davidson: add Epstein-Peterson diffraction</source>
-   <translation>Hata-Davidson: acrescentar a difração de Epstein-Peterson</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/hata_davidson.py" />
-   <source>Diffraction</source>
-   <translation>Difração</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/itm/model.py" />
-   <source>Path-specific, from the horizons and the terrain's roughness; usual in the Americas.</source>
-   <translation>Específico do percurso, a partir dos horizontes e da rugosidade do relevo; usual nas Américas.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/itm/model.py" />
-   <source>Longley-Rice: radio climate</source>
-   <translation>Longley-Rice: clima radioelétrico</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/itm/model.py" />
-   <source>Longley-Rice: refractivity at sea level (N-units)</source>
-   <translation>Longley-Rice: refratividade ao nível do mar (unidades N)</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/itm/model.py" />
-   <source>Longley-Rice: situations, or confidence (%)</source>
-   <translation>Longley-Rice: situações, ou confiança (%)</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/itm/model.py" />
-   <source>Longley-Rice: variability (0 single message, 1 accidental, 2 mobile, 3 broadcast; +10 without locations, +20 without situations)</source>
-   <translation>Longley-Rice: variabilidade (0 mensagem única, 1 acidental, 2 móvel, 3 radiodifusão; +10 sem locais, +20 sem situações)</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/itm/model.py" />
-   <source>The Longley-Rice variability mode</source>
-   <translation>O modo de variabilidade do Longley-Rice</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/itm/model.py" />
-   <source>For Longley-Rice, the ground's relative permittivity must be above 1.</source>
-   <translation>No Longley-Rice, a permissividade relativa do solo deve ser maior que 1.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/itm/model.py" />
-   <source>Reference attenuation</source>
-   <translation>Atenuação de referência</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/itm/model.py" />
-   <source>Median of the climate</source>
-   <translation>Mediana do clima</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/itm/model.py" />
-   <source>Variability</source>
-   <translation>Variabilidade</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/itm/model.py" />
-   <source>Damping of gain over free space</source>
-   <translation>Amortecimento do ganho sobre o espaço livre</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/itm/model.py" />
-   <source>Longley-Rice is less sure where a horizon or the path is steeper than 11°</source>
-   <translation>O Longley-Rice é menos confiável quando um horizonte ou o percurso tem inclinação maior que 11°</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/itm/model.py" />
-   <source>Longley-Rice is less sure where a horizon is under a tenth, or over three times, as far as on a smooth Earth</source>
-   <translation>O Longley-Rice é menos confiável quando um horizonte está a menos de um décimo, ou a mais do triplo, da distância que teria na Terra lisa</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/itm/model.py" />
-   <source>Longley-Rice is less sure where the surface refractivity is under 250 N-units</source>
-   <translation>O Longley-Rice é menos confiável quando a refratividade na superfície é menor que 250 unidades N</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/itm/model.py" />
-   <source>Longley-Rice is unreliable with so near a horizon on such conductive ground</source>
-   <translation>O Longley-Rice não é confiável com um horizonte tão próximo sobre solo tão condutivo</translation>
   </message>
   <message>
    <location filename="../core/propagation/model.py" />
@@ -4219,224 +3974,484 @@
    <translation>A {quantity} está fora da faixa de validade do modelo {model}, de {low:.4g} a {high:.4g} {unit}</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/analytic.py" />
+   <location filename="../core/propagation/models/anderson.py" />
+   <source>Like Free space + RMD, with two edges for a broad obstacle and a loss for poor clearance on either side of the obstacles.</source>
+   <translation>Como Espaço livre + RMD, com dois gumes para um obstáculo largo e uma perda por desobstrução insuficiente de cada lado dos obstáculos.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/curves.py" />
+   <source>The table has no curves for {time:g} % of time. Choose one of: {times}.</source>
+   <translation>A tabela não tem curvas para {time:g} % do tempo. Escolha um destes valores: {times}.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/curves.py" />
+   <source>Your own curves</source>
+   <translation>Curvas próprias</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/curves.py" />
+   <source>A table of field against distance and height from a file, for national or withdrawn curves such as ITU-R P.370's or Okumura's.</source>
+   <translation>Uma tabela de campo em função da distância e da altura, lida de um arquivo, para curvas nacionais ou revogadas, como as da ITU-R P.370 ou as de Okumura.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/curves.py" />
+   <source>Your own curves: correct for terrain irregularity Δh</source>
+   <translation>Curvas próprias: corrigir pela irregularidade do relevo Δh</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/curves.py" />
+   <source>Your own curves: add reflection and diffraction (RMD)</source>
+   <translation>Curvas próprias: acrescentar reflexão e difração (RMD)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/curves.py" />
+   <source>The model “curves” needs a table of curves. Choose its file, or another model.</source>
+   <translation>O modelo “curves” requer uma tabela de curvas. Escolha o arquivo dela ou outro modelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/curves.py" />
+   <source>Curves at the height above average terrain</source>
+   <translation>Curvas na altura sobre o nível médio do terreno</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/curves.py" />
+   <source>Terrain irregularity</source>
+   <translation>Irregularidade do relevo</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/curves.py" />
+   <source>The curves begin at {first:g} km, and were extended to shorter paths</source>
+   <translation>As curvas começam em {first:g} km e foram estendidas a percursos mais curtos</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/curves.py" />
+   <source>Δh is above {limit:g} m, and was held to that</source>
+   <translation>Δh está acima de {limit:g} m e foi limitado a esse valor</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/fcc/model.py" />
+   <source>FCC curves</source>
+   <translation>Curvas da FCC</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/fcc/model.py" />
+   <source>The charts for FM and TV contours in the United States: F(50,50), F(50,10) or F(50,90) by the time percentage.</source>
+   <translation>As curvas para contornos de FM e TV nos Estados Unidos: F(50,50), F(50,10) ou F(50,90), conforme a porcentagem de tempo.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/fcc/model.py" />
+   <source>The FCC has no chart for this frequency; that for {low} to {high} MHz was read</source>
+   <translation>A FCC não tem curvas para esta frequência; foram lidas as de {low} a {high} MHz</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/fcc/model.py" />
+   <source>FCC curves + RMD</source>
+   <translation>Curvas da FCC + RMD</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/fcc/model.py" />
+   <source>The FCC's charts with each path's reflection and diffraction added. It counts some terrain loss twice, so it errs low.</source>
+   <translation>As curvas da FCC acrescidas da reflexão e da difração de cada percurso. Parte da perda pelo relevo é contada duas vezes; por isso, tende a subestimar o campo.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/hata.py" />
+   <source>A formula for low receivers in and around cities, 150 to 1500 MHz and 1 to 20 km.</source>
+   <translation>Uma fórmula para receptores baixos em cidades e arredores, de 150 a 1500 MHz e de 1 a 20 km.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/hata.py" />
+   <source>Hata: kind of area (auto follows the receiver environment)</source>
+   <translation>Hata: tipo de área (auto segue o ambiente do receptor)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/hata.py" />
+   <source>Hata: never exceed the free-space field</source>
+   <translation>Hata: nunca exceder o campo no espaço livre</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/hata.py" />
+   <source>Median field at the effective height</source>
+   <translation>Campo mediano na altura efetiva</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/hata.py" />
+   <source>Limit to free space</source>
+   <translation>Limitação ao espaço livre</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/hata.py" />
+   <source>The effective height is outside the range of {model}, {low:g} to {high:g} m</source>
+   <translation>A altura efetiva está fora da faixa de validade do modelo {model}, de {low:g} a {high:g} m</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/hata.py" />
+   <source>Hata's formula refitted for 1500 to 2000 MHz.</source>
+   <translation>A fórmula de Hata reajustada para 1500 a 2000 MHz.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/hata.py" />
+   <source>Hata as in ITU-R P.1546</source>
+   <translation>Hata conforme a ITU-R P.1546</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/hata.py" />
+   <source>Hata's formula for a small city, extended to 100 km, whatever the environment.</source>
+   <translation>A fórmula de Hata para cidade pequena, estendida até 100 km, qualquer que seja o ambiente.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/hata_davidson.py" />
+   <source>Hata's formula extended to 30 MHz, 300 km and high sites, with optional diffraction.</source>
+   <translation>A fórmula de Hata estendida a 30 MHz, 300 km e sítios altos, com difração opcional.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/hata_davidson.py" />
+   <source>Hata-Davidson: add Epstein-Peterson diffraction</source>
+   <translation>Hata-Davidson: acrescentar a difração de Epstein-Peterson</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/hata_davidson.py" />
+   <source>Diffraction</source>
+   <translation>Difração</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/itm/model.py" />
+   <source>Path-specific, from the horizons and the terrain's roughness; usual in the Americas.</source>
+   <translation>Específico do percurso, a partir dos horizontes e da rugosidade do relevo; usual nas Américas.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/itm/model.py" />
+   <source>Longley-Rice: radio climate</source>
+   <translation>Longley-Rice: clima radioelétrico</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/itm/model.py" />
+   <source>Longley-Rice: refractivity at sea level (N-units)</source>
+   <translation>Longley-Rice: refratividade ao nível do mar (unidades N)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/itm/model.py" />
+   <source>Longley-Rice: situations, or confidence (%)</source>
+   <translation>Longley-Rice: situações, ou confiança (%)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/itm/model.py" />
+   <source>Longley-Rice: variability (0 single message, 1 accidental, 2 mobile, 3 broadcast; +10 without locations, +20 without situations)</source>
+   <translation>Longley-Rice: variabilidade (0 mensagem única, 1 acidental, 2 móvel, 3 radiodifusão; +10 sem locais, +20 sem situações)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/itm/model.py" />
+   <source>The Longley-Rice variability mode</source>
+   <translation>O modo de variabilidade do Longley-Rice</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/itm/model.py" />
+   <source>For Longley-Rice, the ground's relative permittivity must be above 1.</source>
+   <translation>No Longley-Rice, a permissividade relativa do solo deve ser maior que 1.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/itm/model.py" />
+   <source>Reference attenuation</source>
+   <translation>Atenuação de referência</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/itm/model.py" />
+   <source>Median of the climate</source>
+   <translation>Mediana do clima</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/itm/model.py" />
+   <source>Variability</source>
+   <translation>Variabilidade</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/itm/model.py" />
+   <source>Damping of gain over free space</source>
+   <translation>Amortecimento do ganho sobre o espaço livre</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/itm/model.py" />
+   <source>Longley-Rice is less sure where a horizon or the path is steeper than 11°</source>
+   <translation>O Longley-Rice é menos confiável quando um horizonte ou o percurso tem inclinação maior que 11°</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/itm/model.py" />
+   <source>Longley-Rice is less sure where a horizon is under a tenth, or over three times, as far as on a smooth Earth</source>
+   <translation>O Longley-Rice é menos confiável quando um horizonte está a menos de um décimo, ou a mais do triplo, da distância que teria na Terra lisa</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/itm/model.py" />
+   <source>Longley-Rice is less sure where the surface refractivity is under 250 N-units</source>
+   <translation>O Longley-Rice é menos confiável quando a refratividade na superfície é menor que 250 unidades N</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/itm/model.py" />
+   <source>Longley-Rice is unreliable with so near a horizon on such conductive ground</source>
+   <translation>O Longley-Rice não é confiável com um horizonte tão próximo sobre solo tão condutivo</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/p1546/analytic.py" />
    <source>ITU-R P.1546, analytic curves</source>
    <translation>ITU-R P.1546, curvas analíticas</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/analytic.py" />
+   <location filename="../core/propagation/models/p1546/analytic.py" />
    <source>P.1546-6 with the equations of edition 1 for its land curves: where tuning starts.</source>
    <translation>A P.1546-6 com as equações da edição 1 para as curvas terrestres: o ponto de partida da calibração.</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>The broadcast planner's standard: measured curves, corrected for terrain.</source>
    <translation>O padrão do planejamento de radiodifusão: curvas medidas, corrigidas pelo relevo.</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>P.1546: type of sea</source>
    <translation>P.1546: tipo de mar</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>P.1546: clutter height at the transmitter (m)</source>
    <translation>P.1546: altura do clutter no transmissor (m)</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>P.1546: area width for location variability (m)</source>
    <translation>P.1546: largura da área para a variabilidade entre locais (m)</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>P.1546: apply the corrections that need the terrain profile</source>
    <translation>P.1546: aplicar as correções que exigem o perfil do relevo</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>P.1546: fixed effective height, in place of the terrain's (m)</source>
    <translation>P.1546: altura efetiva fixa, em vez da obtida do relevo (m)</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>Curves at the effective height</source>
    <translation>Curvas na altura efetiva</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>Terrain clearance angle</source>
    <translation>Ângulo de desobstrução do terreno</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>Tropospheric scatter</source>
    <translation>Espalhamento troposférico</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>Receiver height and clutter</source>
    <translation>Altura e clutter do receptor</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>Clutter at the transmitter</source>
    <translation>Clutter no transmissor</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>Slope of the path</source>
    <translation>Inclinação do percurso</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>Path under 1 km</source>
    <translation>Percurso menor que 1 km</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>Location variability</source>
    <translation>Variabilidade entre locais</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>Limit to the maximum field</source>
    <translation>Limitação ao campo máximo</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>The effective height is above 3000 m, and was held to that</source>
    <translation>A altura efetiva está acima de 3000 m e foi limitada a esse valor</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/model.py" />
+   <location filename="../core/propagation/models/p1546/model.py" />
    <source>P.1546 does not hold for a receiver less than 3 m above the sea</source>
    <translation>A P.1546 não vale para um receptor a menos de 3 m acima do mar</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/tuned.py" />
+   <location filename="../core/propagation/models/p1546/tuned.py" />
    <source>The number of factors</source>
    <translation>O número de fatores</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/tuned.py" />
+   <location filename="../core/propagation/models/p1546/tuned.py" />
    <source>The factor of {name}</source>
    <translation>O fator de {name}</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/tuned.py" />
+   <location filename="../core/propagation/models/p1546/tuned.py" />
    <source>An offset</source>
    <translation>Um offset</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/tuned.py" />
+   <location filename="../core/propagation/models/p1546/tuned.py" />
    <source>The weight of a correction</source>
    <translation>O peso de uma correção</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/tuned.py" />
+   <location filename="../core/propagation/models/p1546/tuned.py" />
    <source>“{name}” must be a lowest and a highest number.</source>
    <translation>“{name}” deve conter um valor mínimo e um máximo.</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/tuned.py" />
+   <location filename="../core/propagation/models/p1546/tuned.py" />
    <source>Tuned P.1546</source>
    <translation>P.1546 calibrada</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/tuned.py" />
+   <location filename="../core/propagation/models/p1546/tuned.py" />
    <source>Tuning to measurements</source>
    <translation>Calibração com medições</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1546/tuned.py" />
+   <location filename="../core/propagation/models/p1546/tuned.py" />
    <source>The receiver environment is not one that the model was tuned in ({environments})</source>
    <translation>O ambiente do receptor não é um daqueles em que o modelo foi calibrado ({environments})</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1812/model.py" />
+   <location filename="../core/propagation/models/p1812/model.py" />
    <source>Path-specific: diffraction over the whole profile with its clutter, scatter and ducting.</source>
    <translation>Específico do percurso: difração sobre todo o perfil com o seu clutter, espalhamento e dutos.</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1812/model.py" />
+   <location filename="../core/propagation/models/p1812/model.py" />
    <source>P.1812: refractivity lapse rate ΔN (N-units/km)</source>
    <translation>P.1812: gradiente de refratividade ΔN (unidades N/km)</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1812/model.py" />
+   <location filename="../core/propagation/models/p1812/model.py" />
    <source>P.1812: refractivity at sea level (N-units)</source>
    <translation>P.1812: refratividade ao nível do mar (unidades N)</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1812/model.py" />
+   <location filename="../core/propagation/models/p1812/model.py" />
    <source>P.1812: standard deviation over locations (dB)</source>
    <translation>P.1812: desvio padrão entre locais (dB)</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1812/model.py" />
+   <location filename="../core/propagation/models/p1812/model.py" />
    <source>P.1812: transmitter's distance from the coast, in place of the path's (km)</source>
    <translation>P.1812: distância do transmissor à costa, em vez da obtida do percurso (km)</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1812/model.py" />
+   <location filename="../core/propagation/models/p1812/model.py" />
    <source>P.1812: receiver's distance from the coast, in place of the path's (km)</source>
    <translation>P.1812: distância do receptor à costa, em vez da obtida do percurso (km)</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1812/model.py" />
+   <location filename="../core/propagation/models/p1812/model.py" />
    <source>Multipath and focusing</source>
    <translation>Multipercurso e focalização</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1812/model.py" />
+   <location filename="../core/propagation/models/p1812/model.py" />
    <source>Ducting and layer reflection</source>
    <translation>Dutos e reflexão em camadas</translation>
   </message>
   <message>
-   <location filename="../core/propagation/p1812/model.py" />
+   <location filename="../core/propagation/models/p1812/model.py" />
    <source>P.1812 takes clutter from land cover only, so a built-up environment adds no loss</source>
    <translation>A P.1812 obtém o clutter apenas do uso do solo; por isso, um ambiente edificado não acrescenta perda</translation>
   </message>
   <message>
-   <location filename="../core/propagation/physical_optics/model.py" />
+   <location filename="../core/propagation/models/physical_optics/model.py" />
    <source>Physical optics</source>
    <translation>Óptica física</translation>
   </message>
   <message>
-   <location filename="../core/propagation/physical_optics/model.py" />
+   <location filename="../core/propagation/models/physical_optics/model.py" />
    <source>Marches the wave itself over the terrain: the most detailed, and the slowest. It computes along radials and interpolates between them.</source>
    <translation>Propaga a própria onda, passo a passo, sobre o relevo: o mais detalhado e o mais lento. Calcula ao longo de radiais e interpola entre elas.</translation>
   </message>
   <message>
-   <location filename="../core/propagation/physical_optics/model.py" />
+   <location filename="../core/propagation/models/physical_optics/model.py" />
    <source>Physical optics: number of radials</source>
    <translation>Óptica física: número de radiais</translation>
   </message>
   <message>
-   <location filename="../core/propagation/physical_optics/model.py" />
+   <location filename="../core/propagation/models/physical_optics/model.py" />
    <source>Diffraction and reflection</source>
    <translation>Difração e reflexão</translation>
   </message>
   <message>
-   <location filename="../core/propagation/physical_optics/model.py" />
+   <location filename="../core/propagation/models/physical_optics/model.py" />
    <source>Physical optics leaves out the surface wave, so it understates the field with this polarization, frequency and ground</source>
    <translation>A óptica física desconsidera a onda de superfície e, por isso, subestima o campo com esta polarização, esta frequência e este solo</translation>
   </message>
   <message>
-   <location filename="../core/propagation/ray_model.py" />
+   <location filename="../core/propagation/models/ray_model.py" />
    <source>Diffraction models: effective Earth radius factor k</source>
    <translation>Modelos de difração: fator k do raio efetivo da Terra</translation>
   </message>
   <message>
-   <location filename="../core/propagation/ray_model.py" />
+   <location filename="../core/propagation/models/ray_model.py" />
    <source>Ground reflection</source>
    <translation>Reflexão no solo</translation>
   </message>
   <message>
-   <location filename="../core/propagation/ray_model.py" />
+   <location filename="../core/propagation/models/ray_model.py" />
    <source>Diffraction models: RMS roughness of the ground that the DEM misses (m)</source>
    <translation>Modelos de difração: rugosidade RMS do solo não captada pelo MDE (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/rmd.py" />
+   <source>RMD: obstacles are rounded, not knife edges</source>
+   <translation>RMD: obstáculos arredondados, em vez de gumes de faca</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/rmd.py" />
+   <source>Free space + RMD</source>
+   <translation>Espaço livre + RMD</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/rmd.py" />
+   <source>One ground reflection in sight, and up to ten knife edges beyond: for hilly paths without clutter.</source>
+   <translation>Uma reflexão no solo quando há visada, e até dez gumes de faca quando não há: para percursos acidentados sem clutter.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/rough_earth.py" />
+   <source>Rough Earth</source>
+   <translation>Terra rugosa</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/rough_earth.py" />
+   <source>Reflection, knife edges, smooth-Earth diffraction or troposcatter, as each path calls for: the ray model for long paths, plains and sea.</source>
+   <translation>Reflexão, gumes de faca, difração em Terra lisa ou espalhamento troposférico, conforme cada percurso: o modelo de raios para percursos longos, planícies e mar.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/notices.py" />
+   <source>{count} void cells of the DEM were filled from their neighbours (counted for each transmitter).</source>
+   <translation>{count} células vazias do MDE foram preenchidas a partir das vizinhas (contadas para cada transmissor).</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/notices.py" />
+   <source>{count} paths leave the DEM or cross a large no-data area of it, and have no result. Use a larger DEM or, if that area is sea, choose “No-data is sea”.</source>
+   <translation>{count} percursos saem do MDE ou cruzam uma grande área sem dados dele, e ficam sem resultado. Use um MDE maior ou, se essa área for mar, marque “Área sem dados é mar”.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/notices.py" />
+   <source>{count} receivers have no known land-cover class, and use the chosen environment.</source>
+   <translation>{count} receptores não têm classe de uso do solo conhecida e usam o ambiente escolhido.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/notices.py" />
+   <source>{reason}: {count} paths.</source>
+   <translation>{reason}: {count} percursos.</translation>
   </message>
   <message>
    <location filename="../core/propagation/registry.py" />
@@ -4447,31 +4462,6 @@
    <location filename="../core/propagation/registry.py" />
    <source>An option of “{model}”</source>
    <translation>Uma opção de “{model}”</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/rmd.py" />
-   <source>RMD: obstacles are rounded, not knife edges</source>
-   <translation>RMD: obstáculos arredondados, em vez de gumes de faca</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/rmd.py" />
-   <source>Free space + RMD</source>
-   <translation>Espaço livre + RMD</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/rmd.py" />
-   <source>One ground reflection in sight, and up to ten knife edges beyond: for hilly paths without clutter.</source>
-   <translation>Uma reflexão no solo quando há visada, e até dez gumes de faca quando não há: para percursos acidentados sem clutter.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/rough_earth.py" />
-   <source>Rough Earth</source>
-   <translation>Terra rugosa</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/rough_earth.py" />
-   <source>Reflection, knife edges, smooth-Earth diffraction or troposcatter, as each path calls for: the ray model for long paths, plains and sea.</source>
-   <translation>Reflexão, gumes de faca, difração em Terra lisa ou espalhamento troposférico, conforme cada percurso: o modelo de raios para percursos longos, planícies e mar.</translation>
   </message>
   <message>
    <location filename="../core/propagation/scenario.py" />
@@ -4507,26 +4497,6 @@
    <location filename="../core/propagation/single_path.py" />
    <source>“{name}” needs a finite value for each distance.</source>
    <translation>“{name}” requer um valor finito para cada distância.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/tally.py" />
-   <source>{count} void cells of the DEM were filled from their neighbours (counted for each transmitter).</source>
-   <translation>{count} células vazias do MDE foram preenchidas a partir das vizinhas (contadas para cada transmissor).</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/tally.py" />
-   <source>{count} paths leave the DEM or cross a large no-data area of it, and have no result. Use a larger DEM or, if that area is sea, choose “No-data is sea”.</source>
-   <translation>{count} percursos saem do MDE ou cruzam uma grande área sem dados dele, e ficam sem resultado. Use um MDE maior ou, se essa área for mar, marque “Área sem dados é mar”.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/tally.py" />
-   <source>{count} receivers have no known land-cover class, and use the chosen environment.</source>
-   <translation>{count} receptores não têm classe de uso do solo conhecida e usam o ambiente escolhido.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/tally.py" />
-   <source>{reason}: {count} paths.</source>
-   <translation>{reason}: {count} percursos.</translation>
   </message>
   <message>
    <location filename="../core/radio/antenna.py" />
@@ -5699,6 +5669,66 @@
    <translation>Azimute {azimuth}°</translation>
   </message>
   <message>
+   <location filename="../core/runtime/cluster.py" />
+   <source>No Dask scheduler answers at “{address}” ({reason}). Check the address, or leave it empty to compute on this machine.</source>
+   <translation>Nenhum escalonador Dask responde em “{address}” ({reason}). Verifique o endereço ou deixe-o em branco para calcular nesta máquina.</translation>
+  </message>
+  <message>
+   <location filename="../core/runtime/cluster.py" />
+   <source>The Dask cluster failed during the run: {reason}</source>
+   <translation>O cluster Dask falhou durante a execução: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/runtime/cluster.py" />
+   <source>The Dask scheduler at “{address}” has no worker.</source>
+   <translation>O escalonador Dask em “{address}” não tem nenhum worker.</translation>
+  </message>
+  <message>
+   <location filename="../core/runtime/cluster.py" />
+   <source>The Dask worker {worker} does not run this version of Isofield ({ours}); it answers “{theirs}”. Install one version on the scheduler and all workers.</source>
+   <translation>O worker Dask {worker} não executa esta versão do Isofield ({ours}); ele responde “{theirs}”. Instale a mesma versão no escalonador e em todos os workers.</translation>
+  </message>
+  <message>
+   <location filename="../core/runtime/environment.py" />
+   <source>Threads</source>
+   <translation>Threads</translation>
+  </message>
+  <message>
+   <location filename="../core/runtime/environment.py" />
+   <source>missing</source>
+   <translation>ausente</translation>
+  </message>
+  <message>
+   <location filename="../core/runtime/environment.py" />
+   <source>installed</source>
+   <translation>instalado</translation>
+  </message>
+  <message>
+   <location filename="../core/runtime/packages.py" />
+   <source>faster predictions</source>
+   <translation>predições mais rápidas</translation>
+  </message>
+  <message>
+   <location filename="../core/runtime/packages.py" />
+   <source>the algorithm “Fit variogram”</source>
+   <translation>o algoritmo “Ajustar variograma”</translation>
+  </message>
+  <message>
+   <location filename="../core/runtime/packages.py" />
+   <source>running on a Dask cluster</source>
+   <translation>execução em um cluster Dask</translation>
+  </message>
+  <message>
+   <location filename="../core/runtime/packages.py" />
+   <source>charts in reports</source>
+   <translation>gráficos nos relatórios</translation>
+  </message>
+  <message>
+   <location filename="../core/runtime/packages.py" />
+   <source>The Python package {name} is needed for {purpose}, and cannot be loaded ({reason}). Run this in a terminal, then restart QGIS: {command}</source>
+   <translation>O pacote Python {name} é necessário para {purpose} e não pôde ser carregado ({reason}). Execute isto em um terminal e reinicie o QGIS: {command}</translation>
+  </message>
+  <message>
    <location filename="../core/sfn/combine.py" />
    <source>The rasters have no cell with data.</source>
    <translation>Os rasters não têm nenhuma célula com dados.</translation>
@@ -5949,37 +5979,37 @@
    <translation>Sítio {number}</translation>
   </message>
   <message>
-   <location filename="../core/siting/surface_maps.py" />
+   <location filename="../core/siting/tabu/surface_maps.py" />
    <source>Normalised height (AN)</source>
    <translation>Altura normalizada (AN)</translation>
   </message>
   <message>
-   <location filename="../core/siting/surface_maps.py" />
+   <location filename="../core/siting/tabu/surface_maps.py" />
    <source>Sites outside the region (SFR)</source>
    <translation>Sítios fora da região (SFR)</translation>
   </message>
   <message>
-   <location filename="../core/siting/surface_maps.py" />
+   <location filename="../core/siting/tabu/surface_maps.py" />
    <source>Coverage record (FRC)</source>
    <translation>Registro de cobertura (FRC)</translation>
   </message>
   <message>
-   <location filename="../core/siting/surface_maps.py" />
+   <location filename="../core/siting/tabu/surface_maps.py" />
    <source>Voronoi cell of a local maximum</source>
    <translation>Célula de Voronoi de um máximo local</translation>
   </message>
   <message>
-   <location filename="../core/siting/surface_maps.py" />
+   <location filename="../core/siting/tabu/surface_maps.py" />
    <source>Site {number}: uncovered areas (NC)</source>
    <translation>Sítio {number}: áreas não cobertas (NC)</translation>
   </message>
   <message>
-   <location filename="../core/siting/surface_maps.py" />
+   <location filename="../core/siting/tabu/surface_maps.py" />
    <source>Site {number}: search region (RB)</source>
    <translation>Sítio {number}: região de busca (RB)</translation>
   </message>
   <message>
-   <location filename="../core/siting/surface_maps.py" />
+   <location filename="../core/siting/tabu/surface_maps.py" />
    <source>Site {number}: candidate surface, without noise</source>
    <translation>Sítio {number}: superfície candidata, sem ruído</translation>
   </message>
@@ -5989,39 +6019,9 @@
    <translation>Os códigos do uso do solo ({codes}) não foram reconhecidos como do ESA WorldCover nem do Corine. Escolha a legenda ou informe uma tabela das classes.</translation>
   </message>
   <message>
-   <location filename="../core/terrain/crs.py" />
-   <source>Coordinates cannot be converted from “{source}” to “{target}”.</source>
-   <translation>Não é possível converter as coordenadas de “{source}” para “{target}”.</translation>
-  </message>
-  <message>
-   <location filename="../core/terrain/grid.py" />
-   <source>The grid would have {cols:,} × {rows:,} cells, and the limit is {limit:,}. Choose a larger cell size or a smaller area.</source>
-   <translation>A grade teria {cols:,} × {rows:,} células, e o limite é {limit:,}. Escolha um tamanho de célula maior ou uma área menor.</translation>
-  </message>
-  <message>
-   <location filename="../core/terrain/grid.py" />
-   <source>The extent does not lie on the Earth. Check its CRS.</source>
-   <translation>A extensão não fica na Terra. Verifique o SRC dela.</translation>
-  </message>
-  <message>
-   <location filename="../core/terrain/grid.py" />
-   <source>The cell size</source>
-   <translation>O tamanho da célula</translation>
-  </message>
-  <message>
-   <location filename="../core/terrain/grid.py" />
-   <source>The area to compute lies outside the input raster.</source>
-   <translation>A área a calcular está fora do raster de entrada.</translation>
-  </message>
-  <message>
    <location filename="../core/terrain/landscape.py" />
    <source>The paths cross {cols:,} × {rows:,} cells of the DEM, and the limit is {limit:,}. Choose a smaller radius or a coarser DEM.</source>
    <translation>Os percursos cruzam {cols:,} × {rows:,} células do MDE, e o limite é {limit:,}. Escolha um raio menor ou um MDE de menor resolução.</translation>
-  </message>
-  <message>
-   <location filename="../core/terrain/region.py" />
-   <source>The region is empty: it has no polygon with an area.</source>
-   <translation>A região está vazia: não tem nenhum polígono com área.</translation>
   </message>
   <message>
    <location filename="../processing_provider/workflow.py" />

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsReferencedRectangle,
 )
 
-from isofield.core.formats import examples
+from isofield.core.geodata import examples
 from isofield.processing_provider.standalone import run_and_load, start_qgis
 
 FOLDER = Path(sys.argv[1]).resolve()

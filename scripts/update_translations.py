@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 from isofield.processing_provider.translation import CONTEXT
 
 ROOT = Path(__file__).resolve().parents[1]
-PACKAGES = ("algorithms", "core", "processing_provider")
+PACKAGES = ("algorithms", "core", "gui", "processing_provider")
 
 
 def source_texts() -> dict[str, str]:

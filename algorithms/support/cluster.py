@@ -7,7 +7,7 @@ from concurrent.futures import Executor
 from contextlib import contextmanager
 from typing import Any
 
-from ...core.cluster import connect
+from ...core.runtime.cluster import connect
 from ...core.text import tr
 from . import parameters
 from .run import Run

@@ -20,9 +20,9 @@ from qgis.core import (
 
 from ...core.errors import IsofieldError
 from ...core.feedback import Feedback
-from ...core.formats.numbers import doubtful_mark, parse_number, proven_decimal_marks
-from ...core.terrain.crs import WGS84
-from ...core.terrain.region import Region
+from ...core.formats.tables.numbers import doubtful_mark, parse_number, proven_decimal_marks
+from ...core.geo.crs import WGS84
+from ...core.geo.region import Region
 from ...core.text import tr
 
 _SHAPEFILE_NAME_LENGTH = 10

@@ -8,8 +8,8 @@ from typing import Any
 from qgis.core import QgsProcessingParameterExtent
 
 from ...core.errors import IsofieldError, require_range
-from ...core.terrain.crs import WGS84, transform
-from ...core.terrain.grid import Extent, Grid
+from ...core.geo.crs import WGS84, transform
+from ...core.geo.grid import Extent, Grid
 from ...core.text import tr
 from . import parameters
 from .features import crs_text

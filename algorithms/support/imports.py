@@ -9,8 +9,8 @@ from typing import Any
 from qgis.core import QgsProcessingParameterCrs
 
 from ...core.errors import IsofieldError
-from ...core.formats.positions import PositionOptions
 from ...core.formats.tables import TableOptions
+from ...core.formats.tables.positions import PositionOptions
 from ...core.text import tr
 from . import parameters
 from .features import crs_text

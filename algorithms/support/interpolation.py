@@ -8,18 +8,18 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...core.feedback import Feedback
+from ...core.formats.documents.variogram import read_variogram
 from ...core.formats.drift import open_drift
 from ...core.formats.estimates import write_estimates
 from ...core.formats.rasters import BandInfo
-from ...core.formats.variogram import read_variogram
+from ...core.geo.grid import Grid
+from ...core.geo.raster import RasterSource
+from ...core.geo.region import Region
 from ...core.geostat import maps
 from ...core.geostat.interpolator import Interpolator
 from ...core.geostat.samples import MERGE_DISTANCE_M, MIN_MERGE_DISTANCE_M, Samples, gather_samples
-from ...core.geostat.variogram import Variogram
+from ...core.geostat.variograms.model import Variogram
 from ...core.radio.units import FIELD_UNIT
-from ...core.terrain.grid import Grid
-from ...core.terrain.raster import RasterSource
-from ...core.terrain.region import Region
 from ...core.text import tr
 from . import parameters, styles
 from .grid import grid_parameters, read_cell_size, read_extent

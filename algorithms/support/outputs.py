@@ -31,7 +31,7 @@ from qgis.PyQt import QtCore
 from ...core.errors import IsofieldError
 from ...core.feedback import Feedback
 from ...core.formats.staging import staged
-from ...core.terrain.crs import WGS84
+from ...core.geo.crs import WGS84
 from ...core.text import tr
 from .features import Features, plain
 from .styles import Style, style_when_loaded

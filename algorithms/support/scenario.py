@@ -7,14 +7,14 @@ from dataclasses import Field, replace
 from typing import Any
 
 from ...core.formats.curves import read_curves
-from ...core.formats.tuned_model import read_tuned_model
-from ...core.kernels import engine_name
-from ...core.propagation.curves import OwnCurves
+from ...core.formats.documents.tuned_model import read_tuned_model
 from ...core.propagation.model import Model
+from ...core.propagation.models.curves import OwnCurves
 from ...core.propagation.options import Option, options_of
 from ...core.propagation.registry import MODELS, make_model
 from ...core.propagation.scenario import Scenario
 from ...core.radio.polarization import CROSS_POLAR_DISCRIMINATION_DB, RX_POLARIZATIONS
+from ...core.runtime.kernels import engine_name
 from ...core.terrain.land_cover import ENVIRONMENTS
 from ...core.text import tr
 from . import parameters

@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProviderRegistry
 
 from ...core.errors import IsofieldError
-from ...core.formats.transmitter_records import (
+from ...core.formats.stations.records import (
     NUMBER_FIELDS,
     TEXT_FIELDS,
     RecordReader,

@@ -10,8 +10,8 @@ import numpy as np
 from ..errors import IsofieldError, require_range
 from ..feedback import SILENT, Feedback
 from ..propagation.model import Model
+from ..propagation.notices import Notices
 from ..propagation.scenario import Scenario
-from ..propagation.tally import Tally
 from ..text import tr
 from .metrics import Metrics, Rank, error_metrics, rank
 from .survey import Survey, check_locations, check_survey, reduce_survey
@@ -55,21 +55,21 @@ def compare_models(
     require_range(tr("The number of models"), len(models), 1)
     require_range(tr("The number of groups"), len(survey.groups), 0, MAX_GROUPS)
     _require_readings(len(survey))
-    errors_db, refusals, tally = {}, {}, Tally()
+    errors_db, refusals, notices = {}, {}, Notices()
     distance_km = np.full(len(survey), np.nan)
     for i, (name, model) in enumerate(models.items()):
         part = feedback.part(i / len(models), (i + 1) / len(models))
         try:
             paths = reduce_survey(replace(scenario, model=model), survey, part)
             prediction = paths.predict()
-            _merge(tally, paths.tally)
+            _merge(notices, paths.notices)
             _require_readings(np.isfinite(prediction.field_dbuv_m).sum())
         except IsofieldError as error:
             refusals[name] = str(error)
             continue
         errors_db[name] = prediction.field_dbuv_m - survey.field_dbuv_m
         distance_km = np.where(np.isnan(distance_km), prediction.distance_km, distance_km)
-    tally.report(feedback)
+    notices.report(feedback)
     if not errors_db:
         raise IsofieldError(" ".join(dict.fromkeys(refusals.values())))
     for name, reason in refusals.items():
@@ -91,7 +91,7 @@ def _require_readings(count: int) -> None:
         )
 
 
-def _merge(total: Tally, more: Tally) -> None:
+def _merge(total: Notices, more: Notices) -> None:
     """Models share their paths, so a path is counted once however many complain of it."""
     total.filled_cells = max(total.filled_cells, more.filled_cells)
     total.paths_off_dem = max(total.paths_off_dem, more.paths_off_dem)

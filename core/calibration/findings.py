@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..propagation.model import Link
-from ..propagation.p1546.analytic import COEFFICIENT_NAMES
-from ..propagation.p1546.figures import HEIGHTS_M
-from ..propagation.p1546.tuned import Adjustment, TunedP1546, link_curves
+from ..propagation.models.p1546.analytic import COEFFICIENT_NAMES
+from ..propagation.models.p1546.figures import HEIGHTS_M
+from ..propagation.models.p1546.tuned import Adjustment, TunedP1546, link_curves
 from ..text import tr, translatable
 from .comparison import Comparison
 from .metrics import Rank

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
+from ..geo.geodesy import distance_and_azimuth
+from ..paths.rays import MIN_DISTANCE_KM
 from ..radio.units import LEVEL_UNITS, erp_gain_db, free_space_field, level_to_field
-from ..terrain.geodesy import distance_and_azimuth
-from ..terrain.rays import MIN_DISTANCE_KM
 from ..text import tr
 from .survey import Survey, check_survey
 

@@ -12,14 +12,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..propagation.p1546.analytic import (
+from ..propagation.models.p1546.analytic import (
     COEFFICIENT_NAMES,
     LAND_FIGURES,
     analytic_field,
     coefficients,
     curve_axes,
 )
-from ..propagation.p1546.tuned import SETTINGS, Adjustment, PathTerms, TunedP1546, figure_weights
+from ..propagation.models.p1546.tuned import (
+    SETTINGS,
+    Adjustment,
+    PathTerms,
+    TunedP1546,
+    figure_weights,
+)
 from .survey import Places, Prediction, Survey, SurveyPaths
 
 FACTORS = len(COEFFICIENT_NAMES)

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..feedback import Feedback
-from ..propagation.p1546.analytic import COEFFICIENT_NAMES
-from ..propagation.p1546.tuned import OFFSET_RANGE_DB, WEIGHT_RANGE, Adjustment
+from ..propagation.models.p1546.analytic import COEFFICIENT_NAMES
+from ..propagation.models.p1546.tuned import OFFSET_RANGE_DB, WEIGHT_RANGE, Adjustment
 from .metrics import rmse_db
 from .problem import FACTORS, Fit, Problem
 

@@ -11,7 +11,7 @@ from typing import Callable
 import numpy as np
 
 from ..feedback import Feedback
-from ..propagation.p1546.tuned import FACTOR_RANGE, Adjustment
+from ..propagation.models.p1546.tuned import FACTOR_RANGE, Adjustment
 from .problem import FACTORS, Fit, Problem
 
 _ALPHA = 0.1

@@ -12,14 +12,14 @@ import numpy as np
 from ..coverage.points import reduce_points, require_within_reach
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
+from ..geo.geodesy import centre, to_plane
 from ..geostat.folds import spatial_folds
 from ..propagation.engine import ReducedPaths
 from ..propagation.model import Model
+from ..propagation.notices import Notices
 from ..propagation.scenario import Scenario
-from ..propagation.tally import Tally
 from ..radio.transmitter import Transmitter
 from ..radio.units import to_decibels, to_power
-from ..terrain.geodesy import centre, to_plane
 from ..text import tr
 
 MAX_PATHS = 2_000_000
@@ -113,7 +113,7 @@ class SurveyPaths:
 
     readings: int
     batches: list[Batch]
-    tally: Tally
+    notices: Notices
 
     def predict(self, model: Model | None = None) -> Prediction:
         """As `predict_network`: the power sum on the strongest transmitter's frequency."""
@@ -131,20 +131,20 @@ class SurveyPaths:
 
 
 def reduce_survey(scenario: Scenario, survey: Survey, feedback: Feedback = SILENT) -> SurveyPaths:
-    """The caller reports the tally."""
+    """The caller reports the notices."""
     parts = list(_parts(scenario, survey))
     for own, transmitter, _ in parts:
         own.check([transmitter])
-    batches, tally = [], Tally()
+    batches, notices = [], Notices()
     for i, (own, transmitter, readings) in enumerate(parts):
         part = feedback.part(i / len(parts), (i + 1) / len(parts))
         lon, lat, start = survey.lon[readings], survey.lat[readings], 0
         for reduced in reduce_points(own, transmitter, lon, lat, part):
-            tally.add(reduced.tally)
+            notices.add(reduced.notices)
             if reduced.index.size:
                 batches.append(Batch(readings[start + reduced.index], reduced))
             start += reduced.receivers
-    return SurveyPaths(len(survey), batches, tally)
+    return SurveyPaths(len(survey), batches, notices)
 
 
 def check_survey(survey: Survey, feedback: Feedback = SILENT) -> None:

@@ -13,9 +13,9 @@ import numpy as np
 from ..errors import IsofieldError, require_choice, require_range
 from ..feedback import SILENT, Feedback
 from ..propagation.model import Link
+from ..propagation.models.p1546 import P1546
+from ..propagation.models.p1546.tuned import FittedRange, TunedP1546
 from ..propagation.options import options_of
-from ..propagation.p1546 import P1546
-from ..propagation.p1546.tuned import FittedRange, TunedP1546
 from ..propagation.scenario import Scenario
 from ..terrain.land_cover import ENVIRONMENTS
 from ..text import tr
@@ -120,7 +120,7 @@ def tune_p1546(
     require_range(tr("The number of groups"), len(survey.groups), 0, MAX_GROUPS)
     _require_places(survey.places.distinct())
     paths = reduce_survey(scenario, survey, feedback.part(0, 0.1))
-    paths.tally.report(feedback)
+    paths.notices.report(feedback)
     untuned = paths.predict()
     known = np.isfinite(untuned.field_dbuv_m)
     _require_places(survey.places.take(known).distinct())

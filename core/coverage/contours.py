@@ -11,13 +11,13 @@ import numpy as np
 
 from ..errors import require_choice, require_range
 from ..feedback import SILENT, Feedback
+from ..geo.geodesy import destination
+from ..paths.rays import MIN_DISTANCE_KM
 from ..propagation.model import MAX_DISTANCE_KM
+from ..propagation.notices import Notices
 from ..propagation.scenario import Scenario
-from ..propagation.tally import Tally
 from ..radio.transmitter import Transmitter
-from ..tasks import run_tasks
-from ..terrain.geodesy import destination
-from ..terrain.rays import MIN_DISTANCE_KM
+from ..runtime.tasks import run_tasks
 from ..text import tr, translatable
 from .radials import RadialSurvey
 
@@ -64,7 +64,7 @@ class Contour:
     """Towards the contour."""
     limited_by: np.ndarray
     """`dem`, `radius` or `model` where the true contour lies further out; else empty."""
-    tally: Tally
+    notices: Notices
 
     @property
     def vertices(self) -> tuple[np.ndarray, np.ndarray]:
@@ -155,7 +155,7 @@ def _contour(
         survey.mean_terrain_m,
         survey.erp_kw(samples[0].elevation_deg[np.arange(radials), nearest]),
         limited_by,
-        survey.tally(np.where(is_open, 0, distance_km)),
+        survey.notices(np.where(is_open, 0, distance_km)),
     )
 
 
@@ -186,10 +186,10 @@ def _crossing_km(
 
 
 def _report(contours: Sequence[Contour], feedback: Feedback) -> None:
-    tally = Tally()
+    notices = Notices()
     for contour in contours:
-        tally.add(contour.tally)
-    tally.report(feedback)
+        notices.add(contour.notices)
+    notices.report(feedback)
     limits = Counter(limit for contour in contours for limit in contour.limited_by.tolist())
     for limit, message in _LIMITS.items():
         if limits[limit]:

@@ -12,15 +12,15 @@ import numpy as np
 
 from ..errors import IsofieldError, require_range
 from ..feedback import SILENT, Feedback
+from ..geo.grid import Extent, Grid, Window, choose_grid, circle
+from ..paths.rays import GridRays
+from ..paths.site_terrain import ray_tracer
 from ..propagation.engine import Predictor
 from ..propagation.model import MAX_DISTANCE_KM
+from ..propagation.notices import Notices
 from ..propagation.scenario import Scenario
-from ..propagation.tally import Tally
 from ..radio.transmitter import Transmitter
-from ..tasks import run_tasks, share_tasks, thread_count
-from ..terrain.grid import Extent, Grid, Window, choose_grid, circle
-from ..terrain.rays import GridRays
-from ..terrain.surroundings import ray_tracer
+from ..runtime.tasks import run_tasks, share_tasks, thread_count
 from ..text import tr
 
 MAX_CELLS_PER_TRANSMITTER = 250_000_000
@@ -36,7 +36,7 @@ class Coverage(NamedTuple):
 
     window: Window
     field_dbuv_m: np.ndarray
-    tally: Tally
+    notices: Notices
 
 
 def coverage_grid(
@@ -77,12 +77,12 @@ def predict_grid(
     mask: np.ndarray | None = None,
 ) -> Coverage:
     """The field at cell centres within the radius, and in the `mask` (shaped as the grid)."""
-    window, tally = reach_window(grid, transmitter, radius_km), Tally()
+    window, notices = reach_window(grid, transmitter, radius_km), Notices()
     field = np.empty((window.rows, window.cols), np.float32)
     for tile in predict_tiles(scenario, transmitter, grid, radius_km, feedback, mask):
         field[tile.window.within(window).slices] = tile.field_dbuv_m
-        tally.add(tile.tally)
-    return Coverage(window, field, tally)
+        notices.add(tile.notices)
+    return Coverage(window, field, notices)
 
 
 def predict_tiles(
@@ -105,11 +105,11 @@ def predict_tiles(
         wanted = None if mask is None else mask[tile.slices].ravel()
         reduced = predictor.reduce(rays.over(tile.within(window)), feedback, wanted)
         if tile == tiles[0]:
-            reduced.tally.filled_cells = predictor.surroundings.ground.filled_cells
+            reduced.notices.filled_cells = predictor.site_terrain.ground.filled_cells
         field = reduced.field().astype(np.float32).reshape(tile.rows, tile.cols)
-        return Coverage(tile, field, reduced.tally)
+        return Coverage(tile, field, reduced.notices)
 
-    tiles = _in_working_order(window, rays, radius_km, predictor.surroundings.step_km)
+    tiles = _in_working_order(window, rays, radius_km, predictor.site_terrain.step_km)
     yield from share_tasks(predict_tile, tiles, feedback)
 
 
@@ -177,12 +177,12 @@ def with_warnings(
     coverages: Iterable[Coverage], transmitters: int, feedback: Feedback
 ) -> Iterator[Coverage]:
     """Passes on each transmitter's coverage, or a single one's tiles, and then warns once."""
-    tally, with_results = Tally(), 0
+    notices, with_results = Notices(), 0
     for coverage in coverages:
-        tally.add(coverage.tally)
+        notices.add(coverage.notices)
         with_results += not np.isnan(coverage.field_dbuv_m).all()
         yield coverage
-    tally.report(feedback)
+    notices.report(feedback)
     if with_results < transmitters:
         feedback.warn(
             tr(

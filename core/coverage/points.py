@@ -9,16 +9,16 @@ import numpy as np
 
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
+from ..geo.geodesy import distance_and_azimuth
+from ..paths.rays import Rays
+from ..paths.site_terrain import ray_tracer
 from ..propagation.engine import Predictor, ReducedPaths
 from ..propagation.model import MAX_DISTANCE_KM
+from ..propagation.notices import Notices
 from ..propagation.scenario import Scenario
-from ..propagation.tally import Tally
 from ..radio.transmitter import Transmitter
 from ..radio.units import to_decibels, to_power
-from ..tasks import run_tasks
-from ..terrain.geodesy import distance_and_azimuth
-from ..terrain.rays import Rays
-from ..terrain.surroundings import ray_tracer
+from ..runtime.tasks import run_tasks
 from ..text import tr
 
 _CHUNK = 32_768
@@ -53,7 +53,7 @@ def reduce_points(
     ]
     predictor = Predictor(scenario, transmitter, tracer, Rays(np.hstack(useful)), feedback=feedback)
     reduced = list(run_tasks(lambda r: predictor.reduce(r, feedback), rays, feedback.part(0.5, 1)))
-    reduced[0].tally.filled_cells = predictor.surroundings.ground.filled_cells
+    reduced[0].notices.filled_cells = predictor.site_terrain.ground.filled_cells
     return reduced
 
 
@@ -68,14 +68,14 @@ def predict_points(
     lon, lat = np.asarray(lon, float), np.asarray(lat, float)
     scenario.check(transmitters)
     require_within_reach(transmitters, lon, lat)
-    tally, count = Tally(), len(transmitters)
+    notices, count = Notices(), len(transmitters)
     for i, transmitter in enumerate(transmitters):
         part = feedback.part(i / count, (i + 1) / count)
         chunks = reduce_points(scenario, transmitter, lon, lat, part)
         for chunk in chunks:
-            tally.add(chunk.tally)
+            notices.add(chunk.notices)
         yield np.concatenate([chunk.field() for chunk in chunks])
-    tally.report(feedback)
+    notices.report(feedback)
 
 
 def predict_network(

@@ -9,10 +9,10 @@ import numpy as np
 
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
-from ..terrain.grid import Grid, Window
-from ..terrain.raster import RasterSource
-from ..terrain.region import Region
-from ..terrain.smooth import SmoothField
+from ..geo.grid import Grid, Window
+from ..geo.raster import RasterSource
+from ..geo.region import Region
+from ..geo.smooth import SmoothField
 from ..text import tr
 
 _TILE = 256

@@ -10,15 +10,15 @@ import numpy as np
 
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
+from ..geo.geodesy import from_plane, wrap_longitude
+from ..paths.rays import Rays
+from ..paths.site_terrain import ray_tracer
 from ..propagation.engine import EFFECTIVE_EARTH_RADIUS_KM, Predictor, ReducedPaths
+from ..propagation.notices import Notices
 from ..propagation.scenario import Scenario
-from ..propagation.tally import Tally
 from ..radio.transmitter import Transmitter
 from ..radio.units import SPEED_OF_LIGHT_M_S
-from ..terrain.geodesy import from_plane, wrap_longitude
 from ..terrain.land_cover import ENVIRONMENTS
-from ..terrain.rays import Rays
-from ..terrain.surroundings import ray_tracer
 from ..text import tr
 from .points import require_within_reach
 
@@ -74,18 +74,18 @@ def path_profiles(
     receiver = np.array([lon]), np.array([lat])
     scenario.check(transmitters)
     require_within_reach(transmitters, *receiver)
-    profiles, tally = [], Tally()
+    profiles, notices = [], Notices()
     for done, transmitter in enumerate(transmitters):
         feedback.progress(done / len(transmitters))
         tracer = ray_tracer(scenario.landscape, transmitter.lon, transmitter.lat)
         ray = tracer.to_points(*receiver)
         predictor = Predictor(scenario, transmitter, tracer, ray, feedback=feedback)
         reduced = predictor.reduce(ray, feedback)
-        tally.add(reduced.tally)
-        tally.filled_cells += predictor.surroundings.ground.filled_cells
+        notices.add(reduced.notices)
+        notices.filled_cells += predictor.site_terrain.ground.filled_cells
         if reduced.index.size:
             profiles.append(_path_profile(predictor, ray, reduced, feedback))
-    tally.report(feedback)
+    notices.report(feedback)
     if not profiles:
         raise IsofieldError(
             tr("Every path to the receiver leaves the DEM, or is outside the model's range.")
@@ -96,8 +96,8 @@ def path_profiles(
 def _path_profile(
     predictor: Predictor, ray: Rays, reduced: ReducedPaths, feedback: Feedback
 ) -> PathProfile:
-    transmitter, tracer = predictor.transmitter, predictor.surroundings.tracer
-    profiles, paths, link = predictor.surroundings.profiles(ray), reduced.paths, reduced.link
+    transmitter, tracer = predictor.transmitter, predictor.site_terrain.tracer
+    profiles, paths, link = predictor.site_terrain.profiles(ray), reduced.paths, reduced.link
     fraction, ground_m = profiles.fraction, profiles.height_m[:, 0].astype(float)
     sample_lon, sample_lat = from_plane(transmitter.lon, transmitter.lat, *ray.terms[:2] * fraction)
     distance_km, length_km = profiles.distance_km[:, 0], profiles.length_km[0]

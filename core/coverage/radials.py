@@ -9,24 +9,24 @@ from typing import NamedTuple
 import numpy as np
 
 from ..feedback import SILENT, Feedback
-from ..propagation.average_terrain import AverageTerrainModel, Radials, radial_heights
+from ..paths.rays import Rays
+from ..paths.site_terrain import ray_tracer
 from ..propagation.engine import Predictor, ReducedPaths
+from ..propagation.mechanisms.average_terrain import AverageTerrainModel, Radials, radial_heights
 from ..propagation.model import Paths
-from ..propagation.p1546 import P1546
+from ..propagation.models.p1546 import P1546
+from ..propagation.notices import Notices
 from ..propagation.scenario import Scenario
-from ..propagation.tally import Tally
 from ..radio.transmitter import Transmitter
-from ..tasks import run_tasks
+from ..runtime.tasks import run_tasks
 from ..terrain.land_cover import SEA
-from ..terrain.rays import Rays
-from ..terrain.surroundings import ray_tracer
 from ..text import tr
 
 _STRETCH_KM = 3.0, 15.0  # ITU-R P.1546-6, Annex 5, §3.
 _RADIALS_AT_ONCE = 24
 
 
-class Samples(NamedTuple):
+class RadialFields(NamedTuple):
     """Shaped (radial, distance)."""
 
     field_dbuv_m: np.ndarray
@@ -54,15 +54,15 @@ class RadialSurvey:
         self._predictor = Predictor(
             scenario, transmitter, self._tracer, outermost, feedback=feedback
         )
-        model, surroundings = self._predictor.model, self._predictor.surroundings
+        model, site_terrain = self._predictor.model, self._predictor.site_terrain
         if isinstance(model, AverageTerrainModel) and model.radials is not None:
             height_m, is_cut_short = (Radials.at(own, self.azimuth_deg) for own in model.radials)
         else:
             height_m, is_cut_short = radial_heights(
-                surroundings, transmitter.height_m, count, *_STRETCH_KM
+                site_terrain, transmitter.height_m, count, *_STRETCH_KM
             )
         self._is_whole = is_cut_short == 0
-        self.mean_terrain_m = surroundings.site_height_m + transmitter.height_m - height_m
+        self.mean_terrain_m = site_terrain.site_height_m + transmitter.height_m - height_m
         self.effective_height_m = height_m
         if isinstance(model, P1546) and model.effective_height_m is not None:
             self.effective_height_m = np.full(count, float(model.effective_height_m))
@@ -70,7 +70,7 @@ class RadialSurvey:
         use = model.terrain_use
         self._goes_on = self._by_height or (not use.near_rx_km and use.near_tx_km <= _STRETCH_KM[1])
 
-    def samples(self, distance_km: np.ndarray) -> Samples:
+    def samples(self, distance_km: np.ndarray) -> RadialFields:
         """At rising distances."""
 
         def along(radials: np.ndarray) -> np.ndarray:
@@ -85,7 +85,7 @@ class RadialSurvey:
 
         every = np.arange(len(self.azimuth_deg))
         groups = np.split(every, every[_RADIALS_AT_ONCE::_RADIALS_AT_ONCE])
-        return Samples(*np.hstack(list(run_tasks(along, groups, self._feedback))))
+        return RadialFields(*np.hstack(list(run_tasks(along, groups, self._feedback))))
 
     def erp_kw(self, elevation_deg: np.ndarray) -> np.ndarray:
         """On each radial, at some elevation."""
@@ -95,19 +95,19 @@ class RadialSurvey:
         gain_db = transmitter.antenna.gain_db(self.azimuth_deg, elevation_deg)
         return transmitter.erp_kw * 10 ** (gain_db / 10)
 
-    def tally(self, distance_km: np.ndarray) -> Tally:
+    def notices(self, distance_km: np.ndarray) -> Notices:
         """What a user should know of the paths to a distance on each radial (0 for none)."""
         rays = self._tracer.along(self.azimuth_deg, distance_km)
-        tally = self._predictor.reduce(rays, self._feedback, distance_km > 0).tally
+        notices = self._predictor.reduce(rays, self._feedback, distance_km > 0).notices
         beyond = tr(
             "The contour lies beyond the DEM, where the land or sea at its edge was taken to go on"
         )
         cut_short = tr("The effective height is from only the part of its radial that the DEM has")
-        tally.cautions += Counter(
-            {beyond: tally.paths_off_dem, cut_short: int(np.count_nonzero(~self._is_whole))}
+        notices.cautions += Counter(
+            {beyond: notices.paths_off_dem, cut_short: int(np.count_nonzero(~self._is_whole))}
         )
-        filled_cells = self._predictor.surroundings.ground.filled_cells
-        return replace(tally, paths_off_dem=0, filled_cells=filled_cells)
+        filled_cells = self._predictor.site_terrain.ground.filled_cells
+        return replace(notices, paths_off_dem=0, filled_cells=filled_cells)
 
     def _continued(self, reduced: ReducedPaths, rays: Rays, radial: np.ndarray) -> ReducedPaths:
         """Gives each ray without a path the last path before it on its radial, lengthened."""

@@ -11,10 +11,10 @@ import numpy as np
 
 from ..errors import IsofieldError, require_range
 from ..feedback import SILENT, Feedback
-from ..tasks import run_tasks
-from ..terrain.grid import MAX_CELLS, Grid, Window
-from ..terrain.raster import RasterSource
-from ..terrain.region import Region
+from ..geo.grid import MAX_CELLS, Grid, Window
+from ..geo.raster import RasterSource
+from ..geo.region import Region
+from ..runtime.tasks import run_tasks
 from ..text import tr
 from .population import check_population, people_per_cell, subdivided
 

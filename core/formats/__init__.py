@@ -1,1 +1,1 @@
-"""Reading and writing files. Nothing else in `core` touches a user's file."""
+"""Reads and writes users' files, and predicts nothing."""

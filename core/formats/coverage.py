@@ -2,24 +2,21 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..coverage.grids import Coverage, predict_tiles, reach_window, with_warnings
+from ..coverage.grids import Coverage, reach_window
 from ..feedback import SILENT, Feedback
+from ..geo.grid import Grid, Window
 from ..propagation.scenario import Scenario
 from ..radio.transmitter import Transmitter
 from ..radio.units import FIELD_UNIT
-from ..tasks import thread_count
-from ..terrain.grid import Grid, Window
 from .documents import DocumentFormat
-from .raster_writer import create_raster
 from .rasters import BandInfo, RasterBand, open_bands
+from .rasters.writer import create_raster
 
 FORMAT = DocumentFormat("isofield-coverage", 1)
-_THREADS_FOR_A_COMPRESSOR = 4
 _METADATA_KEY = "ISOFIELD"
 _NUMBERS = ("lon", "lat", "frequency_mhz", "erp_kw", "height_m", "delay_us")
 _TEXTS = ("name", "polarization", "network")
@@ -44,30 +41,11 @@ def write_coverage(
     feedback: Feedback = SILENT,
 ) -> None:
     """Writes each of `coverages`, one for each transmitter, as it arrives."""
-    bands = [_band(scenario, transmitter, radius_km) for transmitter in transmitters]
+    bands = [band_info(scenario, transmitter, radius_km) for transmitter in transmitters]
     with create_raster(path, grid, bands, feedback) as writer:
         for number, coverage in enumerate(coverages, 1):
             if coverage.window.size:
                 writer.write(coverage.field_dbuv_m, coverage.window, number)
-
-
-def map_transmitter(
-    path: str | Path,
-    grid: Grid,
-    scenario: Scenario,
-    transmitter: Transmitter,
-    radius_km: float,
-    feedback: Feedback = SILENT,
-) -> None:
-    """Predicts and writes side by side, so that the whole map is never in memory."""
-    scenario.check([transmitter])
-    tiles = predict_tiles(scenario, transmitter, grid, radius_km, feedback)
-    bands = [_band(scenario, transmitter, radius_km)]
-    compressors = math.ceil(thread_count() / _THREADS_FOR_A_COMPRESSOR)
-    with create_raster(path, grid, bands, feedback, compressors) as writer:
-        for tile in with_warnings(tiles, 1, feedback):
-            writer.write(tile.field_dbuv_m, tile.window)
-            writer.compress()
 
 
 def open_coverage(path: str | Path, crs: str | None = None) -> list[CoverageBand]:
@@ -75,7 +53,7 @@ def open_coverage(path: str | Path, crs: str | None = None) -> list[CoverageBand
     return [_coverage_band(band) for band in open_bands(path, crs)]
 
 
-def _band(scenario: Scenario, transmitter: Transmitter, radius_km: float) -> BandInfo:
+def band_info(scenario: Scenario, transmitter: Transmitter, radius_km: float) -> BandInfo:
     record = FORMAT.dumps(
         {
             "transmitter": {

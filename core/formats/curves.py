@@ -9,11 +9,11 @@ import numpy as np
 
 from ..errors import IsofieldError, require_range
 from ..feedback import SILENT, Feedback
-from ..propagation.curves import Chart, CurveTable
+from ..propagation.models.curves import Chart, CurveTable
 from ..text import tr
-from .headings import parse_heading
-from .numbers import doubtful_mark, parse_number
 from .tables import Table, read_table
+from .tables.headings import parse_heading
+from .tables.numbers import doubtful_mark, parse_number
 
 MAX_POINTS = 100_000
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from ..errors import require_range
 from ..feedback import SILENT, Feedback
+from ..geo.grid import Grid, Window
+from ..geo.nodata import is_missing
+from ..geo.raster import RasterSource
 from ..radio.units import to_decibels, to_power
-from ..terrain.grid import Grid, Window
-from ..terrain.raster import RasterSource
-from ..terrain.voids import is_missing
 from ..text import tr
 from .coverage import CoverageBand, open_coverage
 

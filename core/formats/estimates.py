@@ -9,10 +9,10 @@ from pathlib import Path
 import numpy as np
 
 from ..feedback import SILENT, Feedback
+from ..geo.grid import Grid, Window
 from ..geostat.interpolator import Estimate
-from ..terrain.grid import Grid, Window
-from .raster_writer import create_raster
 from .rasters import BandInfo
+from .rasters.writer import create_raster
 
 _LEGEND_CELLS = 100_000
 

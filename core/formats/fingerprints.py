@@ -13,16 +13,16 @@ import numpy as np
 
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
+from ..geo.grid import BLOCK
 from ..localization.columns import column_names
 from ..localization.fingerprints import Database, TurningAntenna, networks_of, require_database_size
 from ..propagation.scenario import Scenario
 from ..radio.transmitter import Transmitter
 from ..radio.units import FIELD_UNIT
-from ..terrain.grid import BLOCK
 from ..text import tr
 from .documents import DocumentFormat
-from .raster_writer import create_raster
 from .rasters import BandInfo, open_bands
+from .rasters.writer import create_raster
 
 FORMAT = DocumentFormat("isofield-fingerprints", 1)
 _METADATA_KEY = "ISOFIELD_FINGERPRINTS"

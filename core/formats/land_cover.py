@@ -9,9 +9,9 @@ from ..errors import IsofieldError, require_choice, require_range
 from ..feedback import SILENT, Feedback
 from ..terrain.land_cover import ENVIRONMENTS, REPRESENTATIVE_CLUTTER_M, CoverClass
 from ..text import tr
-from .headings import words_of
-from .numbers import is_missing
 from .tables import read_table
+from .tables.headings import words_of
+from .tables.numbers import is_missing
 
 _MAX_CODE = 65_535
 _OTHER_SPELLINGS = {

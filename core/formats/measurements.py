@@ -12,12 +12,12 @@ from ..feedback import SILENT, Feedback
 from ..radio.local_means import local_means
 from ..radio.units import LEVEL_UNITS, level_to_field
 from ..text import tr
-from .headings import parse_heading
-from .numbers import split_unit
-from .positions import PositionOptions, has_positions, read_positions
-from .skipped_rows import SkippedRows
-from .table_frequencies import CHANNEL_NAMES, FREQUENCY_NAMES, frequencies_mhz, frequency_column
 from .tables import Table, TableOptions, quoted, read_table
+from .tables.frequencies import CHANNEL_NAMES, FREQUENCY_NAMES, frequencies_mhz, frequency_column
+from .tables.headings import parse_heading
+from .tables.numbers import split_unit
+from .tables.positions import PositionOptions, has_positions, read_positions
+from .tables.skipped_rows import SkippedRows
 
 FIELD = "field_dbuv_m"
 PLAUSIBLE_DBUV_M = (-80, 200)

@@ -13,8 +13,8 @@ from ..sfn.combine import Combiner
 from ..sfn.fields import Field
 from ..text import tr, translatable
 from .coverage import open_coverage
-from .raster_writer import create_raster
 from .rasters import BandInfo
+from .rasters.writer import create_raster
 
 _BANDS = {
     "field": (translatable("Combined field strength"), FIELD_UNIT),

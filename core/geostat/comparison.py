@@ -10,11 +10,11 @@ from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
 from .interpolator import Interpolator
 from .kriging import Kriging
-from .likelihood import MIN_SAMPLES, fit_likelihood, require_variation
 from .methods import METHODS, fit_interpolator
 from .samples import Samples
 from .validation import FOLDS, Validation, validate_blocks, validate_each
-from .variogram import MODELS, Variogram
+from .variograms.likelihood import MIN_SAMPLES, fit_likelihood, require_variation
+from .variograms.model import MODELS, Variogram
 
 _PURE_NUGGET = Variogram("exponential", nugget=1, partial_sill=0, range_m=1)
 

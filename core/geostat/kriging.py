@@ -17,14 +17,14 @@ import numpy as np
 
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
-from ..tasks import run_tasks
+from ..runtime.tasks import run_tasks
 from ..text import tr
 from .interpolator import Estimate
-from .likelihood import NUGGET_RATIOS, fit_likelihood, likely_nugget
 from .patches import Patchwork, require_neighbours
 from .radial import RadialSystem
 from .samples import Samples, thinned_to
-from .variogram import Variogram
+from .variograms.likelihood import NUGGET_RATIOS, fit_likelihood, likely_nugget
+from .variograms.model import Variogram
 
 NEIGHBOURS = 32
 _TREND_SAMPLES = 600

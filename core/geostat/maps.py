@@ -8,12 +8,12 @@ import numpy as np
 
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
-from ..tasks import run_tasks
-from ..terrain import geodesy
-from ..terrain.grid import Extent, Grid, Window, choose_grid
-from ..terrain.raster import RasterSource, resample
-from ..terrain.region import Region
-from ..terrain.smooth import SmoothField
+from ..geo import geodesy
+from ..geo.grid import Extent, Grid, Window, choose_grid
+from ..geo.raster import RasterSource, resample
+from ..geo.region import Region
+from ..geo.smooth import SmoothField
+from ..runtime.tasks import run_tasks
 from ..text import tr
 from .interpolator import Estimate, Interpolator
 from .samples import Samples

@@ -16,7 +16,7 @@ import numpy as np
 
 from ..errors import IsofieldError, require_range
 from ..feedback import Feedback
-from ..tasks import run_tasks
+from ..runtime.tasks import run_tasks
 from ..text import tr
 from .samples import thinned
 

@@ -6,6 +6,8 @@ from typing import Callable
 
 import numpy as np
 
+from ..arrays import Numbers
+
 _MIN_WIDTH_SHARE = 0.05
 """Samples in a narrower strip than this, such as one road, say nothing of the slope across it."""
 _MIN_SAMPLES_FOR_SLOPES = 5
@@ -29,7 +31,7 @@ class RadialSystem:
         values: np.ndarray,
         function: Callable[[np.ndarray], np.ndarray],
         with_slopes: bool = False,
-        slack: np.ndarray | float = 0.0,
+        slack: Numbers = 0.0,
         sill: float = np.inf,
     ) -> None:
         self._values, self._function, count = values, function, len(xy_m)

@@ -8,9 +8,9 @@ import numpy as np
 
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
+from ..geo import geodesy
+from ..geo.raster import RasterSource, values_at
 from ..radio.fillers import find_fillers
-from ..terrain import geodesy
-from ..terrain.raster import RasterSource, values_at
 from ..text import tr
 
 MERGE_DISTANCE_M = 1.0

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import require_range
 from ..feedback import SILENT, Feedback
-from ..tasks import run_tasks
+from ..runtime.tasks import run_tasks
 from ..text import tr
 from .interpolator import Deterministic
 from .patches import Patchwork

@@ -11,15 +11,15 @@ import numpy as np
 
 from ..errors import IsofieldError, require_range
 from ..feedback import SILENT, Feedback
+from ..geo import geodesy
+from ..geo.region import Region
 from ..radio.transmitter import Transmitter
-from ..terrain import geodesy
-from ..terrain.region import Region
 from ..text import tr
 from .kriging import stabilised
 from .maps import surroundings
 from .radial import RadialSystem
 from .samples import MAX_REACH_KM, Samples, thinned_to
-from .variogram import Variogram
+from .variograms.model import Variogram
 
 RADIALS, RINGS, RADIUS_KM = 24, 10, 10.0
 MAX_RADIAL_POINTS = 1_000_000

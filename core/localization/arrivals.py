@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..feedback import SILENT, Feedback
+from ..geo.geodesy import wrap_longitude
 from ..radio.units import to_power
-from ..terrain.geodesy import wrap_longitude
 from .fingerprints import TurningAntenna
 
 _STEPS, _LARGEST_STEP_DEG = 16, 6.0

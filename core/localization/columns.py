@@ -12,17 +12,17 @@ from collections.abc import Sequence
 
 from ..errors import IsofieldError
 from ..text import tr
-from .fingerprints import Network
+from .fingerprints import Channel
 
 _NAME = re.compile(r"([a-z][a-z0-9]{0,5})_([0-3][0-9][0-9])")
 
 
-def column_names(networks: Sequence[Network], directions: int) -> list[str]:
+def column_names(networks: Sequence[Channel], directions: int) -> list[str]:
     """One for each band."""
     return [f"{name}_{a:03d}" for name in _short_names(networks) for a in _azimuths(directions)]
 
 
-def require_columns(fields: Sequence[str], networks: Sequence[Network], directions: int) -> None:
+def require_columns(fields: Sequence[str], networks: Sequence[Channel], directions: int) -> None:
     """Refuses a table whose fields are not those of the database."""
     turns = _turns_in(fields)
     for name in _short_names(networks):
@@ -69,7 +69,7 @@ def _azimuths(directions: int) -> list[int]:
     return [(720 * step + directions) // (2 * directions) for step in range(directions)]
 
 
-def _short_names(networks: Sequence[Network]) -> list[str]:
+def _short_names(networks: Sequence[Channel]) -> list[str]:
     """From the name, or else the frequency. Networks that would share one are numbered."""
     names = []
     for network in networks:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..terrain.geodesy import distance_and_azimuth, from_plane, to_plane, wrap_longitude
+from ..geo.geodesy import distance_and_azimuth, from_plane, to_plane, wrap_longitude
 from .fingerprints import References
 
 CONFIDENCE = 0.95

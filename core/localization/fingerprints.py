@@ -9,12 +9,12 @@ from functools import cached_property
 import numpy as np
 
 from ..errors import IsofieldError, require_range
+from ..geo import geodesy
+from ..geo.grid import Grid
+from ..geo.smooth import SmoothField
 from ..radio.antenna import Antenna
 from ..radio.transmitter import Transmitter
 from ..radio.units import to_power
-from ..terrain import geodesy
-from ..terrain.grid import Grid
-from ..terrain.smooth import SmoothField
 from ..text import tr
 
 MAX_LEVELS = 250_000_000
@@ -79,7 +79,7 @@ class TurningAntenna:
 
 
 @dataclass(frozen=True)
-class Network:
+class Channel:
     """Transmitters that a receiver cannot tell apart, because they share a frequency."""
 
     name: str
@@ -87,11 +87,11 @@ class Network:
     transmitters: tuple[Transmitter, ...]
 
 
-def networks_of(transmitters: Sequence[Transmitter]) -> tuple[Network, ...]:
+def networks_of(transmitters: Sequence[Transmitter]) -> tuple[Channel, ...]:
     """A network for each pair of name and frequency, in their order, whatever the transmitters'."""
     keys = [(t.network, float(t.frequency_mhz)) for t in transmitters]
     return tuple(
-        Network(*key, tuple(t for t, own in zip(transmitters, keys) if own == key))
+        Channel(*key, tuple(t for t, own in zip(transmitters, keys) if own == key))
         for key in sorted(set(keys))
     )
 
@@ -122,7 +122,7 @@ class Database:
     """The predicted fingerprint of every cell of a grid."""
 
     grid: Grid
-    networks: tuple[Network, ...]
+    networks: tuple[Channel, ...]
     antenna: TurningAntenna
     levels_dbuv_m: np.ndarray
     """Shaped (row, column, band): each network's turn, one after another."""

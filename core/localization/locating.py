@@ -11,7 +11,7 @@ import numpy as np
 from ..errors import IsofieldError, require_choice, require_range
 from ..feedback import SILENT, Feedback
 from ..radio.fillers import find_fillers
-from ..tasks import run_tasks
+from ..runtime.tasks import run_tasks
 from ..text import tr, translatable
 from .estimates import Estimates
 from .fingerprints import Database, References

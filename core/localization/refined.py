@@ -18,9 +18,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..arrays import Numbers
 from ..feedback import SILENT, Feedback
-from ..tasks import run_tasks
-from ..terrain.geodesy import wrap_longitude
+from ..geo.geodesy import wrap_longitude
+from ..runtime.tasks import run_tasks
 from . import estimates
 from .arrivals import Arrivals, split_turns
 from .estimates import CONFIDENCE, Estimates
@@ -175,7 +176,7 @@ class Refiner:
         side_m = np.linalg.norm(sources.axes_m[cell], axis=(1, 2)) / np.sqrt(2)
         return np.linalg.norm(offset_m, axis=1) / side_m
 
-    def _prior_sd(self, cell: np.ndarray, shift: np.ndarray | float, error_db: float) -> np.ndarray:
+    def _prior_sd(self, cell: np.ndarray, shift: Numbers, error_db: float) -> np.ndarray:
         prior_sd = np.empty((len(cell), LEVELS.start + len(self._sources.turn)))
         prior_sd[:, SHIFT] = shift
         prior_sd[:, NORTH] = FIXED if self._north_known else FREE

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..terrain.geodesy import wrap_longitude
+from ..geo.geodesy import wrap_longitude
 from .arrivals import Arrivals
 from .estimates import CONFIDENCE, rival_distance, weighted_quantile
 from .sources import Sources

@@ -11,11 +11,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..feedback import SILENT, Feedback
+from ..geo import geodesy
+from ..geo.grid import Grid, Window
+from ..geo.smooth import SmoothField
 from ..radio.units import to_power
-from ..tasks import run_tasks
-from ..terrain import geodesy
-from ..terrain.grid import Grid, Window
-from ..terrain.smooth import SmoothField
+from ..runtime.tasks import run_tasks
 from .fingerprints import Database, TurningAntenna, bearing_deg, offsets_to
 
 MAX_SOURCES = 12

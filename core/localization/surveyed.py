@@ -17,7 +17,7 @@ from typing import Callable
 import numpy as np
 
 from ..feedback import SILENT, Feedback
-from ..tasks import run_tasks
+from ..runtime.tasks import run_tasks
 from .estimates import CONFIDENCE, Estimates, Plane, distances, geometric_median, rival_distance
 from .fingerprints import References
 from .neighbours import describe_best, differences_db, match_weights, spacing_m, turned_levels

@@ -11,14 +11,15 @@ from concurrent.futures import Executor
 
 import numpy as np
 
+from ..arrays import Numbers
 from ..coverage.grids import predict_grids
 from ..coverage.points import predict_points
 from ..errors import require_range
 from ..feedback import SILENT, Feedback
+from ..geo.geodesy import distance_and_azimuth
+from ..geo.grid import Grid
 from ..propagation.scenario import Scenario
 from ..radio.transmitter import Transmitter
-from ..terrain.geodesy import Numbers, distance_and_azimuth
-from ..terrain.grid import Grid
 from ..text import tr
 from .fingerprints import (
     Database,

@@ -9,19 +9,19 @@ from typing import Any
 
 import numpy as np
 
-from ..caching import unlocked_cached_property
 from ..feedback import SILENT, Feedback
+from ..paths.batches import PathBatches
+from ..paths.rays import Rays, RayTracer
+from ..paths.site_terrain import SiteTerrain
 from ..radio.polarization import polarization_gain_db
 from ..radio.transmitter import Transmitter
 from ..radio.units import erp_gain_db
-from ..terrain.itinerary import Itinerary
+from ..runtime.properties import unlocked_cached_property
 from ..terrain.land_cover import ENVIRONMENTS, REPRESENTATIVE_CLUTTER_M, UNKNOWN
-from ..terrain.rays import Rays, RayTracer
-from ..terrain.surroundings import Surroundings
 from ..text import tr, translatable
 from .model import MAX_DISTANCE_KM, Link, Model, Paths, Stage
+from .notices import Notices
 from .scenario import Scenario
-from .tally import Tally
 
 EFFECTIVE_EARTH_RADIUS_KM = 6371 * 4 / 3
 
@@ -41,7 +41,7 @@ class ReducedPaths:
     """The receiver of each path. Those without a result have no path."""
     paths: Paths
     terrain: Any
-    tally: Tally
+    notices: Notices
 
     def field(self, model: Model | None = None) -> np.ndarray:
         """dBµV/m at each receiver, NaN where there is no result."""
@@ -106,32 +106,32 @@ class Predictor:
             loaded = Rays(np.hstack([outermost.terms, radials.terms]))
         else:
             loaded = outermost
-        self.surroundings = Surroundings(scenario.landscape, tracer, tracer.window_of(loaded))
-        if np.isnan(self.surroundings.site_height_m):
+        self.site_terrain = SiteTerrain(scenario.landscape, tracer, tracer.window_of(loaded))
+        if np.isnan(self.site_terrain.site_height_m):
             raise transmitter.error(
                 tr("The DEM has no data where it stands. If that is sea, choose “No-data is sea”.")
             )
         furthest_km = min(np.fmax.reduce(outermost.distance_km, initial=0), reach_km)
         self.model = scenario.model.for_site(
-            self.surroundings, self.link, furthest_km, feedback.quiet()
+            self.site_terrain, self.link, furthest_km, feedback.quiet()
         )
 
     def reduce(
         self, rays: Rays, feedback: Feedback = SILENT, wanted: np.ndarray | None = None
     ) -> ReducedPaths:
         """Reduces the terrain of those rays that are `wanted`, within reach, and on the DEM."""
-        tally = Tally()
-        index = self._computable(rays, wanted, tally)
+        notices = Notices()
+        index = self._computable(rays, wanted, notices)
         chosen = rays.take(index)
         known, common, terrain = self._reduce_profiles(chosen, feedback)
         if not known.all():
-            tally.paths_off_dem += int(np.count_nonzero(~known))
+            notices.paths_off_dem += int(np.count_nonzero(~known))
             keep = np.flatnonzero(known)
             index, chosen, common = index[keep], chosen.take(keep), common[:, keep]
             terrain = type(terrain)(*(values[keep] for values in terrain))
-        paths = self._paths(chosen, common, tally)
+        paths = self._paths(chosen, common, notices)
         if index.size:
-            tally.cautions += self.model.cautions(paths, terrain, self.link)
+            notices.cautions += self.model.cautions(paths, terrain, self.link)
         return ReducedPaths(
             self.scenario,
             self.model,
@@ -141,23 +141,23 @@ class Predictor:
             index,
             paths,
             terrain,
-            tally,
+            notices,
         )
 
-    def _computable(self, rays: Rays, wanted: np.ndarray | None, tally: Tally) -> np.ndarray:
+    def _computable(self, rays: Rays, wanted: np.ndarray | None, notices: Notices) -> np.ndarray:
         within = rays.distance_km <= self._reach_km
         if wanted is not None:
             within &= wanted
         low_km, high_km = self.model.distance_range_km(self.link)
-        index, out_of_range, off_dem = self.surroundings.select(rays, within, low_km, high_km)
+        index, out_of_range, off_dem = self.site_terrain.select(rays, within, low_km, high_km)
         reason = tr(
             "{model} has no result outside {low:g} to {high:g} km",
             model=tr(self.model.title),
             low=low_km,
             high=high_km,
         )
-        tally.cautions += Counter({reason: out_of_range})
-        tally.paths_off_dem += off_dem
+        notices.cautions += Counter({reason: out_of_range})
+        notices.paths_off_dem += off_dem
         return index
 
     def _reduce_profiles(
@@ -166,18 +166,18 @@ class Predictor:
         """Which paths have all their terrain; their end heights and sea; the model's reduction."""
         known, common, parts = np.ones(len(rays), bool), np.zeros((3, len(rays))), []
         feedback.check()
-        itinerary = Itinerary(self.surroundings, rays, self.model.terrain_use)
+        batches = PathBatches(self.site_terrain, rays, self.model.terrain_use)
         if self.model.terrain_use.sea_km:
-            common[2] = itinerary.sea_km(feedback)
-        if reduced := self.model.reduce_at_once(itinerary, self.link):
+            common[2] = batches.sea_km(feedback)
+        if reduced := self.model.reduce_at_once(batches, self.link):
             common[:2], terrain = reduced
             return known, common, terrain
         start = 0
-        for profiles in itinerary.profiles():
+        for profiles in batches.profiles():
             feedback.check()
             batch = slice(start, start + len(profiles.length_km))
             start = batch.stop
-            if self.surroundings.ground.has_gaps:
+            if self.site_terrain.ground.has_gaps:
                 known[batch] = np.isfinite(profiles.height_m.sum(axis=0))
                 profiles.height_m[:, ~known[batch]] = 0
             common[:2, batch] = profiles.height_m[:: len(profiles.fraction) - 1]
@@ -186,11 +186,11 @@ class Predictor:
             parts.append(self.model.reduce(profiles, self.link))
         return known, common, type(parts[0])(*map(np.concatenate, zip(*parts))) if parts else ()
 
-    def _paths(self, rays: Rays, common: np.ndarray, tally: Tally) -> Paths:
-        environment, clutter_m = self.surroundings.receiver_cover(rays)
+    def _paths(self, rays: Rays, common: np.ndarray, notices: Notices) -> Paths:
+        environment, clutter_m = self.site_terrain.receiver_cover(rays)
         unknown = environment == UNKNOWN
         if self.scenario.landscape.land_cover is not None:
-            tally.paths_without_cover += int(np.count_nonzero(unknown))
+            notices.paths_without_cover += int(np.count_nonzero(unknown))
         chosen = ENVIRONMENTS.index(self.scenario.environment)
         chosen_clutter_m = self.scenario.rx_clutter_height_m
         if chosen_clutter_m is None:

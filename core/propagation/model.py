@@ -11,12 +11,13 @@ from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
-from ..caching import unlocked_cached_property
 from ..errors import require_range
 from ..feedback import Feedback
-from ..terrain.itinerary import Itinerary
-from ..terrain.profiles import Profiles
-from ..terrain.surroundings import Surroundings, TerrainUse
+from ..paths.batches import PathBatches
+from ..paths.profiles import Profiles
+from ..paths.site_terrain import SiteTerrain
+from ..runtime.properties import unlocked_cached_property
+from ..terrain.surroundings import TerrainUse
 from ..text import tr, translatable
 from .options import options_of
 
@@ -126,7 +127,7 @@ class Model(ABC):
         return self.accepted.distance_km
 
     def for_site(
-        self, surroundings: Surroundings, link: Link, reach_km: float, feedback: Feedback
+        self, site_terrain: SiteTerrain, link: Link, reach_km: float, feedback: Feedback
     ) -> Model:
         """A copy that holds whatever the model works out once for a site, along its radials."""
         return self
@@ -136,7 +137,7 @@ class Model(ABC):
         return ()
 
     def reduce_at_once(
-        self, itinerary: Itinerary, link: Link
+        self, batches: PathBatches, link: Link
     ) -> tuple[np.ndarray, tuple[np.ndarray, ...]] | None:
         """An optional short cut: the ground at both ends of all the rays, and their `reduce`."""
         return None

@@ -7,20 +7,20 @@ from typing import Any
 
 from ..errors import require_choice
 from ..text import tr
-from .anderson import Anderson2D
-from .curves import OwnCurves
-from .fcc import Fcc, FccRmd
 from .free_space import FreeSpace
-from .hata import Cost231, Hata, P1546Hata
-from .hata_davidson import HataDavidson
-from .itm import ITM
 from .model import Model
-from .p1546 import P1546
-from .p1546.analytic import P1546Analytic
-from .p1812 import P1812
-from .physical_optics import PhysicalOptics
-from .rmd import FreeSpaceRmd
-from .rough_earth import RoughEarth
+from .models.anderson import Anderson2D
+from .models.curves import OwnCurves
+from .models.fcc import Fcc, FccRmd
+from .models.hata import Cost231, Hata, P1546Hata
+from .models.hata_davidson import HataDavidson
+from .models.itm import ITM
+from .models.p1546 import P1546
+from .models.p1546.analytic import P1546Analytic
+from .models.p1812 import P1812
+from .models.physical_optics import PhysicalOptics
+from .models.rmd import FreeSpaceRmd
+from .models.rough_earth import RoughEarth
 
 MODELS: dict[str, type[Model]] = {
     model.id: model

@@ -18,7 +18,7 @@ from ..terrain.land_cover import ENVIRONMENTS
 from ..terrain.landscape import Landscape
 from ..text import tr
 from .model import Link, Model
-from .p1546 import P1546
+from .models.p1546 import P1546
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..errors import IsofieldError, require_choice, require_range
+from ..paths.profiles import Profiles
 from ..terrain.land_cover import ENVIRONMENTS, REPRESENTATIVE_CLUTTER_M
-from ..terrain.profiles import Profiles
 from ..text import tr
 from .model import MAX_DISTANCE_KM, Link, Model, Paths
 from .registry import make_model

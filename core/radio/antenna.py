@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
+from ..arrays import Numbers
 from ..errors import require_range
-from ..terrain.geodesy import Numbers
 from ..text import tr
 from .pattern import Pattern, parabolic_cut, seen_from_tilted
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import require_choice
-from ..terrain import geodesy
+from ..geo import geodesy
 from ..text import tr
 from .units import to_decibels, to_power
 

@@ -8,7 +8,7 @@ from typing import Literal
 
 import numpy as np
 
-from ..terrain.geodesy import Numbers
+from ..arrays import Numbers
 
 NULL_DB = -60.0
 """The deepest that a relative field goes, so that a field of 0 stays finite."""

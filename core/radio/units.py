@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import Numbers
 from ..errors import require_choice
-from ..terrain.geodesy import Numbers
 from ..text import tr
 
 SPEED_OF_LIGHT_M_S = 299_792_458.0

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from ..geo.geodesy import centre, to_plane
 from ..localization.estimates import Summary
 from ..localization.locating import Located, Method
-from ..terrain.geodesy import centre, to_plane
 from ..text import tr
 from .document import COLOURS, Report
 

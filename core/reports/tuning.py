@@ -8,8 +8,8 @@ import numpy as np
 
 from ..calibration.findings import PREDICTORS, tuning_doubts, tuning_verdict
 from ..calibration.tuning import Tuning
-from ..propagation.p1546.analytic import COEFFICIENT_NAMES, LAND_FIGURES, coefficients
-from ..propagation.p1546.tuned import Adjustment, FittedRange, figure_weights, link_curves
+from ..propagation.models.p1546.analytic import COEFFICIENT_NAMES, LAND_FIGURES, coefficients
+from ..propagation.models.p1546.tuned import Adjustment, FittedRange, figure_weights, link_curves
 from ..radio.units import free_space_field
 from ..text import tr, translatable
 from .document import COLOURS, Report, chart_text

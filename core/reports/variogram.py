@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..geostat.experimental import LagClasses
-from ..geostat.variogram import Variogram
-from ..geostat.variography import Variography
+from ..geostat.variograms.experimental import LagClasses
+from ..geostat.variograms.model import Variogram
+from ..geostat.variograms.variography import Variography
 from ..text import tr
 from .document import COLOURS, Report
 

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..errors import IsofieldError, require_choice, require_range
 from ..feedback import SILENT, Feedback
+from ..geo.grid import Grid, Window
 from ..radio.units import to_decibels
-from ..tasks import run_tasks
-from ..terrain.grid import Grid, Window
+from ..runtime.tasks import run_tasks
 from ..text import tr
 from .network import TILE, Network, Signals
 from .probability import any_probability, reception_probability, sum_probability

@@ -14,15 +14,15 @@ import numpy as np
 from ..coverage.statistics import Zone, statistics_by_zone
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
+from ..geo.geodesy import distance_and_azimuth
+from ..geo.raster import RasterSource
+from ..geo.region import Region
 from ..radio.transmitter import Transmitter
-from ..tasks import run_tasks
-from ..terrain.geodesy import distance_and_azimuth
-from ..terrain.raster import RasterSource
-from ..terrain.region import Region
+from ..runtime.tasks import run_tasks
 from ..text import tr
+from .cell_sample import CellSample, contested_cells
 from .combine import CombinedMap, Combiner
 from .network import Network
-from .places import Places, contested_places
 from .reception import Receiver, receive_powers
 
 _PLACES_PER_TRANSMITTER, _PLACES = 2_000, (30_000, 300_000)
@@ -74,7 +74,7 @@ def optimize_delays(
     ceiling = percent(summed, receiver.threshold_dbuv_m, feedback.part(0.1, 0.15))
     count = int(np.clip(_PLACES_PER_TRANSMITTER * len(start_us), *_PLACES))
     zone = Zone(network.grid, region, population)
-    places = contested_places(network, receiver, zone, count, feedback.part(0.15, 0.25))
+    places = contested_cells(network, receiver, zone, count, feedback.part(0.15, 0.25))
     delays_us = _search(network, receiver, places, count, seed, feedback.part(0.25, 0.9))
     after = served_percent(delays_us, feedback.part(0.9, 1))
     if after <= before:
@@ -84,7 +84,12 @@ def optimize_delays(
 
 
 def _search(
-    network: Network, receiver: Receiver, places: Places, count: int, seed: int, feedback: Feedback
+    network: Network,
+    receiver: Receiver,
+    places: CellSample,
+    count: int,
+    seed: int,
+    feedback: Feedback,
 ) -> np.ndarray:
     """Climbs from several starts on a rough sample, and from the best two on the whole one."""
     start_us = network.delays_us
@@ -122,7 +127,7 @@ def _clusters(transmitters: Sequence[Transmitter]) -> list[np.ndarray]:
     return [group for group in groups if group.sum() == 1 or group.sum() < len(lon) - 1]
 
 
-def _lags_us(places: Places, group: np.ndarray, delays_us: np.ndarray) -> np.ndarray:
+def _lags_us(places: CellSample, group: np.ndarray, delays_us: np.ndarray) -> np.ndarray:
     """How long after the group's strongest signal the strongest of the others arrives."""
     moved = np.append(group, False)[places.member]
     arrival_us, place = places.travel_us + delays_us[places.member], np.arange(moved.shape[1])
@@ -131,7 +136,7 @@ def _lags_us(places: Places, group: np.ndarray, delays_us: np.ndarray) -> np.nda
 
 class _Climber:
     def __init__(
-        self, receiver: Receiver, places: Places, groups: list[np.ndarray], feedback: Feedback
+        self, receiver: Receiver, places: CellSample, groups: list[np.ndarray], feedback: Feedback
     ) -> None:
         self._receiver, self._places, self._feedback = receiver, places, feedback
         self._moves = []
@@ -174,7 +179,7 @@ class _Climber:
         return delays_us
 
     def _best_shift(
-        self, places: Places, group: np.ndarray, delays_us: np.ndarray, is_wide: bool
+        self, places: CellSample, group: np.ndarray, delays_us: np.ndarray, is_wide: bool
     ) -> tuple[float, float]:
         """A scan, narrowed three times; returns the shift and its gain. Ties go to the least."""
         step_us = max(self._receiver.system.guard_us, 10) / 8
@@ -194,7 +199,7 @@ class _Climber:
         best = np.lexsort((np.abs(shifts_us), -served))[0]
         return shifts_us[best], served[best] - served[0]
 
-    def _served(self, places: Places, trials_us: np.ndarray) -> np.ndarray:
+    def _served(self, places: CellSample, trials_us: np.ndarray) -> np.ndarray:
         """The weight that each row of delays serves."""
         rows = int((places.member >= 0).sum(axis=0).max())
         count = len(places.weight)

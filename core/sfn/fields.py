@@ -9,10 +9,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..errors import IsofieldError
+from ..geo.crs import same_crs
+from ..geo.grid import Grid, Window
+from ..geo.raster import RasterSource, resample
 from ..radio.transmitter import Transmitter
-from ..terrain.crs import same_crs
-from ..terrain.grid import Grid, Window
-from ..terrain.raster import RasterSource, resample
 from ..text import tr
 
 _ALIGNED_WITHIN_CELLS = 1e-3

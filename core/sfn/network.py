@@ -11,11 +11,11 @@ import numpy as np
 
 from ..errors import IsofieldError, require_choice
 from ..feedback import SILENT, Feedback
+from ..geo import geodesy
+from ..geo.grid import Grid, Window
+from ..geo.smooth import SmoothField
 from ..radio.transmitter import Transmitter
 from ..radio.units import to_power
-from ..terrain import geodesy
-from ..terrain.grid import Grid, Window
-from ..terrain.smooth import SmoothField
 from ..text import tr
 from .fields import Field, FieldStack
 from .reception import travel_time_us

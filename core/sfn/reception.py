@@ -11,9 +11,9 @@ from functools import cached_property
 
 import numpy as np
 
+from ..arrays import Numbers
 from ..errors import require_choice, require_range
 from ..radio.units import SPEED_OF_LIGHT_M_S, to_decibels, to_power
-from ..terrain.geodesy import Numbers
 from ..text import tr
 from .systems import System
 

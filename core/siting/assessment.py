@@ -9,11 +9,11 @@ from functools import cached_property
 import numpy as np
 
 from ..feedback import Feedback
-from ..propagation.tally import Tally
+from ..geo.geodesy import distance_and_azimuth
+from ..propagation.notices import Notices
 from ..radio.transmitter import Transmitter
 from ..radio.units import to_power
 from ..sfn.reception import Receiver, receive, travel_time_us
-from ..terrain.geodesy import distance_and_azimuth
 from .prediction import CellPredictor
 
 _ENTRIES_AT_ONCE = 100_000
@@ -25,18 +25,18 @@ class Assessment:
     transmitters: Sequence[Transmitter]
     field_dbuv_m: np.ndarray
     """Shaped (transmitter, cell)."""
-    tally: Tally
+    notices: Notices
 
     @classmethod
     def predict(
         cls, predictor: CellPredictor, transmitters: Sequence[Transmitter], feedback: Feedback
     ) -> Assessment:
         fields = np.empty((len(transmitters), len(predictor.demand.cells)), np.float32)
-        tally = Tally()
+        notices = Notices()
         for row, (field, part) in enumerate(predictor.fields(transmitters, feedback)):
             fields[row] = field
-            tally.add(part)
-        return cls(predictor, transmitters, fields, tally)
+            notices.add(part)
+        return cls(predictor, transmitters, fields, notices)
 
     @cached_property
     def covered(self) -> np.ndarray:

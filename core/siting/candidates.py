@@ -9,14 +9,14 @@ import numpy as np
 
 from ..errors import IsofieldError
 from ..feedback import Feedback
+from ..geo.grid import Window
+from ..geo.region import Region
+from ..paths.site_terrain import SiteTerrain, ray_tracer
 from ..radio.transmitter import Transmitter
-from ..terrain.grid import Window
 from ..terrain.landscape import Landscape
-from ..terrain.region import Region
-from ..terrain.surroundings import Surroundings, ray_tracer
 from ..text import tr
-from .cover import Choice
-from .exchange import swapped
+from .covering.cover import Choice
+from .covering.exchange import swapped
 from .land import Land
 from .prediction import CellPredictor
 from .request import Request
@@ -65,7 +65,7 @@ def _borders_no_data(landscape: Landscape, site: Transmitter) -> bool:
     """Whether the ground under a site would be interpolated from a cell that has none."""
     tracer = ray_tracer(landscape, site.lon, site.lat)
     window = Window.around(*tracer.origin[:, None]).grown(2)
-    return bool(np.isnan(Surroundings(landscape, tracer, window).site_height_m))
+    return bool(np.isnan(SiteTerrain(landscape, tracer, window).site_height_m))
 
 
 def terrain_places(land: Land, request: Request) -> np.ndarray:

@@ -12,9 +12,9 @@ from ..coverage.population import check_population
 from ..coverage.statistics import Zone
 from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
-from ..terrain.crs import WGS84
-from ..terrain.geodesy import wrap_longitude
-from ..terrain.grid import Extent, Grid, choose_grid
+from ..geo.crs import WGS84
+from ..geo.geodesy import wrap_longitude
+from ..geo.grid import Extent, Grid, choose_grid
 from ..text import tr
 from .request import Request
 

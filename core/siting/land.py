@@ -11,11 +11,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..terrain import geodesy
-from ..terrain.grid import Grid, Window
+from ..geo import geodesy
+from ..geo.grid import Grid, Window
+from ..geo.raster import Raster, resample
+from ..geo.region import Region
 from ..terrain.landscape import Landscape
-from ..terrain.raster import Raster, resample
-from ..terrain.region import Region
 from .demand import grid_around
 
 _MAX_CELLS = 4_000_000

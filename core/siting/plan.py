@@ -11,7 +11,7 @@ import numpy as np
 from ..radio.transmitter import Transmitter
 from .demand import Demand
 from .request import Request
-from .surface_maps import SurfaceMaps
+from .tabu.surface_maps import SurfaceMaps
 
 
 class Site(NamedTuple):

@@ -36,7 +36,7 @@ def plan_sites(
         sites = search.cheapest(sites, problem.costs)
     curve = search.curve(len(sites), feedback.part(0.85, 0.95))
     assessment = search.assess(sites)
-    assessment.tally.report(feedback)
+    assessment.notices.report(feedback)
     receiver = request.receiver
     plan = Plan(
         request,

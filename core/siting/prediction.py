@@ -12,11 +12,11 @@ import numpy as np
 
 from ..coverage.grids import predict_grid
 from ..feedback import SILENT, Feedback
+from ..propagation.notices import Notices
 from ..propagation.scenario import Scenario
-from ..propagation.tally import Tally
 from ..radio.transmitter import Transmitter
 from ..radio.units import to_power
-from ..tasks import run_tasks
+from ..runtime.tasks import run_tasks
 from .demand import Demand
 
 _BATCH = 4
@@ -66,7 +66,7 @@ class CellPredictor:
 
     def fields(
         self, transmitters: Sequence[Transmitter], feedback: Feedback
-    ) -> Iterator[tuple[np.ndarray, Tally]]:
+    ) -> Iterator[tuple[np.ndarray, Notices]]:
         """Each transmitter's field in the cells, NaN where it has none, and what to warn of."""
         return run_tasks(self._task(_field, feedback), transmitters, feedback, self.executor)
 
@@ -78,12 +78,12 @@ class CellPredictor:
 
 def _field(
     predictor: CellPredictor, transmitter: Transmitter, feedback: Feedback = SILENT
-) -> tuple[np.ndarray, Tally]:
+) -> tuple[np.ndarray, Notices]:
     grid, mask = predictor.demand.grid, predictor.demand.mask
     coverage = predict_grid(predictor.scenario, transmitter, grid, feedback=feedback, mask=mask)
     field = np.full(grid.shape, np.nan, np.float32)
     field[coverage.window.slices] = coverage.field_dbuv_m
-    return field.take(predictor.demand.cells), coverage.tally
+    return field.take(predictor.demand.cells), coverage.notices
 
 
 def _shares(

@@ -12,13 +12,13 @@ import numpy as np
 from ..coverage.points import require_within_reach
 from ..errors import IsofieldError
 from ..feedback import Feedback
+from ..geo.geodesy import centre
 from ..propagation.scenario import Scenario
 from ..radio.transmitter import Transmitter
-from ..terrain.geodesy import centre
 from ..text import tr
 from .assessment import Assessment
 from .candidates import positions_of, terrain_places, transmitters_at, usable
-from .cover import Cover, whole_weights
+from .covering.cover import Cover, whole_weights
 from .demand import Demand, region_demand, region_off_dem
 from .land import Land, land_grid, read_land
 from .prediction import CellPredictor, Criterion

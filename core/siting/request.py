@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..errors import IsofieldError, require_choice, require_range
+from ..geo.raster import RasterSource
+from ..geo.region import Region
 from ..radio.transmitter import Transmitter
 from ..sfn.reception import Receiver
-from ..terrain.raster import RasterSource
-from ..terrain.region import Region
 from ..text import tr
 
 METHODS = ("exchange", "surface_heuristic")

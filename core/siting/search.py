@@ -12,16 +12,16 @@ from ..feedback import Feedback
 from ..radio.transmitter import Transmitter
 from ..text import tr
 from .assessment import Assessment
-from .bound import upper_bounds
 from .candidates import Refiner, positions_of, transmitters_at
-from .costs import cheapened
-from .cover import Cover, Step
-from .exchange import exchange_steps
-from .heuristic import SurfaceSearch
+from .covering.bound import upper_bounds
+from .covering.costs import cheapened
+from .covering.cover import Cover, Step
+from .covering.exchange import exchange_steps
 from .plan import CurvePoint
 from .problem import Problem
-from .surface_maps import SurfaceMaps
-from .surfaces import read_relief
+from .tabu.heuristic import SurfaceSearch
+from .tabu.surface_maps import SurfaceMaps
+from .tabu.surfaces import read_relief
 
 
 class Search:

@@ -1,1 +1,1 @@
-"""Where things are and what the ground between them looks like."""
+"""What the ground is like: its elevation and its cover."""

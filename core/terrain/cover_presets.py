@@ -12,10 +12,10 @@ from collections.abc import Mapping
 import numpy as np
 
 from ..errors import IsofieldError
+from ..geo.grid import Window
+from ..geo.raster import RasterSource
 from ..text import tr
-from .grid import Window
 from .land_cover import CoverClass
-from .raster import RasterSource
 
 _OPEN = CoverClass("rural", 0.0)
 _SUBURBAN = CoverClass("suburban", 10.0)

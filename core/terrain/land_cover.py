@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .raster import RasterSource
+from ..geo.raster import RasterSource
 
 ENVIRONMENTS = ("rural", "suburban", "urban", "dense_urban", "sea")
 RURAL, SUBURBAN, URBAN, DENSE_URBAN, SEA = range(5)

@@ -9,13 +9,14 @@ from functools import cached_property
 import numpy as np
 
 from ..errors import IsofieldError
+from ..geo.crs import WGS84
+from ..geo.grid import Grid, Window
+from ..geo.nodata import is_missing
+from ..geo.raster import Raster, RasterSource, resample, values_at
+from ..terrain.blocks import block_maxima, marked_blocks
 from ..text import tr
 from . import voids
-from .crs import WGS84
-from .grid import Grid, Window
 from .land_cover import SEA, LandCover
-from .raster import Raster, RasterSource, resample, values_at
-from .skipping import block_maxima, marked_blocks
 
 MAX_WINDOW_CELLS = 400_000_000
 _RIM = 3
@@ -128,7 +129,7 @@ class Landscape:
         read = window.grown(margin)
         height_m = dem.read(read)
         inside = read.intersection(grid.window)
-        missing = voids.is_missing(height_m[inside.within(read).slices])
+        missing = is_missing(height_m[inside.within(read).slices])
         if not missing.any():
             return np.ascontiguousarray(height_m[window.within(read).slices]), 0
         at_dem_edge = (

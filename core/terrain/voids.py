@@ -11,23 +11,12 @@ MAX_VOID_SPAN_CELLS = 100
 _MAX_EDGE_VOID_CELLS = 100
 """A larger patch on the DEM's edge is the margin of a reprojected or clipped raster."""
 
-_PLAUSIBLE_M = (-11_000.0, 9_000.0)
-_FILLER_VALUES = (-9999.0,)
-
 
 class Voids(NamedTuple):
     small: np.ndarray
     """The cells to fill."""
     is_certain: bool
     """False if a patch that looks small runs on into a part of the DEM that was not given."""
-
-
-def is_missing(height_m: np.ndarray) -> np.ndarray:
-    """No-data, also where a file marks it with −32768 or −9999 and does not say so."""
-    missing = ~((height_m > _PLAUSIBLE_M[0]) & (height_m < _PLAUSIBLE_M[1]))
-    for filler in _FILLER_VALUES:
-        missing |= height_m == filler
-    return missing
 
 
 def find_voids(missing: np.ndarray, cell_km2: float, at_dem_edge: tuple[bool, ...]) -> Voids:

@@ -10,7 +10,7 @@ from qgis.core import (
 )
 from scipy.spatial.transform import Rotation
 
-from isofield.core.terrain import geodesy
+from isofield.core.geo import geodesy
 from testkit.data import shared
 from testkit.qgis import Log, column, layer, read, run
 

@@ -4,8 +4,8 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException
 
 from isofield.core.formats.coverage import open_coverage
-from isofield.core.formats.raster_writer import write_raster
 from isofield.core.formats.rasters import BandInfo
+from isofield.core.formats.rasters.writer import write_raster
 from testkit.data import hills, shared
 from testkit.qgis import Log, column, layer, read, run, run_and_load, saved
 

@@ -3,8 +3,8 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsGeometry, QgsProcessingException, QgsRectangle, QgsVectorLayer
 
-from isofield.core.terrain.grid import Grid
-from isofield.core.terrain.raster import Raster
+from isofield.core.geo.grid import Grid
+from isofield.core.geo.raster import Raster
 from testkit.data import shared
 from testkit.qgis import Log, column, layer, read, run, run_and_load, saved
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from isofield.core.terrain import geodesy
+from isofield.core.geo import geodesy
 from testkit.data import shared
 from testkit.qgis import Log, column, layer, read, run, run_and_load
 

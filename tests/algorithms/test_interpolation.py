@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
+from isofield.core.geo.crs import WGS84, transform
+from isofield.core.geo.geodesy import from_plane
+from isofield.core.geo.raster import Raster, values_at
 from isofield.core.geostat.methods import METHODS
-from isofield.core.terrain.crs import WGS84, transform
-from isofield.core.terrain.geodesy import from_plane
-from isofield.core.terrain.raster import Raster, values_at
 from testkit.data import SAMPLES, hills
 from testkit.qgis import Log, column, layer, read, run, run_and_load, saved
 from testkit.surveys import scatter, simulate

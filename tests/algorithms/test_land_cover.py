@@ -5,13 +5,13 @@ from qgis.core import QgsProcessingException
 from isofield.core import path_field
 from isofield.core.coverage.profile import path_profiles
 from isofield.core.formats.rasters import open_raster
+from isofield.core.geo.grid import Grid
+from isofield.core.geo.raster import Raster
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
 from isofield.core.terrain.cover_presets import CORINE
-from isofield.core.terrain.grid import Grid
 from isofield.core.terrain.land_cover import LandCover
 from isofield.core.terrain.landscape import Landscape
-from isofield.core.terrain.raster import Raster
 from testkit import oracles
 from testkit.data import hills, shared
 from testkit.qgis import Log, column, layer, read, run, saved

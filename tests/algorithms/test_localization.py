@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from isofield.core.formats.rasters import open_bands
-from isofield.core.terrain.geodesy import distance_and_azimuth
+from isofield.core.geo.geodesy import distance_and_azimuth
 from testkit.data import hills, shared
 from testkit.fingerprints import places, ring
 from testkit.qgis import Log, column, layer, run, run_and_load, saved

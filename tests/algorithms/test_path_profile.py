@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from isofield.core.terrain.geodesy import destination
+from isofield.core.geo.geodesy import destination
 from testkit.data import hills
 from testkit.qgis import column, layer, read, run, saved
 

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from isofield.core.formats.raster_writer import write_raster
 from isofield.core.formats.rasters import BandInfo
-from isofield.core.terrain.raster import Raster
+from isofield.core.formats.rasters.writer import write_raster
+from isofield.core.geo.raster import Raster
 from testkit.qgis import Log, column, layer, read, run, run_and_load, saved
 from testkit.sfn import GRID
 

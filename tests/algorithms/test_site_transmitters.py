@@ -3,7 +3,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from isofield.core.formats.rasters import open_bands
-from isofield.core.terrain.raster import Raster
+from isofield.core.geo.raster import Raster
 from testkit.data import hills
 from testkit.qgis import Log, column, layer, read, run, run_and_load, saved
 

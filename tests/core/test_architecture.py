@@ -4,6 +4,7 @@ import ast
 import configparser
 import subprocess
 import sys
+from collections import Counter
 
 import pytest
 
@@ -12,10 +13,15 @@ from testkit.data import ROOT, python_environment
 
 # A package may import from its own layer and from those before it.
 LAYERS = [
+    {"geo", "runtime"},
     {"terrain", "radio"},
+    {"paths"},
     {"propagation"},
     {"coverage", "sfn", "geostat", "calibration", "siting", "localization"},
-    {"formats", "reports"},
+    {"studies"},
+    {"formats"},
+    {"reports", "geodata"},
+    {"api"},
 ]
 MODULES = sorted(path.relative_to(ROOT / "core") for path in (ROOT / "core").glob("*/**/*.py"))
 FILE_ACCESS = {"open", "read_text", "read_bytes", "write_text", "write_bytes", "Open", "OpenEx"}
@@ -45,13 +51,19 @@ def test_imports_point_one_way():
     assert wrong == []
 
 
+def test_no_folder_is_crowded():
+    crowds = Counter(module.parent for module in MODULES if module.name != "__init__.py")
+    assert {folder: count for folder, count in crowds.items() if count > 15} == {}
+
+
 def test_numerical_code_touches_no_file_but_a_standards_own_table():
     touching = {
         module
         for module in MODULES
         for node in nodes(module, ast.Call)
         if getattr(node.func, "attr", getattr(node.func, "id", "")) in FILE_ACCESS
-        and layer_of(module.parts[0]) < len(LAYERS) - 1
+        and layer_of(module.parts[0]) < layer_of("formats")
+        and module.parts[0] != "runtime"
     }
     own_table = {m for m in touching if any(name.id == "__file__" for name in nodes(m, ast.Name))}
     assert touching == own_table
@@ -65,7 +77,7 @@ sys.modules.update(dict.fromkeys({hidden}))
 import isofield.core
 for module in pkgutil.walk_packages(isofield.core.__path__, "isofield.core."):
     importlib.import_module(module.name)
-from isofield.core.kernels import engine_name
+from isofield.core.runtime.kernels import engine_name
 print(engine_name(), isofield.core.path_field("p1546", [0, 0.02], [0, 0], tx_height_m=10))
 """
     command, environment = [sys.executable, "-c", program], python_environment(tmp_path)

@@ -8,8 +8,8 @@ import sys
 import pytest
 from osgeo import gdal
 
-from isofield.core.formats import examples
-from isofield.core.terrain.raster import values_at
+from isofield.core.geo.raster import values_at
+from isofield.core.geodata import examples
 from testkit.data import ROOT, python_environment
 from testkit.qgis import run
 

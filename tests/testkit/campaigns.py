@@ -7,10 +7,10 @@ import numpy as np
 from isofield.core.calibration.levels import as_field_strength
 from isofield.core.calibration.survey import Survey
 from isofield.core.formats.rasters import open_raster
-from isofield.core.propagation.p1546.analytic import coefficients
+from isofield.core.geo.geodesy import destination, distance_and_azimuth
+from isofield.core.propagation.models.p1546.analytic import coefficients
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
-from isofield.core.terrain.geodesy import destination, distance_and_azimuth
 from isofield.core.terrain.landscape import Landscape
 
 from .data import shared

@@ -9,8 +9,8 @@ import numpy as np
 import pytest
 
 from isofield.core import path_field
-from isofield.core.terrain.grid import Grid
-from isofield.core.terrain.raster import Raster
+from isofield.core.geo.grid import Grid
+from isofield.core.geo.raster import Raster
 
 ROOT = Path(__file__).resolve().parents[2]
 SHARED = Path(os.environ.get("ISOFIELD_SHARED", ROOT.parent / "shared"))

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from isofield.core.formats import examples
-from isofield.core.terrain.raster import Raster
+from isofield.core.geo.raster import Raster
+from isofield.core.geodata import examples
 
 from .qgis import processing, saved
 

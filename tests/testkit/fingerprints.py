@@ -4,14 +4,14 @@ import functools
 
 import numpy as np
 
+from isofield.core.geo.geodesy import distance_and_azimuth, from_plane
+from isofield.core.geo.grid import Grid
 from isofield.core.localization.fingerprints import TurningAntenna
 from isofield.core.localization.synthesis import build_database
 from isofield.core.propagation.registry import make_model
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.antenna import Antenna
 from isofield.core.radio.transmitter import Transmitter
-from isofield.core.terrain.geodesy import distance_and_azimuth, from_plane
-from isofield.core.terrain.grid import Grid
 from isofield.core.terrain.landscape import Landscape
 from testkit.data import hills
 

@@ -5,9 +5,9 @@ import numpy as np
 from isofield.core import path_field
 from isofield.core.coverage.grids import coverage_grid, predict_grids
 from isofield.core.feedback import Feedback
+from isofield.core.geo.raster import Raster
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.terrain.landscape import Landscape
-from isofield.core.terrain.raster import Raster
 from testkit import oracles
 
 

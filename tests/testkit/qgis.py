@@ -16,8 +16,8 @@ from qgis.core import (
 )
 
 from isofield.algorithms.support.features import plain
-from isofield.core.formats.raster_writer import write_raster
 from isofield.core.formats.rasters import open_bands
+from isofield.core.formats.rasters.writer import write_raster
 from isofield.processing_provider import standalone
 
 _PROFILE = tempfile.mkdtemp(prefix="isofield-profile-")

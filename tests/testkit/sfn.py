@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from isofield.core.geo.geodesy import distance_and_azimuth
+from isofield.core.geo.grid import Grid
+from isofield.core.geo.raster import Raster
 from isofield.core.radio.transmitter import Transmitter
 from isofield.core.sfn.fields import Field
-from isofield.core.terrain.geodesy import distance_and_azimuth
-from isofield.core.terrain.grid import Grid
-from isofield.core.terrain.raster import Raster
 
 RIO_SITES = (
     (-43.237, -22.951),

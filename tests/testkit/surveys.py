@@ -7,11 +7,11 @@ from scipy.spatial.distance import cdist
 
 from isofield.core.coverage.grids import coverage_grid, predict_grid
 from isofield.core.formats.rasters import open_raster
+from isofield.core.geo.raster import Raster
 from isofield.core.geostat.samples import Samples, gather_samples
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
 from isofield.core.terrain.landscape import Landscape
-from isofield.core.terrain.raster import Raster
 from testkit.data import shared
 
 CORRELATIONS = {

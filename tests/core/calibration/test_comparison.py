@@ -15,7 +15,7 @@ from isofield.core.errors import IsofieldError
 from isofield.core.feedback import Feedback
 from isofield.core.propagation.free_space import FreeSpace
 from isofield.core.propagation.model import Limits
-from isofield.core.propagation.p1546 import P1546
+from isofield.core.propagation.models.p1546 import P1546
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
 from isofield.core.terrain.landscape import Landscape

@@ -17,13 +17,13 @@ from isofield.core.calibration.tuning import METHODS, TuningSettings, tune_p1546
 from isofield.core.coverage.points import predict_network
 from isofield.core.errors import Cancelled, IsofieldError
 from isofield.core.feedback import Feedback
+from isofield.core.geo.geodesy import destination, distance_and_azimuth
 from isofield.core.propagation.engine import Predictor
 from isofield.core.propagation.free_space import FreeSpace
-from isofield.core.propagation.p1546.analytic import analytic_field, coefficients, curve_axes
-from isofield.core.propagation.p1546.tuned import Adjustment, TunedP1546
+from isofield.core.propagation.models.p1546.analytic import analytic_field, coefficients, curve_axes
+from isofield.core.propagation.models.p1546.tuned import Adjustment, TunedP1546
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
-from isofield.core.terrain.geodesy import destination, distance_and_azimuth
 from isofield.core.terrain.landscape import Landscape
 from testkit.campaigns import CAMPAIGNS, scattered, synthetic
 from testkit.data import hills

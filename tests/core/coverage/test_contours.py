@@ -6,14 +6,14 @@ import pytest
 from isofield.core.coverage.contours import Criterion, service_contours
 from isofield.core.coverage.points import predict_points
 from isofield.core.feedback import Feedback
+from isofield.core.geo.geodesy import destination, to_plane
+from isofield.core.geo.raster import Raster
 from isofield.core.propagation.free_space import FreeSpace
-from isofield.core.propagation.p1546 import P1546
+from isofield.core.propagation.models.p1546 import P1546
 from isofield.core.propagation.registry import MODELS, make_model
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
-from isofield.core.terrain.geodesy import destination, to_plane
 from isofield.core.terrain.landscape import Landscape
-from isofield.core.terrain.raster import Raster
 from testkit.data import hills
 
 SITE = Transmitter("A", -43.5, -22.5, 473, 8, 150)

@@ -8,16 +8,17 @@ from isofield.core import Cancelled, IsofieldError
 from isofield.core.coverage.grids import coverage_grid, predict_grid
 from isofield.core.coverage.points import predict_network, predict_points
 from isofield.core.feedback import Feedback
-from isofield.core.formats.raster_writer import write_raster
 from isofield.core.formats.rasters import open_raster
+from isofield.core.formats.rasters.writer import write_raster
+from isofield.core.geo.geodesy import destination
+from isofield.core.geo.raster import Raster, resample
+from isofield.core.paths import batches as batches
+from isofield.core.paths import site_terrain
 from isofield.core.propagation.free_space import FreeSpace
-from isofield.core.propagation.p1546 import P1546
+from isofield.core.propagation.models.p1546 import P1546
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
-from isofield.core.terrain import itinerary, surroundings
-from isofield.core.terrain.geodesy import destination
 from isofield.core.terrain.landscape import Landscape
-from isofield.core.terrain.raster import Raster, resample
 from testkit import oracles
 from testkit.data import hills, shared
 from testkit.maps import coverage, errors_against_own_profiles
@@ -188,11 +189,11 @@ def test_swapped_and_distant_positions_are_pointed_out():
 
 
 def test_skipping_terrain_on_long_paths_changes_no_cell(rio, engine, monkeypatch):
-    monkeypatch.setattr(itinerary, "_MIN_SEARCHED_SAMPLES", 1)  # As on a finer DEM.
+    monkeypatch.setattr(batches, "_MIN_SEARCHED_SAMPLES", 1)  # As on a finer DEM.
     mast = Transmitter("inland", -43.5, -22.45, 569)
     scenario = Scenario(landscape=Landscape(rio))
     grid = coverage_grid(scenario, [mast], 45, cell_size_m=500)
-    with mock.patch.object(surroundings, "highest_rise", wraps=surroundings.highest_rise) as search:
+    with mock.patch.object(site_terrain, "highest_rise", wraps=site_terrain.highest_rise) as search:
         skipping = predict_grid(scenario, mast, grid, 45).field_dbuv_m
     monkeypatch.setattr(P1546, "terrain_use", surroundings.TerrainUse(sea=True))
     assert search.called
@@ -202,7 +203,7 @@ def test_skipping_terrain_on_long_paths_changes_no_cell(rio, engine, monkeypatch
 
 
 def test_reading_the_sea_only_along_the_coast_changes_no_cell(rio, engine, monkeypatch):
-    monkeypatch.setattr(itinerary, "_SAMPLES_IN_A_CALL", 1_000_000)
+    monkeypatch.setattr(batches, "_SAMPLES_IN_A_CALL", 1_000_000)
     heights = rio.read(rio.grid.window)
     coastal = Raster(rio.grid, np.where(heights < 15, np.nan, heights))
     scenario = Scenario(landscape=Landscape(coastal, nodata_is_sea=True), time_percent=1)

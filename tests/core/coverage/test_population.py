@@ -4,8 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from isofield.core.coverage.population import people_per_cell
-from isofield.core.terrain.grid import Grid, choose_grid
-from isofield.core.terrain.raster import Raster
+from isofield.core.geo.grid import Grid, choose_grid
+from isofield.core.geo.raster import Raster
 
 UTM = "EPSG:32723"
 

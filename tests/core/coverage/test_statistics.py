@@ -6,9 +6,9 @@ import pytest
 from isofield.core.coverage.statistics import normal_share, statistics_by_zone, zone_statistics
 from isofield.core.errors import IsofieldError
 from isofield.core.feedback import Feedback
-from isofield.core.terrain.grid import Grid, choose_grid
-from isofield.core.terrain.raster import Raster
-from isofield.core.terrain.region import Region
+from isofield.core.geo.grid import Grid, choose_grid
+from isofield.core.geo.raster import Raster
+from isofield.core.geo.region import Region
 
 
 def box(west, south, east, north):

@@ -6,7 +6,7 @@ from osgeo import gdal
 
 from isofield.core.errors import IsofieldError
 from isofield.core.formats.fingerprints import read_database, write_database
-from isofield.core.formats.raster_writer import write_raster
+from isofield.core.formats.rasters.writer import write_raster
 from isofield.core.localization.locating import locate
 from isofield.core.localization.synthesis import simulate_observations
 from testkit.data import SAMPLES

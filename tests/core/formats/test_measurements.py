@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 
 from isofield.core.errors import IsofieldError
 from isofield.core.feedback import Feedback
-from isofield.core.formats.degrees import parse_degrees
 from isofield.core.formats.measurements import LevelOptions, read_measurement_file
-from isofield.core.formats.positions import PositionOptions
-from isofield.core.terrain import geodesy
+from isofield.core.formats.tables.degrees import parse_degrees
+from isofield.core.formats.tables.positions import PositionOptions
+from isofield.core.geo import geodesy
 from testkit.data import shared
 
 LON, LAT = -(51 + 57 / 60 + 13.7 / 3600), -(23 + 25 / 60 + 29.3 / 3600)

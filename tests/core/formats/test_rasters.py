@@ -3,15 +3,16 @@ import pytest
 from osgeo import gdal
 
 from isofield.core import IsofieldError
+from isofield.core.api.prediction.streaming import map_transmitter
 from isofield.core.coverage.grids import coverage_grid
-from isofield.core.formats.coverage import map_transmitter, open_coverage
-from isofield.core.formats.raster_writer import create_raster, write_raster
+from isofield.core.formats.coverage import open_coverage
 from isofield.core.formats.rasters import BandInfo, open_raster
+from isofield.core.formats.rasters.writer import create_raster, write_raster
+from isofield.core.geo.grid import Grid, Window
+from isofield.core.geo.raster import Raster
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
-from isofield.core.terrain.grid import Grid, Window
 from isofield.core.terrain.landscape import Landscape
-from isofield.core.terrain.raster import Raster
 from testkit.data import SAMPLES, hills
 
 

@@ -8,10 +8,10 @@ from osgeo import gdal, ogr
 
 from isofield.core.errors import Cancelled, IsofieldError
 from isofield.core.feedback import Feedback
-from isofield.core.formats import tables
-from isofield.core.formats.headings import parse_heading
-from isofield.core.formats.numbers import parse_number
 from isofield.core.formats.tables import TableOptions, read_table
+from isofield.core.formats.tables import table as tables
+from isofield.core.formats.tables.headings import parse_heading
+from isofield.core.formats.tables.numbers import parse_number
 
 ROWS = [["Local", "Lat", "Nível (dBµV/m)"], ["São João", "-23.5", "61.25"], ["Sé", "-23.25", "7"]]
 

@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from isofield.core.errors import IsofieldError
-from isofield.core.formats.variogram import read_variogram, write_variogram
-from isofield.core.geostat.variogram import Variogram
+from isofield.core.formats.documents.variogram import read_variogram, write_variogram
+from isofield.core.geostat.variograms.model import Variogram
 from testkit.data import SAMPLES
 
 SAMPLE = SAMPLES / "variogram-v1.json"

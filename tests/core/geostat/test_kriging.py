@@ -10,7 +10,7 @@ from isofield.core.feedback import Feedback
 from isofield.core.geostat.kriging import Kriging, fit_kriging
 from isofield.core.geostat.samples import Samples
 from isofield.core.geostat.validation import Validation, validate_each, validate_folds
-from isofield.core.geostat.variogram import MODELS, Variogram
+from isofield.core.geostat.variograms.model import MODELS, Variogram
 from testkit.surveys import benin, maringa, roads, scatter, simulate, simulate_many
 
 VARIOGRAM = Variogram("exponential", 4, 30, 3000)

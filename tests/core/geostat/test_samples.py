@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 
 from isofield.core.errors import IsofieldError
 from isofield.core.feedback import Feedback
+from isofield.core.geo.geodesy import from_plane, wrap_longitude
 from isofield.core.geostat.samples import gather_samples, thinned_to
-from isofield.core.terrain.geodesy import from_plane, wrap_longitude
 from testkit.data import hills
 from testkit.surveys import roads, scatter
 

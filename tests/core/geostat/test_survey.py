@@ -5,13 +5,13 @@ import pytest
 from scipy.spatial.distance import pdist
 
 from isofield.core.errors import IsofieldError
+from isofield.core.geo.geodesy import distance_and_azimuth, from_plane
+from isofield.core.geo.region import Region
 from isofield.core.geostat.kriging import Kriging
 from isofield.core.geostat.samples import Samples
 from isofield.core.geostat.survey import next_points, radial_plan
-from isofield.core.geostat.variogram import Variogram
+from isofield.core.geostat.variograms.model import Variogram
 from isofield.core.radio.transmitter import Transmitter
-from isofield.core.terrain.geodesy import distance_and_azimuth, from_plane
-from isofield.core.terrain.region import Region
 from testkit.surveys import scatter, simulate
 
 SITE = Transmitter("A", 0, 0, 600)

@@ -6,12 +6,16 @@ from scipy import optimize, special
 from scipy.spatial.distance import cdist, pdist
 
 from isofield.core.errors import IsofieldError
-from isofield.core.geostat.experimental import Experimental, LagClasses, experimental_variogram
-from isofield.core.geostat.least_squares import fit_least_squares
-from isofield.core.geostat.likelihood import fit_likelihood
 from isofield.core.geostat.samples import Samples
-from isofield.core.geostat.variogram import MODELS, Variogram
-from isofield.core.geostat.variography import study_variogram
+from isofield.core.geostat.variograms.experimental import (
+    Experimental,
+    LagClasses,
+    experimental_variogram,
+)
+from isofield.core.geostat.variograms.least_squares import fit_least_squares
+from isofield.core.geostat.variograms.likelihood import fit_likelihood
+from isofield.core.geostat.variograms.model import MODELS, Variogram
+from isofield.core.geostat.variograms.variography import study_variogram
 from testkit.surveys import scatter, simulate, simulate_many
 
 SAMPLES = simulate(scatter(200))

@@ -11,11 +11,11 @@ from isofield.core.localization.columns import (
     require_columns,
     turn_count,
 )
-from isofield.core.localization.fingerprints import Network
+from isofield.core.localization.fingerprints import Channel
 
 
 def networks(*names):
-    return [Network(name, 569.0, ()) for name in names]
+    return [Channel(name, 569.0, ()) for name in names]
 
 
 def test_names_say_the_network_and_the_azimuth():

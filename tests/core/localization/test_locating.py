@@ -5,6 +5,9 @@ import pytest
 
 from isofield.core.errors import Cancelled, IsofieldError
 from isofield.core.feedback import Feedback
+from isofield.core.geo.crs import WGS84, transform
+from isofield.core.geo.geodesy import distance_and_azimuth, wrap_longitude
+from isofield.core.geo.grid import Grid
 from isofield.core.localization.arrivals import split_turns
 from isofield.core.localization.fingerprints import TurningAntenna
 from isofield.core.localization.locating import METRICS, Method, locate
@@ -14,9 +17,6 @@ from isofield.core.localization.synthesis import (
     simulate_observations,
 )
 from isofield.core.radio.antenna import Antenna
-from isofield.core.terrain.crs import WGS84, transform
-from isofield.core.terrain.geodesy import distance_and_azimuth, wrap_longitude
-from isofield.core.terrain.grid import Grid
 from testkit.fingerprints import (
     BEAM,
     CENTRE,

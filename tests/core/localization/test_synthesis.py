@@ -5,6 +5,8 @@ import numpy as np
 import pytest
 
 from isofield.core.errors import IsofieldError
+from isofield.core.geo.geodesy import distance_and_azimuth
+from isofield.core.geo.grid import Grid
 from isofield.core.localization.fingerprints import TurningAntenna
 from isofield.core.localization.sources import Sources
 from isofield.core.localization.synthesis import (
@@ -13,8 +15,6 @@ from isofield.core.localization.synthesis import (
     simulate_observations,
 )
 from isofield.core.radio.antenna import Antenna
-from isofield.core.terrain.geodesy import distance_and_azimuth
-from isofield.core.terrain.grid import Grid
 from testkit.fingerprints import (
     BEAM,
     FREE_SPACE,

@@ -5,12 +5,12 @@ import pytest
 
 from isofield.core.errors import IsofieldError
 from isofield.core.feedback import Feedback
+from isofield.core.geo.grid import Grid, Window, choose_grid
 from isofield.core.sfn.combine import MAPS, Combiner
 from isofield.core.sfn.fields import FieldStack
 from isofield.core.sfn.network import make_network, match_sites
 from isofield.core.sfn.reception import Receiver
 from isofield.core.sfn.systems import make_system
-from isofield.core.terrain.grid import Grid, Window, choose_grid
 from testkit.sfn import GRID, best_cinr_db, distance_km, field_of
 
 RECEIVER = Receiver(make_system("isdbt_8k_6mhz", "1/16"), 51)

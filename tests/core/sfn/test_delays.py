@@ -3,13 +3,13 @@ import pytest
 
 from isofield.core.errors import Cancelled, IsofieldError
 from isofield.core.feedback import Feedback
+from isofield.core.geo.grid import Grid
+from isofield.core.geo.raster import Raster
+from isofield.core.sfn.cell_sample import CellSample
 from isofield.core.sfn.delays import optimize_delays
 from isofield.core.sfn.network import make_network, with_delays
-from isofield.core.sfn.places import Places
 from isofield.core.sfn.reception import Receiver
 from isofield.core.sfn.systems import make_system
-from isofield.core.terrain.grid import Grid
-from isofield.core.terrain.raster import Raster
 from testkit.sfn import best_cinr_db, distance_km, exhaustive_percent, field_of
 
 RECEIVER = Receiver(make_system("isdbt_8k_6mhz", "1/16"), 51)
@@ -70,7 +70,9 @@ def test_a_thinned_sample_stands_for_the_whole():
     random = np.random.default_rng(0)
     weight = random.pareto(1.5, 50_000)
     signals = np.zeros((3, 1, len(weight)))
-    places = Places(*signals, np.arange(len(weight)), weight, weight / random.random(len(weight)))
+    places = CellSample(
+        *signals, np.arange(len(weight)), weight, weight / random.random(len(weight))
+    )
     once, twice = places.thinned(4000), places.thinned(10_000).thinned(4000)
     assert once.weight.sum() == pytest.approx(weight.sum(), rel=3 / np.sqrt(4000))
     assert (once.foreign == twice.foreign).all()

@@ -8,11 +8,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.optimize import linprog
 
-from isofield.core.siting import exact
-from isofield.core.siting.bound import lagrangian_bound, upper_bounds
-from isofield.core.siting.costs import cheapened
-from isofield.core.siting.cover import Cover, whole_weights
-from isofield.core.siting.exchange import exchange_steps, swapped
+from isofield.core.siting.covering import exact
+from isofield.core.siting.covering.bound import lagrangian_bound, upper_bounds
+from isofield.core.siting.covering.costs import cheapened
+from isofield.core.siting.covering.cover import Cover, whole_weights
+from isofield.core.siting.covering.exchange import exchange_steps, swapped
 
 seeds, wholes = st.integers(0, 10_000), st.sampled_from([1, 65_535])
 

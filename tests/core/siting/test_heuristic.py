@@ -6,9 +6,9 @@ from itertools import islice
 import numpy as np
 import pytest
 
-from isofield.core.siting import surfaces
-from isofield.core.siting.cover import Cover, whole_weights
-from isofield.core.siting.heuristic import SurfaceSearch
+from isofield.core.siting.covering.cover import Cover, whole_weights
+from isofield.core.siting.tabu import surfaces
+from isofield.core.siting.tabu.heuristic import SurfaceSearch
 
 LATTICE = (np.arange(-5, 6) + 1j * np.arange(-5, 6)[:, None]).ravel() * 1000
 RELIEF = surfaces.Relief(

@@ -6,9 +6,9 @@ from hypothesis.extra.numpy import arrays
 from scipy import ndimage
 from scipy.spatial import cKDTree
 
+from isofield.core.geo.grid import Grid
 from isofield.core.siting.demand import Demand
 from isofield.core.siting.land import Land, regional_maxima
-from isofield.core.terrain.grid import Grid
 from testkit.data import hills
 
 

@@ -11,6 +11,9 @@ from isofield.core.coverage.points import predict_points
 from isofield.core.errors import Cancelled, IsofieldError
 from isofield.core.feedback import Feedback
 from isofield.core.formats.rasters import open_raster
+from isofield.core.geo.geodesy import distance_and_azimuth
+from isofield.core.geo.raster import Raster
+from isofield.core.geo.region import Region
 from isofield.core.propagation.free_space import FreeSpace
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
@@ -18,10 +21,7 @@ from isofield.core.sfn.reception import Receiver
 from isofield.core.sfn.systems import make_system
 from isofield.core.siting.planner import plan_sites
 from isofield.core.siting.request import METHODS, Request
-from isofield.core.terrain.geodesy import distance_and_azimuth
 from isofield.core.terrain.landscape import Landscape
-from isofield.core.terrain.raster import Raster
-from isofield.core.terrain.region import Region
 from testkit.data import hills, shared
 
 LON, LAT = -43.5, -22.5

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 from scipy import ndimage
 
-from isofield.core.terrain.grid import Window
+from isofield.core.geo.grid import Window
 from isofield.core.terrain.landscape import Landscape
 from isofield.core.terrain.voids import find_voids
 from testkit.data import hills

@@ -1,0 +1,1 @@
+"""One function for each job. It joins files, capabilities and reports, for all callers."""

@@ -1,0 +1,1 @@
+"""Field strength on a map, at points, along a profile and as a contour."""

@@ -1,0 +1,5 @@
+"""The JSON documents that users store."""
+
+from .versioned import DocumentFormat
+
+__all__ = ["DocumentFormat"]

@@ -1,0 +1,1 @@
+"""Where things are: coordinate systems, geodesy, grids, rasters in memory, and regions."""

@@ -1,0 +1,1 @@
+"""Data that Isofield brings itself."""

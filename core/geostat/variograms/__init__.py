@@ -1,0 +1,1 @@
+"""Variogram models, and the ways of fitting them to a survey."""

@@ -1,0 +1,52 @@
+"""Counts what a user should know about a prediction, so that each thing is said once."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from ..feedback import Feedback
+from ..text import tr
+
+
+@dataclass
+class Notices:
+    filled_cells: int = 0
+    paths_off_dem: int = 0
+    paths_without_cover: int = 0
+    cautions: Counter[str] = field(default_factory=Counter)
+    """Paths outside the model's range, by reason."""
+
+    def add(self, other: Notices) -> None:
+        self.filled_cells += other.filled_cells
+        self.paths_off_dem += other.paths_off_dem
+        self.paths_without_cover += other.paths_without_cover
+        self.cautions += other.cautions
+
+    def report(self, feedback: Feedback) -> None:
+        if self.filled_cells:
+            feedback.warn(
+                tr(
+                    "{count} void cells of the DEM were filled from their neighbours (counted for "
+                    "each transmitter).",
+                    count=self.filled_cells,
+                )
+            )
+        if self.paths_off_dem:
+            feedback.warn(
+                tr(
+                    "{count} paths leave the DEM or cross a large no-data area of it, and have no "
+                    "result. Use a larger DEM or, if that area is sea, choose “No-data is sea”.",
+                    count=self.paths_off_dem,
+                )
+            )
+        if self.paths_without_cover:
+            feedback.warn(
+                tr(
+                    "{count} receivers have no known land-cover class, and use the chosen "
+                    "environment.",
+                    count=self.paths_without_cover,
+                )
+            )
+        for reason, count in self.cautions.items():
+            feedback.warn(tr("{reason}: {count} paths.", reason=reason, count=count))

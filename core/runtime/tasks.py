@@ -1,0 +1,182 @@
+"""Runs independent tasks on threads, or on any other `concurrent.futures.Executor`.
+
+Threads, never processes: inside QGIS, `sys.executable` may be QGIS itself.
+"""
+
+from __future__ import annotations
+
+import functools
+import os
+import threading
+from collections import deque
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager, nullcontext
+from itertools import islice
+from typing import Any, Callable, TypeVar
+
+import numpy as np
+
+from ..feedback import SILENT, Feedback
+from .affinity import Cores, allowed_cores, confine, divide_cores, on_cores
+from .blas import single_blas_thread
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+_CANCEL_POLL_S = 0.1
+_thread = threading.local()
+_idle_pools: dict[tuple[int, tuple[Cores, ...], bool], ThreadPoolExecutor] = {}
+
+
+def thread_count() -> int:
+    """The cores that this process may use, or `ISOFIELD_THREADS`."""
+    setting = os.environ.get("ISOFIELD_THREADS", "")
+    if setting.isdecimal() and int(setting) > 0:
+        return int(setting)
+    return len(allowed_cores()) or os.cpu_count() or 1
+
+
+def idle_threads() -> int:
+    """How many `run_tasks` would use from here: inside a task, only the task's own."""
+    return 1 if getattr(_thread, "is_busy", False) else thread_count()
+
+
+def run_tasks(
+    task: Callable[[Item], Result],
+    items: Sequence[Item],
+    feedback: Feedback = SILENT,
+    executor: Executor | None = None,
+    ahead: int | None = None,
+) -> Iterator[Result]:
+    """Yields `task(item)` for each item, in order, with progress.
+
+    At most `ahead` tasks are under way or waiting to be read, which bounds memory. A task that
+    calls `run_tasks` itself runs its items in its own thread. Cancelling returns at once, and
+    tasks that are running end at their next `feedback.check()`.
+    """
+    if executor is not None:
+        threads = getattr(executor, "threads", thread_count())
+        yield from _in_order(executor, task, items, feedback, ahead or 2 * threads)
+    elif getattr(_thread, "is_busy", False):
+        yield from _one_by_one(task, items, feedback)
+    elif thread_count() == 1:
+        _keep_freed_memory()
+        with single_blas_thread():
+            yield from _one_by_one(task, items, feedback)
+    else:
+        _keep_freed_memory()
+        # The task of a single item may still spread its own work over threads.
+        threads, is_busy = thread_count(), len(items) > 1
+        pool = _pool((Cores(),) * threads, is_busy)
+        with pool as executor, single_blas_thread() if is_busy else nullcontext():
+            yield from _in_order(executor, task, items, feedback, ahead or 2 * threads)
+
+
+def share_tasks(
+    task: Callable[[Item], Result], items: Sequence[Item], feedback: Feedback = SILENT
+) -> Iterator[Result]:
+    """`run_tasks` for short tasks: the caller is one of the threads, and each has its own cores.
+
+    What the caller does with the results then takes no core from a task. But Cancel waits for the
+    caller's task to end, or to call `feedback.check()`.
+    """
+    threads = idle_threads()
+    if threads == 1 or len(items) < 2:
+        yield from run_tasks(task, items, feedback)
+        return
+    _keep_freed_memory()
+    own, *others = divide_cores(threads)
+
+    def lend_a_hand(item: Item) -> Result:
+        with on_cores(own):
+            return run_in_this_thread(task, item)
+
+    with _pool(tuple(others), True) as pool, single_blas_thread():
+        yield from _in_order(pool, task, items, feedback, 8 * threads, lend_a_hand)
+
+
+def run_in_this_thread(task: Callable[..., Result], *arguments: Any, **keywords: Any) -> Result:
+    """Calls a task so that it starts no threads."""
+    was_busy = getattr(_thread, "is_busy", False)
+    _set_busy(True)
+    try:
+        return task(*arguments, **keywords)
+    finally:
+        _set_busy(was_busy)
+
+
+@functools.cache
+def _keep_freed_memory() -> None:
+    """Stops glibc from returning each tile's arrays to the system, only to fault them in again.
+
+    Once a block of some size is freed, it keeps up to twice that (see mallopt's dynamic threshold).
+    """
+    np.empty(24 * 2**20, np.uint8)
+
+
+@contextmanager
+def _pool(shares: tuple[Cores, ...], is_busy: bool) -> Iterator[Executor]:
+    """A thread on each share of the cores, for one caller.
+
+    They are kept for the next: new ones take a while to find a core.
+    """
+    kind = os.getpid(), shares, is_busy  # A forked process inherits no threads.
+    unused, allowed = list(shares), allowed_cores()
+
+    def start_thread() -> None:
+        _set_busy(is_busy)
+        confine(unused.pop(), allowed)
+
+    pool = _idle_pools.pop(kind, None) or ThreadPoolExecutor(len(shares), "isofield", start_thread)
+    try:
+        yield pool
+    except BaseException:  # Its tasks may still be running.
+        pool.shutdown(wait=False)
+        raise
+    _idle_pools[kind] = pool
+
+
+def _set_busy(is_busy: bool) -> None:
+    _thread.is_busy = is_busy
+
+
+def _one_by_one(
+    task: Callable[[Item], Result], items: Sequence[Item], feedback: Feedback
+) -> Iterator[Result]:
+    for done, item in enumerate(items):
+        feedback.progress(done / len(items))
+        yield task(item)
+
+
+def _in_order(
+    executor: Executor,
+    task: Callable[[Item], Result],
+    items: Sequence[Item],
+    feedback: Feedback,
+    ahead: int,
+    own_task: Callable[[Item], Result] | None = None,
+) -> Iterator[Result]:
+    """While it waits, the caller takes over tasks that have not started, if it has `own_task`."""
+    waiting = iter(items)
+    running: deque[Future[Result]] = deque()
+    try:
+        for done in range(len(items)):
+            running.extend(executor.submit(task, i) for i in islice(waiting, ahead - len(running)))
+            while not running[0].done():
+                feedback.check()
+                if own_task and (place := _withdraw(running)) is not None:
+                    running[place] = Future()
+                    running[place].set_result(own_task(items[done + place]))
+                else:
+                    wait([running[0]], _CANCEL_POLL_S)
+            feedback.progress((done + 1) / len(items))
+            yield running.popleft().result()
+    finally:
+        for future in running:
+            future.cancel()
+
+
+def _withdraw(futures: deque[Future[Result]]) -> int | None:
+    """Cancels the first that has not started, and says which it was."""
+    return next((place for place, future in enumerate(futures) if future.cancel()), None)

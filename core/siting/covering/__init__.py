@@ -1,0 +1,1 @@
+"""Siting as a covering problem: its search, its exact solution and its bound."""

@@ -1,0 +1,1 @@
+"""Rodrigues and Lovisolo's tabu search, and the surfaces that it climbs."""
