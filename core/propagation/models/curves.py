@@ -22,7 +22,13 @@ from .ray_model import loss_stages
 from .rmd import RmdModel
 
 _DELTA_H_STRETCH_KM = 10.0, 50.0
-_USUAL_DELTA_H_M, _MAX_DELTA_H_M = 50.0, 500.0
+_DELTA_H_M = 10, 20, 30, 50, 80, 100, 150, 300, 500
+_DELTA_H_LOSS_DB = {
+    100: ((-7, -4, -2.5, 0, 3, 5, 8, 14, 19), (-3, -2, -1.5, 0, 2, 3, 4.5, 7, 9.5)),
+    600: ((-10, -6, -3, 0, 4, 7, 10, 20, 28), (-5, -3, -2, 0, 2, 3.5, 5, 10, 13)),
+}
+"""By MHz: from 50 to 100 km, and from 200 km. From the HCM Agreement's program."""
+_MAX_DELTA_H_M = _DELTA_H_M[-1]
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,13 +80,20 @@ class CurveTable:
         return min(charts, key=lambda c: abs(math.log((c.frequency_mhz or 1) / link.frequency_mhz)))
 
 
-def irregularity_db(frequency_mhz: float, delta_h_m: np.ndarray) -> np.ndarray:
-    """What terrain smoother or rougher than usual adds to the field.
+def irregularity_loss_db(
+    frequency_mhz: float, distance_km: np.ndarray, delta_h_m: np.ndarray
+) -> np.ndarray:
+    """What terrain rougher than usual takes from the field: nothing up to 10 km.
 
-    It has the slope of the FCC's terrain roughness factor, 0.03 (1 + f / 300) dB for each metre.
+    It is linear between the table's distances and values of Δh, and in the logarithm of frequency.
     """
-    excess_m = np.minimum(delta_h_m, _MAX_DELTA_H_M) - _USUAL_DELTA_H_M
-    return -0.03 * (1 + frequency_mhz / 300) * excess_m
+    uhf_share = np.interp(math.log(frequency_mhz), np.log(list(_DELTA_H_LOSS_DB)), (0, 1))
+    vhf_db, uhf_db = np.array(list(_DELTA_H_LOSS_DB.values()))
+    near_db, far_db = (
+        np.interp(delta_h_m, _DELTA_H_M, row) for row in vhf_db + uhf_share * (uhf_db - vhf_db)
+    )
+    near_share = np.interp(distance_km, (10, 50, 100, 200), (0, 1, 1, 0))
+    return near_share * near_db + np.interp(distance_km, (100, 200), (0, 1)) * far_db
 
 
 class Terrain(NamedTuple):
@@ -142,9 +155,8 @@ class OwnCurves(AverageTerrainModel, RmdModel):
         stage = Stage(translatable("Curves at the height above average terrain"), field)
         if self.delta_h_correction:
             yield stage
-            applies = paths.distance_km > _DELTA_H_STRETCH_KM[0]
-            field = field + applies * irregularity_db(link.frequency_mhz, terrain.delta_h_m)
-            stage = Stage(translatable("Terrain irregularity"), field)
+            loss_db = irregularity_loss_db(link.frequency_mhz, paths.distance_km, terrain.delta_h_m)
+            stage = Stage(translatable("Terrain irregularity"), field - loss_db)
         yield from loss_stages(stage, terrain) if self.rmd_correction else [stage]
 
     def cautions(self, paths: Paths, terrain: Terrain, link: Link) -> Counter[str]:

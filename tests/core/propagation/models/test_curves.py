@@ -68,16 +68,32 @@ def test_paths_outside_the_table_are_counted():
 
 
 @pytest.mark.parametrize(
-    ("length_km", "slope_m_km", "delta_h_m"),
-    [(8, 5, 50), (30, 5, 80), (70, 5, 160), (70, 0, 0), (70, 30, 500)],
+    ("frequency_mhz", "length_km", "delta_h_m", "loss_db"),
+    [
+        (600, 8, 300, 0),
+        (600, 30, 80, 4 / 2),
+        (600, 70, 0, -10),
+        (600, 70, 50, 0),
+        (600, 70, 225, 15),
+        (600, 100, 900, 28),
+        (600, 150, 300, (20 + 10) / 2),
+        (600, 400, 500, 13),
+        (2000, 70, 100, 7),
+        (100, 50, 150, 8),
+        (100, 200, 20, -2),
+        (np.sqrt(100 * 600), 70, 300, (14 + 20) / 2),
+    ],
 )
-def test_irregularity_is_that_from_10_to_50_km(length_km, slope_m_km, delta_h_m):
+def test_irregularity_from_10_to_50_km_takes_the_tabulated_loss(
+    frequency_mhz, length_km, delta_h_m, loss_db
+):
     distance_km = np.linspace(0, length_km, 90)
-    path = distance_km, slope_m_km * distance_km
+    stretch_km = np.clip(length_km - 10, 1, 40)
+    path = distance_km, distance_km * delta_h_m / (0.8 * stretch_km), frequency_mhz
     plain, corrected = (
         path_field("curves", *path, table=TABLE, delta_h_correction=c) for c in (False, True)
     )
-    assert corrected - plain == pytest.approx(4.5 - 0.09 * delta_h_m, abs=0.001)
+    assert plain - corrected == pytest.approx(loss_db, abs=0.001)
 
 
 def test_rmd_can_be_added():
