@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Sequence
 from typing import Any
 
@@ -43,7 +44,8 @@ def path_field(
 
     `distance_km` and `height_m` give the ground above sea level, transmitter first. Antenna
     heights are above ground. `clutter_height_m` and `zone_code` (1 sea, 3 coastal land, 4 inland)
-    have a value for each point. Other keywords are options of the model.
+    have a value for each point. Other keywords are options of the model. A value outside the
+    model's stated range gives a warning through the `warnings` module.
     """
     options = {name: value for name, value in options.items() if name not in _INFORMATION_ONLY}
     if isinstance(model, str):
@@ -81,7 +83,10 @@ def path_field(
         rx_clutter_height_m=np.array([float(rx_clutter_height_m)]),
         tx_latitude_deg=mid_latitude_deg,
     )
-    return float(model.field(paths, model.reduce(profiles, link), link)[0])
+    terrain = model.reduce(profiles, link)
+    for reason in +model.cautions(paths, terrain, link):
+        warnings.warn(f"{reason}.", stacklevel=2)
+    return float(model.field(paths, terrain, link)[0])
 
 
 def _profiles(distance_km: Any, height_m: Any, clutter_m: Any, zone_code: Any) -> Profiles:
