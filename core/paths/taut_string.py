@@ -73,6 +73,11 @@ class TautString:
     def ray(self) -> DirectRay:
         return self.horizons.ray
 
+    @property
+    def widths(self) -> np.ndarray:
+        """The stretch of each obstacle that the string touches."""
+        return self.contacts.t[self.last] - self.contacts.t[self.first]
+
     def summits(self) -> Edges:
         """One edge for each obstacle, where the lines that reach and leave it cross."""
         start, end = self.contacts.take(self.first), self.contacts.take(self.last)
@@ -80,7 +85,7 @@ class TautString:
             self.contacts.slopes_m[0][self.first],
             self.contacts.slopes_m[1][self.last],
         )
-        width = end.t - start.t
+        width = self.widths
         gap_m = end.excess_m - start.excess_m - slope_out * width
         ahead = np.clip(gap_m / np.maximum(slope_in - slope_out, 1e-12), 0, width)
         return Edges(start.path, start.t + ahead, start.excess_m + slope_in * ahead)

@@ -15,6 +15,8 @@ from .models.fcc import Fcc, FccRmd
 from .models.hata import Cost231, Hata, P1546Hata
 from .models.hata_davidson import HataDavidson
 from .models.itm import ITM
+from .models.okumura import Okumura
+from .models.p526 import P526
 from .models.p1546 import P1546
 from .models.p1546.analytic import P1546Analytic
 from .models.p1812 import P1812
@@ -41,6 +43,8 @@ MODELS: dict[str, type[Model]] = {
         RoughEarth,
         PhysicalOptics,
         OwnCurves,
+        P526,
+        Okumura,
     )
 }
 

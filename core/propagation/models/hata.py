@@ -141,9 +141,16 @@ class Hata(Model):
         )
         return level_to_field(loss_db, "path_loss_db", link.frequency_mhz)
 
+    def gains_db(self, paths: Paths, terrain: Terrain) -> dict[str, np.ndarray]:
+        """What a subclass adds to the median field, by translatable label."""
+        return {}
+
     def stages(self, paths: Paths, terrain: Terrain, link: Link) -> Iterator[Stage]:
         field = self.median_field(paths, self.height_m(terrain, link), link)
         yield Stage(translatable("Median field at the effective height"), field)
+        for label, gain_db in self.gains_db(paths, terrain).items():
+            field = field + gain_db
+            yield Stage(label, field)
         if self.limit_to_free_space:
             field = np.minimum(field, free_space_stage(paths, link).field_dbuv_m)
             yield Stage(translatable("Limit to free space"), field)

@@ -19,8 +19,7 @@ def rounded_obstacles_loss_db(string: TautString, link: Link) -> np.ndarray:
     """Each obstacle is as wide as the stretch that the string touches; 0 in sight."""
     summits, length_km = string.summits(), string.ray.profiles.length_km
     nu = edge_nu(summits, length_km, wavelength_m(link.frequency_mhz))
-    width = string.contacts.t[string.last] - string.contacts.t[string.first]
-    top_db = rounded_top_db(summits, nu, width, length_km, link.frequency_mhz)
+    top_db = rounded_top_db(summits, nu, string.widths, length_km, link.frequency_mhz)
     return summed_loss_db(summits, fresnel_loss_db(nu) + top_db, len(length_km))
 
 
