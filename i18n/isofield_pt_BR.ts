@@ -4189,6 +4189,36 @@
    <translation>O Longley-Rice não é confiável com um horizonte tão próximo sobre solo tão condutivo</translation>
   </message>
   <message>
+   <location filename="../core/propagation/models/okumura.py" />
+   <source>Okumura (fitted curves)</source>
+   <translation>Okumura (curvas ajustadas)</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/okumura.py" />
+   <source>Published fits to Okumura's curves, to 100 km, with his corrections for hills, slope and paths over water.</source>
+   <translation>Ajustes publicados às curvas de Okumura, até 100 km, com suas correções para colinas, inclinação e percursos sobre a água.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/okumura.py" />
+   <source>Rolling hills</source>
+   <translation>Terreno ondulado</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/okumura.py" />
+   <source>Place on the hills</source>
+   <translation>Posição nas colinas</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/okumura.py" />
+   <source>General slope</source>
+   <translation>Inclinação geral</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/okumura.py" />
+   <source>Path over water</source>
+   <translation>Percurso sobre a água</translation>
+  </message>
+  <message>
    <location filename="../core/propagation/models/p1546/analytic.py" />
    <source>ITU-R P.1546, analytic curves</source>
    <translation>ITU-R P.1546, curvas analíticas</translation>
@@ -4367,6 +4397,26 @@
    <location filename="../core/propagation/models/p1812/model.py" />
    <source>P.1812 takes clutter from land cover only, so a built-up environment adds no loss</source>
    <translation>A P.1812 obtém o clutter apenas do uso do solo; por isso, um ambiente edificado não acrescenta perda</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/p526.py" />
+   <source>ITU-R P.526 with rounded obstacles</source>
+   <translation>ITU-R P.526 com obstáculos arredondados</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/p526.py" />
+   <source>Free space and up to three rounded obstacles after Deygout and Assis, the kind of method that Anatel prescribes. It has no scatter, ducts or clutter.</source>
+   <translation>Espaço livre e até três obstáculos arredondados segundo Deygout e Assis, o tipo de método que a Anatel prescreve. Não inclui espalhamento, dutos nem clutter.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/p526.py" />
+   <source>P.526: obstacles are rounded, not knife edges</source>
+   <translation>P.526: os obstáculos são arredondados, não gumes de faca</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/models/p526.py" />
+   <source>Rounded tops of the obstacles</source>
+   <translation>Topos arredondados dos obstáculos</translation>
   </message>
   <message>
    <location filename="../core/propagation/models/physical_optics/model.py" />

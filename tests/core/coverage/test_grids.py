@@ -19,6 +19,7 @@ from isofield.core.propagation.models.p1546 import P1546
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
 from isofield.core.terrain.landscape import Landscape
+from isofield.core.terrain.surroundings import TerrainUse
 from testkit import oracles
 from testkit.data import hills, shared
 from testkit.maps import coverage, errors_against_own_profiles
@@ -195,7 +196,7 @@ def test_skipping_terrain_on_long_paths_changes_no_cell(rio, engine, monkeypatch
     grid = coverage_grid(scenario, [mast], 45, cell_size_m=500)
     with mock.patch.object(site_terrain, "highest_rise", wraps=site_terrain.highest_rise) as search:
         skipping = predict_grid(scenario, mast, grid, 45).field_dbuv_m
-    monkeypatch.setattr(P1546, "terrain_use", surroundings.TerrainUse(sea=True))
+    monkeypatch.setattr(P1546, "terrain_use", TerrainUse(sea=True))
     assert search.called
     assert skipping == pytest.approx(
         predict_grid(scenario, mast, grid, 45).field_dbuv_m, abs=1e-3, nan_ok=True
@@ -209,7 +210,7 @@ def test_reading_the_sea_only_along_the_coast_changes_no_cell(rio, engine, monke
     scenario = Scenario(landscape=Landscape(coastal, nodata_is_sea=True), time_percent=1)
     grid = coverage_grid(scenario, [RIO], 32, cell_size_m=500)
     maps = [predict_grid(scenario, RIO, grid, 32).field_dbuv_m]
-    for use in (surroundings.TerrainUse(sea=True), surroundings.TerrainUse()):
+    for use in (TerrainUse(sea=True), TerrainUse()):
         monkeypatch.setattr(P1546, "terrain_use", use)
         maps.append(predict_grid(scenario, RIO, grid, 32).field_dbuv_m)
     skipping, whole, as_land = maps
