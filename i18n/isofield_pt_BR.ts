@@ -1894,6 +1894,11 @@
    <translation>Relatório</translation>
   </message>
   <message>
+   <location filename="../algorithms/support/rasters.py" />
+   <source>“{path}” exists, but QGIS cannot read it as “{label}”. It may be damaged, or of another kind.</source>
+   <translation>“{path}” existe, mas o QGIS não consegue lê-lo como “{label}”. Ele pode estar danificado ou ser de outro tipo.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/support/run.py" />
    <source>“{label}” needs at least one raster.</source>
    <translation>“{label}” requer pelo menos um raster.</translation>
@@ -3109,9 +3114,44 @@
    <translation>“{path}” não é um raster georreferenciado.</translation>
   </message>
   <message>
-   <location filename="../core/formats/rasters/reader.py" />
-   <source>Cannot read the raster “{path}”; it may be missing, truncated or damaged. GDAL says: {reason}</source>
-   <translation>Não foi possível ler o raster “{path}”; ele pode estar ausente, truncado ou danificado. O GDAL informa: {reason}</translation>
+   <location filename="../core/formats/rasters/unreadable.py" />
+   <source>Cannot read the raster “{path}”. {cause}</source>
+   <translation>Não é possível ler o raster “{path}”. {cause}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/rasters/unreadable.py" />
+   <source>Cannot read the raster “{path}”; it may be truncated or damaged, or not a raster. GDAL says: {reason}</source>
+   <translation>Não é possível ler o raster “{path}”; ele pode estar truncado ou danificado, ou não ser um raster. O GDAL informa: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/rasters/unreadable.py" />
+   <source>It is a folder. Choose a file in it, or join its tiles in a virtual raster.</source>
+   <translation>É uma pasta. Escolha um arquivo dela ou junte suas folhas em um raster virtual.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/rasters/unreadable.py" />
+   <source>The file is missing.</source>
+   <translation>O arquivo não existe.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/rasters/unreadable.py" />
+   <source>SPLAT!'s terrain tiles are not rasters. Use the .hgt file that this one was made from, or download the terrain.</source>
+   <translation>As folhas de terreno do SPLAT! não são rasters. Use o arquivo .hgt que deu origem a esta ou baixe o terreno.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/rasters/unreadable.py" />
+   <source>It holds a web page or a link, not the data. Download it again.</source>
+   <translation>Ele contém uma página da web ou um link, e não os dados. Baixe-o novamente.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/rasters/unreadable.py" />
+   <source>An SRTM tile's position is in its name, which must start like S23W044.</source>
+   <translation>A posição de uma folha SRTM está em seu nome, que deve começar como S23W044.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/rasters/unreadable.py" />
+   <source>It holds points, lines or polygons. Make a raster of them first.</source>
+   <translation>Ele contém pontos, linhas ou polígonos. Converta-os primeiro em raster.</translation>
   </message>
   <message>
    <location filename="../core/formats/rasters/writer.py" />
@@ -5616,7 +5656,7 @@
   <message>
    <location filename="../core/reports/tuning.py" />
    <source>Standard deviation</source>
-   <translation>Desvio padrão</translation>
+   <translation>Desvio-padrão</translation>
   </message>
   <message>
    <location filename="../core/reports/tuning.py" />

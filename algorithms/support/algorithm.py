@@ -14,6 +14,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.errors import Cancelled, IsofieldError
 from ...core.text import tr, translatable
 from .parameters import is_advanced
+from .rasters import require_loadable
 from .run import Run, check_value
 
 ICONS = Path(__file__).parents[2] / "icons"
@@ -93,9 +94,12 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             for definition in self.parameterDefinitions():
                 check_value(definition, parameters.get(definition.name()))
+            is_valid, message = super().checkParameterValues(parameters, context)
+            for definition in () if is_valid else self.parameterDefinitions():
+                require_loadable(definition, parameters.get(definition.name()), context)
         except IsofieldError as error:
             return False, str(error)
-        return super().checkParameterValues(parameters, context)
+        return is_valid, message
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any

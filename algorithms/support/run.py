@@ -21,6 +21,7 @@ from ...core.formats.rasters import RasterBand, open_raster
 from ...core.text import tr
 from .features import Features, crs_text, plain
 from .outputs import Outputs
+from .rasters import layer_path
 
 
 class Run:
@@ -124,7 +125,8 @@ class Run:
                     layer=layer.name(),
                 )
             )
-        return self._kept(layer.source()), crs_text(layer.crs(), layer.name())
+        self._kept(layer.source())
+        return layer_path(layer), crs_text(layer.crs(), layer.name())
 
     def _kept(self, path: str) -> str:
         """An input's path, unless an output would replace it."""

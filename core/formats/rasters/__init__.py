@@ -1,5 +1,5 @@
 """Any GDAL raster, read and written a window at a time."""
 
-from .reader import BandInfo, RasterBand, gdal_errors, open_bands, open_raster
+from .reader import BandInfo, LayerPath, RasterBand, gdal_errors, open_bands, open_raster
 
-__all__ = ["BandInfo", "RasterBand", "gdal_errors", "open_bands", "open_raster"]
+__all__ = ["BandInfo", "LayerPath", "RasterBand", "gdal_errors", "open_bands", "open_raster"]

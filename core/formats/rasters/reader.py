@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -17,14 +17,36 @@ from osgeo import gdal
 
 from ...errors import IsofieldError
 from ...geo.grid import BLOCK, Grid, Window
-from ...geo.nodata import NODATA
+from ...geo.nodata import NODATA, NoDataSetting, Quantity, blank_fillers
 from ...runtime.affinity import on_any_core
 from ...runtime.tasks import idle_threads, share_tasks
 from ...text import tr
+from .unreadable import unreadable_raster
 
 CELLS_BETWEEN_FLUSHES = 8_000_000
 _METRES_PER_FOOT = 0.3048
 _CELLS_WORTH_A_THREAD = 200_000
+
+
+class LayerPath(str):
+    """A raster's path, with what its layer in QGIS says and the file does not.
+
+    Pass it on as it is: `open_bands` finds the layer's CRS and no-data in it.
+    """
+
+    crs: str | None
+    nodata: tuple[NoDataSetting, ...]
+    """For each band of the file."""
+
+    def __new__(
+        cls, path: str, crs: str | None = None, nodata: Sequence[NoDataSetting] = ()
+    ) -> LayerPath:
+        made = super().__new__(cls, path)
+        made.crs, made.nodata = crs, tuple(nodata)
+        return made
+
+    def __str__(self) -> str:
+        return self
 
 
 @dataclass(frozen=True)
@@ -39,6 +61,10 @@ class RasterBand:
     unit: str = ""
     factor: float = 1.0
     """Multiplies what is read."""
+    nodata: NoDataSetting = field(default_factory=NoDataSetting)
+    alpha: int = 0
+    """The number of the file's alpha band, if it has one."""
+    quantity: Quantity | None = None
     _file: _OpenFile = field(default_factory=lambda: _OpenFile(), compare=False, repr=False)
 
     def read(self, window: Window) -> np.ndarray:
@@ -50,10 +76,10 @@ class RasterBand:
         def read_part(part: Window) -> None:
             # A dataset serves one thread at a time, so each further part opens the file anew.
             file = self._file if part.row == inside.row else _OpenFile()
-            with file.lock, on_any_core(), gdal_errors(partial(_unreadable, self.path)):
-                band = file.dataset(self.path).GetRasterBand(self.number)
+            with file.lock, on_any_core(), gdal_errors(partial(unreadable_raster, self.path)):
+                dataset = file.dataset(self.path)
                 for strip in part.tiles(max(CELLS_BETWEEN_FLUSHES // part.cols, 1), part.cols):
-                    _read_into(values[strip.within(window).slices], band, strip)
+                    self._read_into(values[strip.within(window).slices], dataset, strip)
                     file.count_cached(strip.size)
 
         threads = min(idle_threads(), inside.size // _CELLS_WORTH_A_THREAD)
@@ -63,13 +89,40 @@ class RasterBand:
         else:
             read_part(inside)
         if self.factor != 1:
-            values[values > NODATA] *= self.factor  # Undeclared no-data stays recognisable.
+            values *= self.factor
+        if self.quantity is not None:
+            values[self.quantity.is_missing(values)] = np.nan
         return values
+
+    def holding(self, quantity: Quantity) -> RasterBand:
+        """The same band, with no-data also wherever a value is impossible for `quantity`."""
+        return replace(self, quantity=quantity)
 
     def in_metres(self) -> RasterBand:
         """Heights, converted if the file says that they are in feet."""
         is_feet = re.search(r"ft|foot|feet", self.unit.lower())
         return replace(self, unit="m", factor=_METRES_PER_FOOT) if is_feet else self
+
+    def _read_into(self, values: np.ndarray, dataset: Any, window: Window) -> None:
+        """Applies the rule of `geo.nodata`."""
+        band = dataset.GetRasterBand(self.number)
+        stored = _stored(band, window)
+        with np.errstate(over="ignore"):
+            values[:] = stored
+            if band.GetNoDataValue() is not None and self.nodata.uses_tag:
+                values[values == np.float32(band.GetNoDataValue())] = np.nan
+            scale, offset = band.GetScale() or 1, band.GetOffset() or 0
+            if (scale, offset) != (1, 0):
+                values[_is_packed_filler(stored)] = np.nan
+                values *= scale
+                values += offset
+            blank_fillers(values)
+            for low, high in self.nodata.ranges:
+                values[(values >= np.float32(low)) & (values <= np.float32(high))] = np.nan
+        if self.alpha:  # GDAL makes a mask of it only for some types and numbers of bands.
+            values[_stored(dataset.GetRasterBand(self.alpha), window) == 0] = np.nan
+        if not band.GetMaskFlags() & (gdal.GMF_ALL_VALID | gdal.GMF_NODATA | gdal.GMF_ALPHA):
+            values[_stored(band.GetMaskBand(), window) == 0] = np.nan
 
 
 class _OpenFile:
@@ -94,38 +147,39 @@ class _OpenFile:
             self._cached_cells = 0
 
 
-def _read_into(values: np.ndarray, band: Any, window: Window) -> None:
-    area = window.col, window.row, window.cols, window.rows
-    stored = band.ReadAsArray(*area)
+def _stored(band: Any, window: Window) -> np.ndarray:
+    stored = band.ReadAsArray(window.col, window.row, window.cols, window.rows)
     if stored is None:
         raise RuntimeError(gdal.GetLastErrorMsg())
-    with np.errstate(over="ignore"):
-        values[:] = stored
-        if band.GetNoDataValue() is not None:
-            values[values == np.float32(band.GetNoDataValue())] = np.nan
-    if band.GetMaskFlags() & gdal.GMF_PER_DATASET:
-        values[band.GetMaskBand().ReadAsArray(*area) == 0] = np.nan
-    scale, offset = band.GetScale() or 1, band.GetOffset() or 0
-    if (scale, offset) != (1, 0):
-        values *= scale
-        values += offset
+    return stored
+
+
+def _is_packed_filler(stored: np.ndarray) -> np.ndarray:
+    """Fillers that a scale would disguise. Only the ends of the type's range are sure to be."""
+    if stored.dtype.kind == "f" or stored.dtype.itemsize == 1:
+        return stored == NODATA
+    limits = np.iinfo(stored.dtype)
+    return np.isin(stored, (NODATA, limits.min or NODATA, limits.max))
 
 
 def open_bands(path: str | Path, crs: str | None = None) -> list[RasterBand]:
-    """Every band of a raster. A `crs` replaces the file's own."""
-    path = str(path)
+    """Every band of a raster but its alpha band. A `crs` replaces the file's own."""
+    layer = path if isinstance(path, LayerPath) else LayerPath(str(path))
+    path = "".join(layer)  # A plain string.
     dataset = _open(path)
-    crs = crs or dataset.GetProjection()
+    crs = crs or layer.crs or dataset.GetProjection()
     if not crs:
         raise IsofieldError(
             tr("“{path}” has no coordinate reference system (CRS). Assign one.", path=path)
         )
     geotransform = dataset.GetGeoTransform(can_return_null=True)
-    if geotransform is None or not dataset.RasterCount:
+    bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
+    alphas = [b.GetBand() for b in bands if b.GetColorInterpretation() == gdal.GCI_AlphaBand]
+    if geotransform is None or len(bands) == len(alphas):
         raise IsofieldError(tr("“{path}” is not a georeferenced raster.", path=path))
     grid = Grid(crs, tuple(geotransform), dataset.RasterYSize, dataset.RasterXSize)
     file = _OpenFile(dataset)
-    bands = (dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount))
+    settings = dict(enumerate(layer.nodata, 1))
     return [
         RasterBand(
             path,
@@ -134,9 +188,12 @@ def open_bands(path: str | Path, crs: str | None = None) -> list[RasterBand]:
             band.GetDescription(),
             {**dataset.GetMetadata(), **band.GetMetadata()},
             band.GetUnitType(),
+            nodata=settings.get(band.GetBand(), NoDataSetting()),
+            alpha=max(alphas, default=0),
             _file=file,
         )
         for band in bands
+        if band.GetBand() not in alphas
     ]
 
 
@@ -159,18 +216,7 @@ def _open(path: str) -> Any:
                 reason = reason or gdal.GetLastErrorMsg()
             if dataset is not None:
                 return dataset
-    raise _unreadable(path, reason)
-
-
-def _unreadable(path: str, reason: str) -> IsofieldError:
-    return IsofieldError(
-        tr(
-            "Cannot read the raster “{path}”; it may be missing, truncated or damaged. "
-            "GDAL says: {reason}",
-            path=path,
-            reason=reason,
-        )
-    )
+    raise unreadable_raster(path, reason)
 
 
 @contextmanager

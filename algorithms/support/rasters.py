@@ -1,0 +1,58 @@
+"""Raster layers as `core` opens them, and the reason why a file would not load as a layer."""
+
+from __future__ import annotations
+
+import math
+import os
+from typing import Any
+
+from qgis.core import QgsProcessingParameterMultipleLayers, QgsProcessingParameterRasterLayer
+
+from ...core.errors import IsofieldError
+from ...core.formats.rasters import LayerPath, open_bands
+from ...core.geo.nodata import NoDataSetting
+from ...core.text import tr
+from .features import crs_text
+
+_RASTER_PARAMETERS = (QgsProcessingParameterRasterLayer, QgsProcessingParameterMultipleLayers)
+
+
+def layer_path(layer: Any) -> LayerPath:
+    """The layer's file, with the CRS and the no-data that its Layer Properties give."""
+    provider = layer.dataProvider()
+    settings = [_setting(provider, band + 1) for band in range(layer.bandCount())]
+    return LayerPath(layer.source(), crs_text(layer.crs(), layer.name()), settings)
+
+
+def _setting(provider: Any, band: int) -> NoDataSetting:
+    ranges = tuple(
+        (_or(values.min(), -math.inf), _or(values.max(), math.inf))
+        for values in provider.userNoDataValues(band)
+    )
+    is_unticked = provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)
+    return NoDataSetting(not is_unticked, ranges)
+
+
+def _or(limit: float, open_end: float) -> float:
+    return open_end if math.isnan(limit) else limit
+
+
+def require_loadable(definition: Any, value: Any, context: Any) -> None:
+    """Refuses, with its cause, a file that exists and that QGIS would call “not found”."""
+    if definition.type() not in ("raster", "multilayer", "source", "vector"):
+        return
+    for path in value if isinstance(value, list) else [value]:
+        if not (isinstance(path, str) and os.path.exists(path)):  # noqa: PTH110 (never raises)
+            continue
+        if definition.checkValueIsAcceptable(path, context):
+            continue
+        if isinstance(definition, _RASTER_PARAMETERS):
+            open_bands(path)
+        raise IsofieldError(
+            tr(
+                "“{path}” exists, but QGIS cannot read it as “{label}”. It may be damaged, or of "
+                "another kind.",
+                path=path,
+                label=definition.description(),
+            )
+        )
