@@ -1,11 +1,31 @@
 """Isofield: broadcast coverage planning and verification.
 
-QGIS loads this package as a plugin; scripts use `isofield.core`, which needs no QGIS.
+QGIS loads this package as a plugin. Scripts need only `import isofield`, and no QGIS: there is a
+function for each job, which takes paths, ids and arrays, with positions as longitude and latitude.
 """
 
 from __future__ import annotations
 
-from typing import Any
+import functools
+from typing import TYPE_CHECKING, Any
+
+# The Python interface. Type checkers read these lines as they stand; `__getattr__` runs each one
+# when its name is first used, so that QGIS starts without NumPy.
+if TYPE_CHECKING:
+    from .core.api.maps import Fields as Fields
+    from .core.api.maps import Map as Map
+    from .core.api.opening import open as open
+    from .core.api.prediction.fields import predict as predict
+    from .core.errors import Cancelled as Cancelled
+    from .core.errors import IsofieldError as IsofieldError
+    from .core.errors import IsofieldWarning as IsofieldWarning
+    from .core.feedback import Feedback as Feedback
+    from .core.formats.description import Description as Description
+    from .core.formats.layers import Layer as Layer
+    from .core.propagation.single_path import path_field as path_field
+    from .core.radio.antenna import Antenna as Antenna
+    from .core.radio.transmitter import Transmitter as Transmitter
+    from .core.version import __version__ as __version__
 
 
 def classFactory(iface: Any) -> Any:
@@ -13,3 +33,29 @@ def classFactory(iface: Any) -> Any:
     from .plugin import IsofieldPlugin
 
     return IsofieldPlugin()
+
+
+def __getattr__(name: str) -> Any:
+    from importlib import import_module
+
+    if name == "__all__":
+        return sorted(_exports())
+    if name not in _exports():
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_exports()[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return sorted(["classFactory", *_exports()])
+
+
+@functools.cache
+def _exports() -> dict[str, str]:
+    """The module of each name that the block above imports."""
+    import ast
+    from pathlib import Path
+
+    source = ast.parse(Path(__file__).read_text(encoding="utf-8"))
+    block = next(node for node in source.body if isinstance(node, ast.If))
+    lines = (node for node in block.body if isinstance(node, ast.ImportFrom))
+    return {alias.name: str(line.module) for line in lines for alias in line.names}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import reprlib
 from collections.abc import Collection
 
 from .text import tr
@@ -10,6 +11,10 @@ from .text import tr
 
 class IsofieldError(ValueError):
     """A problem that the user can mend. The message names the cause, the value and the remedy."""
+
+
+class IsofieldWarning(UserWarning):
+    """A result was made, but something about it needs the user's attention."""
 
 
 class Cancelled(Exception):
@@ -49,3 +54,15 @@ def require_choice(what: str, value: object, choices: Collection[object]) -> Non
                 choices=", ".join(map(str, choices)),
             )
         )
+
+
+def wrong_argument(name: str, value: object, wanted: str) -> IsofieldError:
+    """The error for an argument of the wrong kind. `wanted` completes “it must be …”."""
+    return IsofieldError(
+        tr(
+            "The argument “{name}” is {value}; it must be {wanted}.",
+            name=name,
+            value=reprlib.repr(value),
+            wanted=wanted,
+        )
+    )

@@ -2,14 +2,26 @@
 
 from __future__ import annotations
 
+import inspect
+import warnings
 from dataclasses import dataclass, replace
 from typing import Callable
 
-from .errors import Cancelled
+from .errors import Cancelled, IsofieldWarning
+
+_PACKAGE = __name__.partition(".")[0]
 
 
 def _ignore(_: object) -> None:
     pass
+
+
+def _warn(message: str) -> None:
+    """Points at the script's own line."""
+    frame, level = inspect.currentframe(), 1
+    while frame is not None and frame.f_globals.get("__name__", "").startswith(_PACKAGE + "."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, IsofieldWarning, stacklevel=level)
 
 
 def _never() -> bool:
@@ -18,7 +30,17 @@ def _never() -> bool:
 
 @dataclass(frozen=True)
 class Feedback:
-    """Callbacks of the caller. Only `check` may be used from worker threads."""
+    """The caller's functions, through which long work reports and can be stopped.
+
+    Attributes
+    ----------
+    info, warn : callable
+        Take a line for the log, and a warning.
+    on_progress : callable
+        Takes the share of the work done, from 0 to 1.
+    is_cancelled : callable
+        Once it returns true, the work raises `Cancelled`. Only it is called from worker threads.
+    """
 
     info: Callable[[str], None] = _ignore
     warn: Callable[[str], None] = _ignore
@@ -45,3 +67,5 @@ class Feedback:
 
 
 SILENT = Feedback()
+WARNINGS = Feedback(warn=_warn)
+"""For scripts: warnings go to Python's `warnings`."""

@@ -7,6 +7,7 @@ import hashlib
 from pathlib import Path
 
 VERSION = "1.0.0"
+__version__ = VERSION
 
 
 def build_id() -> str:

@@ -2429,6 +2429,66 @@
    <translation>RMSE em locais não vistos (dB)</translation>
   </message>
   <message>
+   <location filename="../core/api/arguments.py" />
+   <source>a file's path</source>
+   <translation>o caminho de um arquivo</translation>
+  </message>
+  <message>
+   <location filename="../core/api/arguments.py" />
+   <source>a number</source>
+   <translation>um número</translation>
+  </message>
+  <message>
+   <location filename="../core/api/arguments.py" />
+   <source>The argument “{name}”</source>
+   <translation>O argumento “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../core/api/arguments.py" />
+   <source>a number, or an array of numbers</source>
+   <translation>um número, ou um array de números</translation>
+  </message>
+  <message>
+   <location filename="../core/api/arguments.py" />
+   <source>“lon” has the shape {lon} and “lat” {lat}; they must be the same.</source>
+   <translation>“lon” tem a forma {lon} e “lat” {lat}; elas devem ser iguais.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/arguments.py" />
+   <source>a raster's path, or a map</source>
+   <translation>o caminho de um raster, ou um mapa</translation>
+  </message>
+  <message>
+   <location filename="../core/api/arguments.py" />
+   <source>an isofield.Transmitter, a list of them, or the path of a station list</source>
+   <translation>um isofield.Transmitter, uma lista deles ou o caminho de uma lista de estações</translation>
+  </message>
+  <message>
+   <location filename="../core/api/arguments.py" />
+   <source>(west, south, east, north) in degrees</source>
+   <translation>(oeste, sul, leste, norte) em graus</translation>
+  </message>
+  <message>
+   <location filename="../core/api/arguments.py" />
+   <source>a polygon layer's path, or polygons in degrees</source>
+   <translation>o caminho de uma camada de polígonos, ou polígonos em graus</translation>
+  </message>
+  <message>
+   <location filename="../core/api/maps.py" />
+   <source>The strongest field</source>
+   <translation>O campo mais forte</translation>
+  </message>
+  <message>
+   <location filename="../core/api/maps.py" />
+   <source>The transmitter</source>
+   <translation>O transmissor</translation>
+  </message>
+  <message>
+   <location filename="../core/api/maps.py" />
+   <source>a raster's path, a result, or a list of them</source>
+   <translation>o caminho de um raster, um resultado ou uma lista deles</translation>
+  </message>
+  <message>
    <location filename="../core/api/prediction/checkpoints.py" />
    <source>Resuming: {done} of {total} transmitters were finished by an earlier run.</source>
    <translation>Retomando: {done} de {total} transmissores foram concluídos em uma execução anterior.</translation>
@@ -2437,6 +2497,21 @@
    <location filename="../core/api/prediction/checkpoints.py" />
    <source>This run could not be resumed if it stopped. {why}</source>
    <translation>Se esta execução for interrompida, não poderá ser retomada. {why}</translation>
+  </message>
+  <message>
+   <location filename="../core/api/prediction/fields.py" />
+   <source>The maps would have {cells:,} cells, and the limit in memory is {limit:,}. Give a file as “output”, or a larger “cell_size_m”.</source>
+   <translation>Os mapas teriam {cells:,} células, e o limite em memória é {limit:,}. Indique um arquivo em “output”, ou um “cell_size_m” maior.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/scenarios.py" />
+   <source>a model's id, or the path of a tuned model</source>
+   <translation>o id de um modelo, ou o caminho de um modelo ajustado</translation>
+  </message>
+  <message>
+   <location filename="../core/api/scenarios.py" />
+   <source>There is no argument “{name}”. The settings of a prediction with “{model}” are: {names}.</source>
+   <translation>Não existe o argumento “{name}”. As configurações de uma predição com “{model}” são: {names}.</translation>
   </message>
   <message>
    <location filename="../core/calibration/comparison.py" />
@@ -2784,6 +2859,66 @@
    <translation>{what} é “{value}”; o valor deve ser um destes: {choices}.</translation>
   </message>
   <message>
+   <location filename="../core/errors.py" />
+   <source>The argument “{name}” is {value}; it must be {wanted}.</source>
+   <translation>O argumento “{name}” é {value}; deve ser {wanted}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/agreement.py" />
+   <source>receiver height</source>
+   <translation>altura do receptor</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/agreement.py" />
+   <source>location percentage</source>
+   <translation>porcentagem de locais</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/agreement.py" />
+   <source>time percentage</source>
+   <translation>porcentagem de tempo</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/agreement.py" />
+   <source>propagation model</source>
+   <translation>modelo de propagação</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/agreement.py" />
+   <source>service</source>
+   <translation>serviço</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/agreement.py" />
+   <source>“{one}” holds {one_quantity} and “{other}” holds {other_quantity}, which do not go together. Choose rasters of one quantity.</source>
+   <translation>“{one}” contém {one_quantity} e “{other}” contém {other_quantity}, que não combinam. Escolha rasters de uma só grandeza.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/agreement.py" />
+   <source>The inputs differ in their {setting}: “{one}” is for {one_value} and “{other}” for {other_value}. Make them again with the same {parameter}.</source>
+   <translation>As entradas diferem em {setting}: “{one}” é para {one_value} e “{other}” para {other_value}. Refaça-as com o mesmo {parameter}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/agreement.py" />
+   <source>“{name}” holds {quantity}, but this needs field strength in dBµV/m.</source>
+   <translation>“{name}” contém {quantity}, mas aqui é preciso intensidade de campo em dBµV/m.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/agreement.py" />
+   <source>“{path}” says that its unit is {unit}, but it is read as dBµV/m.</source>
+   <translation>“{path}” informa que sua unidade é {unit}, mas é lido como dBµV/m.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/agreement.py" />
+   <source>The transmitter “{name}” is given more than once, in “{one}” and in “{other}”, and counts each time. Leave one out of FIELDS.</source>
+   <translation>O transmissor “{name}” aparece mais de uma vez, em “{one}” e em “{other}”, e conta a cada vez. Retire um deles de FIELDS.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/coverage.py" />
+   <source>“coverages” must hold one coverage for each of the {count} transmitters. An iterator can be used only once; keep it as a list to use it again.</source>
+   <translation>“coverages” deve conter uma cobertura para cada um dos {count} transmissores. Um iterador só pode ser usado uma vez; guarde-o como lista para usá-lo de novo.</translation>
+  </message>
+  <message>
    <location filename="../core/formats/curves.py" />
    <source>The table has more than {limit:,} points.</source>
    <translation>A tabela tem mais de {limit:,} pontos.</translation>
@@ -2822,6 +2957,46 @@
    <location filename="../core/formats/curves.py" />
    <source>There is no field at {distance:g} km and {height:g} m. Give every curve the same distances.</source>
    <translation>Não há valor de campo para {distance:g} km e {height:g} m. Use as mesmas distâncias em todas as curvas.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/description.py" />
+   <source>Level</source>
+   <translation>Nível</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/description.py" />
+   <source>Margin</source>
+   <translation>Margem</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/description.py" />
+   <source>Difference</source>
+   <translation>Diferença</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/description.py" />
+   <source>Standard deviation</source>
+   <translation>Desvio-padrão</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/description.py" />
+   <source>Category</source>
+   <translation>Categoria</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/description.py" />
+   <source>Likelihood</source>
+   <translation>Verossimilhança</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/description.py" />
+   <source>Elevation</source>
+   <translation>Altitude</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/description.py" />
+   <source>Population</source>
+   <translation>População</translation>
   </message>
   <message>
    <location filename="../core/formats/documents/tuned_model.py" />
@@ -2917,6 +3092,26 @@
    <location filename="../core/formats/land_cover.py" />
    <source>The clutter height</source>
    <translation>A altura do clutter</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/layers.py" />
+   <source>The column</source>
+   <translation>A coluna</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/layers.py" />
+   <source>The ending of “{path}”</source>
+   <translation>A extensão de “{path}”</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/layers.py" />
+   <source>“{path}” has no coordinate reference system (CRS). Assign one.</source>
+   <translation>“{path}” não tem sistema de referência de coordenadas (SRC). Defina um.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/layers.py" />
+   <source>Name one of the layers of “{path}”, as “{path}|layername=…”. It has: {names}.</source>
+   <translation>Indique uma das camadas de “{path}”, como “{path}|layername=…”. Ele tem: {names}.</translation>
   </message>
   <message>
    <location filename="../core/formats/measurements.py" />
@@ -3105,11 +3300,6 @@
   </message>
   <message>
    <location filename="../core/formats/rasters/reader.py" />
-   <source>“{path}” has no coordinate reference system (CRS). Assign one.</source>
-   <translation>“{path}” não tem sistema de referência de coordenadas (SRC). Defina um.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/rasters/reader.py" />
    <source>“{path}” is not a georeferenced raster.</source>
    <translation>“{path}” não é um raster georreferenciado.</translation>
   </message>
@@ -3157,11 +3347,6 @@
    <location filename="../core/formats/rasters/writer.py" />
    <source>Rasters are written as GeoTIFF: give “{path}” the ending .tif.</source>
    <translation>Os rasters são gravados em GeoTIFF: use a terminação .tif em “{path}”.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/sfn.py" />
-   <source>“{path}” says that its unit is {unit}, but it is read as dBµV/m.</source>
-   <translation>“{path}” informa que sua unidade é {unit}, mas é lido como dBµV/m.</translation>
   </message>
   <message>
    <location filename="../core/formats/staging.py" />
@@ -3980,23 +4165,8 @@
   </message>
   <message>
    <location filename="../core/propagation/model.py" />
-   <source>time percentage</source>
-   <translation>porcentagem de tempo</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/model.py" />
-   <source>location percentage</source>
-   <translation>porcentagem de locais</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/model.py" />
    <source>transmitter height</source>
    <translation>altura do transmissor</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/model.py" />
-   <source>receiver height</source>
-   <translation>altura do receptor</translation>
   </message>
   <message>
    <location filename="../core/propagation/model.py" />
@@ -4552,6 +4722,11 @@
    <location filename="../core/propagation/registry.py" />
    <source>An option of “{model}”</source>
    <translation>Uma opção de “{model}”</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/scenario.py" />
+   <source>a model, or its id</source>
+   <translation>um modelo, ou o seu id</translation>
   </message>
   <message>
    <location filename="../core/propagation/scenario.py" />
@@ -5184,6 +5359,16 @@
    <translation>Distância (km)</translation>
   </message>
   <message>
+   <location filename="../core/reports/plots.py" />
+   <source>Longitude (°)</source>
+   <translation>Longitude (°)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/plots.py" />
+   <source>Latitude (°)</source>
+   <translation>Latitude (°)</translation>
+  </message>
+  <message>
    <location filename="../core/reports/profile.py" />
    <source>Receiver at latitude {lat:.5f}, longitude {lon:.5f}, {height:g} m above ground. {model}, {time:g} % of time, {locations:g} % of locations.</source>
    <translation>Receptor na latitude {lat:.5f} e longitude {lon:.5f}, a {height:g} m acima do solo. {model}, {time:g} % do tempo, {locations:g} % dos locais.</translation>
@@ -5655,11 +5840,6 @@
   </message>
   <message>
    <location filename="../core/reports/tuning.py" />
-   <source>Standard deviation</source>
-   <translation>Desvio-padrão</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/tuning.py" />
    <source>Lowest</source>
    <translation>Mínimo</translation>
   </message>
@@ -6107,6 +6287,11 @@
    <location filename="../core/terrain/cover_presets.py" />
    <source>The land cover's codes ({codes}) are not recognised as ESA WorldCover's or Corine's. Choose its legend, or give a table of its classes.</source>
    <translation>Os códigos do uso do solo ({codes}) não foram reconhecidos como do ESA WorldCover nem do Corine. Escolha a legenda ou informe uma tabela das classes.</translation>
+  </message>
+  <message>
+   <location filename="../core/terrain/landscape.py" />
+   <source>an open raster: use open_raster(path), or isofield.predict(dem=path)</source>
+   <translation>um raster aberto: use open_raster(path) ou isofield.predict(dem=path)</translation>
   </message>
   <message>
    <location filename="../core/terrain/landscape.py" />

@@ -7,19 +7,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..coverage.grids import Coverage, reach_window
+from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
 from ..geo.grid import Grid, Window
 from ..propagation.scenario import Scenario
 from ..radio.transmitter import Transmitter
-from ..radio.units import FIELD_UNIT
-from .documents import DocumentFormat
+from ..text import tr
+from .description import Description, describe, describe_prediction
 from .rasters import BandInfo, RasterBand, open_bands
 from .rasters.writer import create_raster
-
-FORMAT = DocumentFormat("isofield-coverage", 1)
-_METADATA_KEY = "ISOFIELD"
-_NUMBERS = ("lon", "lat", "frequency_mhz", "erp_kw", "height_m", "delay_us")
-_TEXTS = ("name", "polarization", "network")
 
 
 @dataclass(frozen=True)
@@ -43,39 +39,37 @@ def write_coverage(
     """Writes each of `coverages`, one for each transmitter, as it arrives."""
     bands = [band_info(scenario, transmitter, radius_km) for transmitter in transmitters]
     with create_raster(path, grid, bands, feedback) as writer:
-        for number, coverage in enumerate(coverages, 1):
+        count = 0
+        for count, coverage in enumerate(coverages, 1):
+            if count > len(transmitters):
+                break
             if coverage.window.size:
-                writer.write(coverage.field_dbuv_m, coverage.window, number)
+                writer.write(coverage.field_dbuv_m, coverage.window, count)
+        if count != len(transmitters):
+            raise IsofieldError(
+                tr(
+                    "“coverages” must hold one coverage for each of the {count} transmitters. An "
+                    "iterator can be used only once; keep it as a list to use it again.",
+                    count=len(transmitters),
+                )
+            )
 
 
 def open_coverage(path: str | Path, crs: str | None = None) -> list[CoverageBand]:
     """The bands of a coverage raster, or of any other raster of field strengths."""
-    return [_coverage_band(band) for band in open_bands(path, crs)]
+    bands = ((band, describe(band)) for band in open_bands(path, crs))
+    return [CoverageBand(b, found.transmitter, data_window(b.grid, found)) for b, found in bands]
 
 
 def band_info(scenario: Scenario, transmitter: Transmitter, radius_km: float) -> BandInfo:
-    record = FORMAT.dumps(
-        {
-            "transmitter": {
-                **{key: getattr(transmitter, key) for key in _TEXTS},
-                **{key: float(getattr(transmitter, key)) for key in _NUMBERS},
-            },
-            "model": scenario.model.id,
-            "rx_height_m": scenario.rx_height_m,
-            "time_percent": scenario.time_percent,
-            "location_percent": scenario.location_percent,
-            "radius_km": radius_km,
-        }
-    )
-    return BandInfo(transmitter.name, FIELD_UNIT, {_METADATA_KEY: record})
+    return describe_prediction(scenario, [transmitter], radius_km).band()
 
 
-def _coverage_band(band: RasterBand) -> CoverageBand:
-    if _METADATA_KEY not in band.metadata:
-        return CoverageBand(band, None, band.grid.window)
-    with FORMAT.parsing(band.metadata[_METADATA_KEY], band.path) as record:
-        stored = record["transmitter"]
-        transmitter = Transmitter(**{key: stored[key] for key in _TEXTS + _NUMBERS})
-        radius_km = float(record["radius_km"])
-    # Worked out, not stored, so that it stays true when the raster is clipped or reprojected.
-    return CoverageBand(band, transmitter, reach_window(band.grid, transmitter, radius_km))
+def data_window(grid: Grid, description: Description) -> Window:
+    """The cells outside which a band has no data.
+
+    It is worked out, not stored, so that it stays true when the raster is clipped or reprojected.
+    """
+    if description.transmitter is None or description.radius_km is None:
+        return grid.window
+    return reach_window(grid, description.transmitter, description.radius_km)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..errors import IsofieldError, require_choice, require_range
+from ..errors import IsofieldError, require_choice, require_range, wrong_argument
 from ..radio.polarization import (
     CROSS_POLAR_DISCRIMINATION_DB,
     RX_POLARIZATIONS,
@@ -19,11 +19,13 @@ from ..terrain.landscape import Landscape
 from ..text import tr
 from .model import Link, Model
 from .models.p1546 import P1546
+from .registry import make_model
 
 
 @dataclass(frozen=True)
 class Scenario:
     model: Model = field(default_factory=P1546)
+    """Its id will do."""
     landscape: Landscape = field(default_factory=Landscape)
     rx_height_m: float = 10.0
     time_percent: float = 50.0
@@ -36,6 +38,12 @@ class Scenario:
     cross_polar_discrimination_db: float = CROSS_POLAR_DISCRIMINATION_DB
 
     def __post_init__(self) -> None:
+        if isinstance(self.model, str):
+            object.__setattr__(self, "model", make_model(self.model))
+        if not isinstance(self.model, Model):
+            raise wrong_argument("model", self.model, tr("a model, or its id"))
+        if not isinstance(self.landscape, Landscape):
+            raise wrong_argument("landscape", self.landscape, "Landscape(open_raster(path))")
         require_choice(tr("The environment"), self.environment, ENVIRONMENTS)
         require_range(tr("The clutter height"), self.rx_clutter_height_m or 0, 0, 1000, "m")
         require_choice(tr("The receiver's polarization"), self.rx_polarization, RX_POLARIZATIONS)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ..errors import IsofieldError, require_choice, require_range
+from ..feedback import WARNINGS, Feedback
 from ..paths.profiles import Profiles
 from ..terrain.land_cover import ENVIRONMENTS, REPRESENTATIVE_CLUTTER_M
 from ..text import tr
@@ -38,14 +38,45 @@ def path_field(
     clutter_height_m: Sequence[float] | np.ndarray | None = None,
     zone_code: Sequence[int] | np.ndarray | None = None,
     mid_latitude_deg: float = 45.0,
+    feedback: Feedback | None = None,
     **options: Any,
 ) -> float:
     """Field strength in dBµV/m for 1 kW ERP at the far end of a profile.
 
-    `distance_km` and `height_m` give the ground above sea level, transmitter first. Antenna
-    heights are above ground. `clutter_height_m` and `zone_code` (1 sea, 3 coastal land, 4 inland)
-    have a value for each point. Other keywords are options of the model. A value outside the
-    model's stated range gives a warning through the `warnings` module.
+    Parameters
+    ----------
+    model : str
+        A model's id.
+    distance_km, height_m : array
+        The ground above sea level, transmitter first.
+    frequency_mhz, time_percent, location_percent : float
+    tx_height_m, rx_height_m : float
+        Of the antennas, above ground.
+    polarization : str
+        ``horizontal`` or ``vertical``.
+    rx_environment : str
+        ``rural``, ``suburban``, ``urban``, ``dense_urban`` or ``sea``.
+    rx_clutter_height_m : float, optional
+        By default, the environment's usual height.
+    land_km, sea_km : float, optional
+        By default the path is all land, or as its zones say.
+    clutter_height_m, zone_code : array, optional
+        A value for each point. The zones are 1 sea, 3 coastal land and 4 inland.
+    mid_latitude_deg : float
+    feedback : Feedback, optional
+        Takes the warnings of values outside the model's range. Without it they go to `warnings`.
+    **options
+        The model's own, such as ``sea_type`` or ``climate``.
+
+    Returns
+    -------
+    float
+        The field strength in dBµV/m.
+
+    Examples
+    --------
+    >>> round(isofield.path_field("p1546", [0, 10, 20], [0, 0, 0], 100, tx_height_m=75), 1)
+    55.8
     """
     options = {name: value for name, value in options.items() if name not in _INFORMATION_ONLY}
     if isinstance(model, str):
@@ -85,7 +116,7 @@ def path_field(
     )
     terrain = model.reduce(profiles, link)
     for reason in +model.cautions(paths, terrain, link):
-        warnings.warn(f"{reason}.", stacklevel=2)
+        (feedback or WARNINGS).warn(f"{reason}.")
     return float(model.field(paths, terrain, link)[0])
 
 

@@ -33,7 +33,7 @@ class Field:
 
 
 @dataclass(frozen=True)
-class _Shifted:
+class Shifted:
     """A raster whose cells are among the grid's."""
 
     source: RasterSource
@@ -152,6 +152,6 @@ def _on_grid(field: Field, grid: Grid) -> Field:
     if place is None:
         source, window = _Resampled(field.source, grid), _around(own.crop(field.window), grid)
     else:
-        source = _Shifted(field.source, grid, place)
+        source = Shifted(field.source, grid, place)
         window = field.window.within(Window(-place.row, -place.col, 0, 0))
     return replace(field, source=source, window=window.intersection(grid.window))

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..errors import IsofieldError
+from ..errors import IsofieldError, wrong_argument
 from ..geo.crs import WGS84
 from ..geo.grid import Grid, Window
 from ..geo.nodata import is_missing
@@ -56,6 +56,13 @@ class Landscape:
     nodata_is_sea: bool = False
     land_cover: LandCover | None = None
     _loaded: Ground | None = field(default=None, compare=False, repr=False)
+
+    def __post_init__(self) -> None:
+        if self.dem is not None and not hasattr(self.dem, "grid"):
+            wanted = tr("an open raster: use open_raster(path), or isofield.predict(dem=path)")
+            raise wrong_argument("dem", self.dem, wanted)
+        if self.land_cover is not None and not isinstance(self.land_cover, LandCover):
+            raise wrong_argument("land_cover", self.land_cover, "LandCover(raster, classes)")
 
     @property
     def surface(self) -> RasterSource:
