@@ -4809,6 +4809,46 @@
    <translation>O tipo de média</translation>
   </message>
   <message>
+   <location filename="../core/radio/plausibility.py" />
+   <source>{count} masts are over {limit} m, up to {height:g} m: {names}. That looks like a height above sea level. height_m is above the ground; for an antenna above sea level give altitude_m, or import with HEIGHT_FIELD or HEIGHT_REFERENCE.</source>
+   <translation>{count} torres têm mais de {limit} m, até {height:g} m: {names}. Parece uma altura acima do nível do mar. height_m é acima do solo; para uma antena acima do nível do mar, informe altitude_m, ou importe com HEIGHT_FIELD ou HEIGHT_REFERENCE.</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/plausibility.py" />
+   <source>kHz</source>
+   <translation>kHz</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/plausibility.py" />
+   <source>GHz, or a channel's number</source>
+   <translation>GHz, ou o número de um canal</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/plausibility.py" />
+   <source>medium wave, in kHz</source>
+   <translation>ondas médias, em kHz</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/plausibility.py" />
+   <source>{count} frequencies, such as {value:g}, were read as MHz but look like {meaning}. Check their unit.</source>
+   <translation>{count} frequências, como {value:g}, foram lidas em MHz, mas parecem {meaning}. Verifique a unidade.</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/plausibility.py" />
+   <source>{count} readings are under {limit} dBm, down to {value:g}, which is below any receiver's noise. They were kept; if they mean “no signal”, empty them.</source>
+   <translation>{count} leituras estão abaixo de {limit} dBm, até {value:g}, o que fica abaixo do ruído de qualquer receptor. Foram mantidas; se significam “sem sinal”, esvazie-as.</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/plausibility.py" />
+   <source>{count} readings, such as {value:g}, lie far from all the others. They were kept; if they are faults or mean “no signal”, empty them.</source>
+   <translation>{count} leituras, como {value:g}, estão longe de todas as outras. Foram mantidas; se são falhas ou significam “sem sinal”, esvazie-as.</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/plausibility.py" />
+   <source>Transmitter “{name}” is {distance:,.0f} km from the nearest of its {count} readings. Check its position, and the signs of its coordinates.</source>
+   <translation>O transmissor “{name}” está a {distance:,.0f} km da mais próxima de suas {count} leituras. Verifique a posição e os sinais das coordenadas.</translation>
+  </message>
+  <message>
    <location filename="../core/radio/transmitter.py" />
    <source>The antenna gain</source>
    <translation>O ganho da antena</translation>
@@ -4835,6 +4875,11 @@
   </message>
   <message>
    <location filename="../core/radio/transmitter.py" />
+   <source>The antenna's altitude</source>
+   <translation>A altitude da antena</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/transmitter.py" />
    <source>The delay</source>
    <translation>O atraso</translation>
   </message>
@@ -4842,6 +4887,16 @@
    <location filename="../core/radio/transmitter.py" />
    <source>The horizontal share of the power</source>
    <translation>A parcela horizontal da potência</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/transmitter.py" />
+   <source>It gives altitude_m, above sea level, but no DEM tells the ground's height there. Give a DEM that covers it, or height_m above the ground.</source>
+   <translation>Ele informa altitude_m, acima do nível do mar, mas nenhum MDE dá a altura do solo ali. Forneça um MDE que o cubra, ou height_m acima do solo.</translation>
+  </message>
+  <message>
+   <location filename="../core/radio/transmitter.py" />
+   <source>Its altitude_m is {altitude:g} m above sea level, but the DEM's ground there is at {ground:.1f} m. Give the antenna's altitude, not the site's, or give height_m.</source>
+   <translation>Sua altitude_m é {altitude:g} m acima do nível do mar, mas o solo do MDE ali está a {ground:.1f} m. Informe a altitude da antena, não a do local, ou informe height_m.</translation>
   </message>
   <message>
    <location filename="../core/radio/transmitter.py" />

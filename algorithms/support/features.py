@@ -13,6 +13,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
+    QgsFeature,
     QgsFeatureRequest,
     QgsProcessingFeatureSource,
     QgsWkbTypes,
@@ -48,6 +49,20 @@ def crs_text(crs: Any, owner: str) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
 
 
+def _each_point(feature: Any) -> list[Any]:
+    """A copy of a multipoint feature for each of its points; any other feature as it is."""
+    geometry = feature.geometry()
+    is_multipoint = QgsWkbTypes.flatType(geometry.wkbType()) == QgsWkbTypes.Type.MultiPoint
+    if not is_multipoint or geometry.isEmpty():
+        return [feature]
+    copies = []
+    for point in geometry.asGeometryCollection():
+        point.convertToMultiType()  # As the layer's type, which outputs keep.
+        copies.append(QgsFeature(feature))
+        copies[-1].setGeometry(point)
+    return copies
+
+
 @dataclass(frozen=True, eq=False)
 class Features:
     label: str
@@ -60,11 +75,13 @@ class Features:
 
     @classmethod
     def read(cls, source: Any, label: str, context: Any, feedback: Feedback) -> Features:
+        """A multipoint becomes a row for each of its points, with the same id and attributes."""
         rows = []
+        are_points = QgsWkbTypes.flatType(source.wkbType()) == QgsWkbTypes.Type.Point
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
             feedback.check()
-            rows.append(feature)
+            rows.extend([feature] if are_points else _each_point(feature))
         if not rows:
             raise IsofieldError(
                 tr("“{layer}” is empty: it has no features, or none is selected.", layer=label)
@@ -78,6 +95,14 @@ class Features:
     def take(self, index: np.ndarray) -> Features:
         """The features at some indices, or where a mask is true."""
         return replace(self, rows=[self.rows[i] for i in np.arange(len(self))[index]])
+
+    @property
+    def names(self) -> list[str]:
+        return self.fields.names()
+
+    @property
+    def ids(self) -> list[int]:
+        return [row.id() for row in self.rows]
 
     def find_field(self, name: str) -> str | None:
         """The field of that name in any letter case, also as a Shapefile shortens it."""
@@ -153,7 +178,7 @@ class Features:
 
     @cached_property
     def positions(self) -> tuple[np.ndarray, np.ndarray]:
-        """Longitude and latitude of each point (a multipoint's centroid); NaN without geometry."""
+        """Longitude and latitude of each point (a shape's centroid); NaN without geometry."""
         lon, lat = np.full((2, len(self)), np.nan)
         if not self.has_geometry:
             return lon, lat

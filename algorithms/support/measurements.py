@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...core.errors import IsofieldError
-from ...core.radio.fillers import find_fillers
+from ...core.radio.plausibility import screen_levels
 from ...core.text import tr
 from . import parameters
 from .features import Features
@@ -44,12 +44,16 @@ def unit_parameters(default: str | None = "dbuv_m") -> Iterator[Any]:
     yield parameters.number("RX_LOSS", tr("Receiving cable loss (dB)"), 0, -80, 80, applies)
 
 
-def read_measurements(run: Run) -> Readings:
-    """Features without a position or a number are skipped and counted."""
+def read_measurements(run: Run, keep_unheard: bool = False) -> Readings:
+    """Features without a position or a number are skipped and counted.
+
+    With `keep_unheard`, those with an empty level or a filler stay, as NaN: nothing was heard.
+    """
     layer, field = run.features("MEASUREMENTS"), run.text("FIELD")
     (lon, lat), level = layer.positions, layer.numbers(field)
-    usable = np.isfinite(lon) & np.isfinite(level) & ~find_fillers(level, run.feedback)
-    if not usable.any():
+    level[screen_levels(level, run.feedback)] = np.nan
+    usable = np.isfinite(lon) & (np.isfinite(level) | keep_unheard)
+    if not np.isfinite(level[usable]).any():
         raise IsofieldError(
             tr("No measurement has both a position and a number in “{field}”.", field=field)
         )

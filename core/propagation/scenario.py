@@ -48,11 +48,22 @@ class Scenario:
         require_range(tr("The clutter height"), self.rx_clutter_height_m or 0, 0, 1000, "m")
         require_choice(tr("The receiver's polarization"), self.rx_polarization, RX_POLARIZATIONS)
 
+    def placed(self, transmitters: Sequence[Transmitter]) -> list[Transmitter]:
+        """The transmitters, each with its height above the DEM in place of any `altitude_m`."""
+        return [
+            t if t.altitude_m is None else t.standing_on(self._ground_m(t)) for t in transmitters
+        ]
+
+    def _ground_m(self, site: Transmitter) -> float:
+        if self.landscape.grid is None:
+            return np.nan
+        return float(self.landscape.heights_at(np.array([site.lon]), np.array([site.lat]))[0])
+
     def link(self, transmitter: Transmitter) -> Link:
         """The link from a transmitter, if the model accepts it."""
         link = Link(
             float(transmitter.frequency_mhz),
-            float(transmitter.height_m),
+            float(self.placed([transmitter])[0].height_m),
             float(self.rx_height_m),
             float(self.time_percent),
             float(self.location_percent),

@@ -19,6 +19,16 @@ CHANNEL_PLANS = {
     ),
     "europe_africa": ((5, 12, 177.5, 7), (21, 69, 474, 8)),
 }
+_DAB_BLOCK_13_MHZ = dict(zip("ABCDEF", (230.784, 232.496, 234.208, 235.776, 237.488, 239.2)))
+# West, south, east and north of Guiana, Martinique, Guadeloupe, Saint-Martin with
+# Saint-Barthélemy, and Saint-Pierre-et-Miquelon.
+_FRENCH_AMERICA = (
+    (-54.4, 3.8, -51.7, 5.8),
+    (-61.3, 14.3, -60.7, 15.0),
+    (-61.9, 15.8, -60.9, 16.6),
+    (-63.2, 17.85, -62.7, 18.13),
+    (-56.5, 46.7, -56.1, 47.2),
+)
 
 
 def channel_plan_at(lon: float) -> str:
@@ -30,11 +40,28 @@ def channel_plan_at(lon: float) -> str:
     )
 
 
+def is_in_french_america(lon: float, lat: float) -> bool:
+    """There the longitude suggests 6 MHz channels, but Europe's may be in use."""
+    return any(w <= lon <= e and s <= lat <= n for w, s, e, n in _FRENCH_AMERICA)
+
+
+def is_channel_centre(frequency_mhz: float) -> bool:
+    """In any of `CHANNEL_PLANS`."""
+    return any(
+        math.isclose(frequency_mhz, centre_mhz + spacing_mhz * step)
+        for bands in CHANNEL_PLANS.values()
+        for first, last, centre_mhz, spacing_mhz in bands
+        for step in range(last - first + 1)
+    )
+
+
 def channel_frequency_mhz(channel: str, plan: str) -> float:
     """Of a TV or FM channel's number in one of `CHANNEL_PLANS`, or of a DAB block such as 12B."""
     if block := re.fullmatch(r"([5-9]|1[0-2])([A-D])", channel.upper()):
         pairs, odd = divmod(int(block[1]) - 5, 2)
         return round(174.928 + 14 * pairs + 7.008 * odd + 1.712 * "ABCD".index(block[2]), 3)
+    if block := re.fullmatch(r"13([A-F])", channel.upper()):
+        return _DAB_BLOCK_13_MHZ[block[1]]
     digits = re.fullmatch(r"(?:[a-z]+\.? ?)?(\d{1,3})(?:[.,]0+)?[-+]?", channel.casefold())
     number = int(digits[1]) if digits else math.nan
     for first, last, centre_mhz, spacing_mhz in CHANNEL_PLANS[plan]:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from ..errors import IsofieldError, require_choice, require_range
 from ..text import tr
@@ -36,6 +38,8 @@ class Transmitter:
     """None is omnidirectional."""
     horizontal_share: float = HORIZONTAL_SHARE
     """Of an elliptical antenna's ERP; the rest is vertical."""
+    altitude_m: float | None = None
+    """Of the antenna above sea level. If given, it and the DEM replace `height_m`."""
 
     def __post_init__(self) -> None:
         try:
@@ -44,6 +48,7 @@ class Transmitter:
             require_range(tr("The frequency"), self.frequency_mhz, 1, 100_000, "MHz")
             require_range(tr("The power (ERP)"), self.erp_kw, 1e-9, 100_000, "kW")
             require_range(tr("The transmitter height"), self.height_m, 0.1, 20_000, "m")
+            require_range(tr("The antenna's altitude"), self.altitude_m or 0, -430, 20_000, "m")
             require_range(tr("The delay"), self.delay_us, -1e6, 1e6, "µs")
             require_choice(tr("The polarization"), self.polarization, POLARIZATIONS)
             require_range(
@@ -52,6 +57,26 @@ class Transmitter:
         except IsofieldError as error:
             raise self.error(str(error)) from error
 
+    def standing_on(self, ground_m: float) -> Transmitter:
+        """The same transmitter, with its altitude turned into a height above this ground."""
+        if self.altitude_m is None:
+            return self
+        if math.isnan(ground_m):
+            problem = tr(
+                "It gives altitude_m, above sea level, but no DEM tells the ground's height there. "
+                "Give a DEM that covers it, or height_m above the ground."
+            )
+            raise self.error(problem)
+        if self.altitude_m - ground_m < 0.1:
+            problem = tr(
+                "Its altitude_m is {altitude:g} m above sea level, but the DEM's ground there is "
+                "at {ground:.1f} m. Give the antenna's altitude, not the site's, or give height_m.",
+                altitude=self.altitude_m,
+                ground=ground_m,
+            )
+            raise self.error(problem)
+        return replace(self, height_m=self.altitude_m - ground_m, altitude_m=None)
+
     def error(self, problem: str) -> IsofieldError:
         """An error that names this transmitter."""
         return transmitter_error(self.name, problem)
@@ -59,3 +84,8 @@ class Transmitter:
 
 def transmitter_error(name: str, problem: str) -> IsofieldError:
     return IsofieldError(tr("Transmitter “{name}”: {problem}", name=name, problem=problem))
+
+
+def named(names: Sequence[str], most: int = 10) -> str:
+    """The first few names, for a message."""
+    return ", ".join(f"“{name[:60]}”" for name in names[:most]) + "…" * (len(names) > most)
