@@ -23,6 +23,8 @@ from isofield.core.radio.transmitter import Transmitter
 from testkit.data import SHARED
 
 SCORES = ["Mean, m", "Median, m", "95 %, m", "99 %, m", "Within radius, %", "Ambiguous, %"]
+DECIMALS = 1
+"""Receivers report tenths of a decibel at best."""
 
 
 class Trial(NamedTuple):
@@ -33,7 +35,6 @@ class Trial(NamedTuple):
     random_north: bool = False
     model: str = "p1546"
     """Of the observations. The database is always P.1546's."""
-    decimals: int | None = None
     metrics: Sequence[str] = METRICS
 
 
@@ -43,8 +44,6 @@ NOISY = (
     Trial("1 dB, observed with `p1812`", noise_db=1, model="p1812"),
     Trial("1 dB, north unknown", noise_db=1, random_north=True, metrics=METRICS[:3:2]),
     Trial("1 dB, SFN 3", case.SFN_3, noise_db=1, metrics=METRICS[:2]),
-    Trial("Rounded to 0.1 dB", decimals=1, metrics=METRICS[:1]),
-    Trial("Rounded to 0.1 dB, north unknown", random_north=True, decimals=1, metrics=METRICS[:1]),
 )
 TABLE_II = (  # With the published mean, 95th and 99th percentile of MSE, correlation and energy.
     (Trial("SFN 1"), [(115.77, 305.61, 873.68), (322.97, 928.96, 5261), (584.63, 2381, 4258)]),
@@ -87,9 +86,7 @@ def run_trial(trial: Trial) -> Iterator[list[str]]:
     lon, lat = case.receivers()
     flaws = trial.noise_db, trial.gain_db, trial.random_north, case.SEED
     place = case.scenario(trial.model), trial.transmitters, lon, lat, case.ANTENNA
-    observed = simulate_observations(*place, *flaws)
-    if trial.decimals is not None:
-        observed = observed.round(trial.decimals)
+    observed = simulate_observations(*place, *flaws).round(DECIMALS)
     for metric in trial.metrics:
         told = metric == "refined"
         method = Method(metric, not (told and trial.random_north), not (told and trial.gain_db))
@@ -115,7 +112,7 @@ def without_terrain() -> Iterator[list[str]]:
     """Nearer to the paper, which takes every path to be in line of sight."""
     flat, (lon, lat) = Scenario(), case.receivers()
     known = build_database(flat, case.SFN_1, case.grid(), case.ANTENNA)
-    observed = simulate_observations(flat, case.SFN_1, lon, lat, case.ANTENNA)
+    observed = simulate_observations(flat, case.SFN_1, lon, lat, case.ANTENNA).round(DECIMALS)
     for metric in METRICS[1:]:
         yield [
             "SFN 1",

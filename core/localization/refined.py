@@ -5,8 +5,6 @@
 2. Cells. Cells are drawn around those fits, and each is fitted with the position held near it.
    Its evidence, over its chance of being drawn, is its posterior weight.
 3. The estimate is where that posterior is densest, and the radius holds 95 % of it.
-4. Very clean readings give the bearings of even faint signals. Where those fix the place more
-   sharply, they decide.
 
 Nothing is random. Observations affect one another only through `learn_model_error`.
 """
@@ -23,11 +21,9 @@ from ..feedback import SILENT, Feedback
 from ..geo.geodesy import wrap_longitude
 from ..runtime.tasks import run_tasks
 from . import estimates
-from .arrivals import Arrivals, split_turns
 from .estimates import CONFIDENCE, Estimates
 from .fingerprints import Database
 from .fitting import FIXED, FREE, GAIN, LEVELS, NORTH, SHIFT, Fit, Trials, fit
-from .resection import Fix, resect
 from .search import Search
 from .sources import Sources
 from .turning import TurningSearch
@@ -35,7 +31,6 @@ from .turning import TurningSearch
 MODEL_ERRORS_DB = (0.1, 2.0, 6.0, 18.0)
 
 _LEAST_ERROR_DB, _DOUBT, _SAMPLE = 0.1, 0.02, 64
-_WORTH_SPLITTING_DB = 0.7
 
 _MATCHES, _SEEDS, _DRAWS = 48, 12, 256
 _SEED_STEPS, _CELL_STEPS = 25, 4
@@ -63,6 +58,18 @@ class _Posterior(NamedTuple):
     fitted: Fit
     evidence: np.ndarray
     """Shaped (model error, cell), up to a factor."""
+
+
+class _Fix(NamedTuple):
+    """One observation's `Estimates`, with its position in pixel coordinates."""
+
+    col: float
+    row: float
+    radius_m: float
+    rival_m: float
+    misfit_db: float
+    gain_db: float
+    north_deg: float
 
 
 class Refiner:
@@ -108,28 +115,9 @@ class Refiner:
 
     def locate(self, observed: np.ndarray) -> Estimates:
         fixes = [self._summary(posterior) for posterior in self._posteriors(observed)]
-        clean = np.flatnonzero([fix.misfit_db < _WORTH_SPLITTING_DB for fix in fixes])
-        for i, arrivals in zip(clean, self._arrivals(observed[clean])):
-            fixes[i] = self._sharpened(fixes[i], arrivals)
         col, row, radius_m, rival_m, misfit_db, gain_db, north_deg = np.array(fixes).T
         lon, lat = self._sources.grid.to_lonlat(col, row)
         return Estimates(wrap_longitude(lon), lat, radius_m, rival_m, misfit_db, gain_db, north_deg)
-
-    def _arrivals(self, observed: np.ndarray) -> Iterator[Arrivals]:
-        antenna, counts = self._sources.antenna, np.bincount(self._sources.turn)
-        turns = zip(np.split(observed, len(counts), axis=1), counts)
-        found = [split_turns(levels, antenna, most, self._feedback) for levels, most in turns]
-        return (Arrivals(*own) for own in np.concatenate(found, axis=2).swapaxes(0, 1))
-
-    def _sharpened(self, fix: Fix, arrivals: Arrivals) -> Fix:
-        near = self._sources.cell_at(np.array([[fix.col, fix.row]]), np.inf)[0]
-        known = self._north_known, self._gain_known
-        sharp = resect(self._sources, near, arrivals, *known, self.model_error_db)
-        if sharp is None:
-            return fix
-        axes_m = self._sources.axes_m[near]
-        apart_m = float(np.linalg.norm(axes_m @ [sharp.col - fix.col, sharp.row - fix.row]))
-        return sharp if sharp.radius_m < max(fix.radius_m, apart_m) else fix
 
     def _posteriors(self, observed: np.ndarray) -> Iterator[_Posterior]:
         # Rotations are far quicker to try without gaps, and a seed need not be exact.
@@ -236,7 +224,7 @@ class Refiner:
             start[:, NORTH] += sources.bearing_deg(cell, start[:, SHIFT])[strongest] - before
         return start
 
-    def _summary(self, posterior: _Posterior) -> Fix:
+    def _summary(self, posterior: _Posterior) -> _Fix:
         cell, chance, fitted, _ = posterior
         evidence = self._beliefs @ posterior.evidence
         weight = evidence / chance
@@ -253,7 +241,7 @@ class Refiner:
         distance_m = estimates.distances(places_m, estimate_m)
         best = evidence[kept].argmax()
         col, row = np.linalg.solve(axes_m, estimate_m)
-        return Fix(
+        return _Fix(
             col,
             row,
             float(np.quantile(spread_m, CONFIDENCE)),

@@ -6,9 +6,8 @@ import pytest
 from isofield.core.errors import Cancelled, IsofieldError
 from isofield.core.feedback import Feedback
 from isofield.core.geo.crs import WGS84, transform
-from isofield.core.geo.geodesy import distance_and_azimuth, wrap_longitude
+from isofield.core.geo.geodesy import wrap_longitude
 from isofield.core.geo.grid import Grid
-from isofield.core.localization.arrivals import split_turns
 from isofield.core.localization.fingerprints import TurningAntenna
 from isofield.core.localization.locating import METRICS, Method, locate
 from isofield.core.localization.synthesis import (
@@ -156,15 +155,6 @@ def test_rows_are_independent_once_the_model_error_is_given():
     together = locate(observed, hilly_database(), method).estimates
     alone = locate(observed[7:8], hilly_database(), method).estimates
     assert together.error_m(alone.lon, alone.lat)[7] < 0.01
-
-
-def test_a_faint_signal_is_split_from_a_strong_one():
-    one, two, _ = ring()
-    both, (lon, lat) = [one, replace(two, erp_kw=1e-7)], places(6)
-    arrivals = split_turns(predict_fingerprints(FREE_SPACE, both, lon, lat, BEAM), BEAM, 4)
-    expected = np.transpose([distance_and_azimuth(lon, lat, t.lon, t.lat)[1] for t in both])
-    assert arrivals.bearing_deg[:, :2] == pytest.approx(expected, abs=1e-4)
-    assert np.isnan(arrivals.bearing_deg[:, 2:]).all()
 
 
 def test_the_wrong_number_of_readings_is_refused():
