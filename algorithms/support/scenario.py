@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import Field, replace
+from dataclasses import Field
 from typing import Any
 
 from ...core.formats.curves import read_curves
-from ...core.formats.documents.tuned_model import read_tuned_model
+from ...core.formats.documents import model_file as stored_models
 from ...core.propagation.model import Model
 from ...core.propagation.models.curves import OwnCurves
 from ...core.propagation.options import Option, options_of
@@ -31,8 +31,11 @@ def scenario_parameters(model_ids: Sequence[str] = tuple(MODELS)) -> Iterator[An
     yield parameters.choice("MODEL", tr("Propagation model"), summaries, "p1546")
     yield parameters.file(
         "MODEL_FILE",
-        tr("Tuned model"),
-        tr("A file from “Tune P.1546 to measurements”. It replaces the propagation model."),
+        tr("Calibrated or tuned model"),
+        tr(
+            "A file from “Calibrate a model to measurements” or “Tune P.1546 to measurements”. It "
+            "replaces the propagation model."
+        ),
         optional=True,
     )
     yield from _receiver_parameters()
@@ -115,12 +118,12 @@ def read_model(run: Run, model_id: str) -> Model:
 
 
 def read_model_file(run: Run, path: str) -> Model:
-    """A tuned model. It keeps the options that it was tuned with, unless the run changes them."""
-    stored = read_tuned_model(path)
-    model = replace(stored, **_changed_options(run, type(stored)))
+    """A tuned or calibrated model. It keeps its options, unless the run changes them."""
+    stored = stored_models.read_model_file(path)
+    model = stored.with_options(**_changed_options(run, type(stored.base)))
     run.feedback.info(tr("Tuned model: {path}", path=path))
-    for field, option in options_of(model):
-        value = getattr(model, field.name)
+    for field, option in options_of(model.base):
+        value = getattr(model.base, field.name)
         if value != field.default:
             run.feedback.info(f"{tr(option.label)} = {value}")
     return model

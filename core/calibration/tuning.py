@@ -12,8 +12,9 @@ import numpy as np
 
 from ..errors import IsofieldError, require_choice, require_range
 from ..feedback import SILENT, Feedback
-from ..propagation.model import Link
+from ..propagation.model import Link, Model
 from ..propagation.models.p1546 import P1546
+from ..propagation.models.p1546.analytic import P1546Analytic
 from ..propagation.models.p1546.tuned import FittedRange, TunedP1546
 from ..propagation.options import options_of
 from ..propagation.scenario import Scenario
@@ -113,7 +114,7 @@ def tune_p1546(
 ) -> Tuning:
     """The scenario's model is the untuned one, and lends its options to the tuned one."""
     settings = settings or TuningSettings()
-    if not isinstance(scenario.model, P1546):
+    if not isinstance(scenario.model.base, P1546):
         raise IsofieldError(tr("Tuning starts from P.1546: choose p1546 or p1546_analytic."))
     check_survey(survey, feedback)
     check_locations(scenario, feedback)
@@ -125,7 +126,9 @@ def tune_p1546(
     known = np.isfinite(untuned.field_dbuv_m)
     _require_places(survey.places.take(known).distinct())
 
-    start = TunedP1546(**{f.name: getattr(scenario.model, f.name) for f, _ in options_of(P1546)})
+    start = untuned_p1546(scenario.model.base)
+    if type(scenario.model) not in (P1546, P1546Analytic):  # It may reduce for another height too.
+        paths = reduce_survey(replace(scenario, model=start), survey, feedback.quiet())
     problem = Problem.of(start, survey, paths, untuned)
     masks = dict(_sets(survey, known, feedback))
     fits = settings.folds + len(masks) * (1 + settings.holdouts)
@@ -159,6 +162,12 @@ def tune_p1546(
         sets,
         fitter.unconverged,
     )
+
+
+def untuned_p1546(model: Model) -> TunedP1546:
+    """Where tuning starts: with a model's options, if that is a kind of P.1546."""
+    options = options_of(P1546) if isinstance(model, P1546) else []
+    return TunedP1546(**{field.name: getattr(model, field.name) for field, _ in options})
 
 
 def _require_places(count: int) -> None:

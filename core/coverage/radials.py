@@ -54,7 +54,7 @@ class RadialSurvey:
         self._predictor = Predictor(
             scenario, transmitter, self._tracer, outermost, feedback=feedback
         )
-        model, site_terrain = self._predictor.model, self._predictor.site_terrain
+        model, site_terrain = self._predictor.model.base, self._predictor.site_terrain
         if isinstance(model, AverageTerrainModel) and model.radials is not None:
             height_m, is_cut_short = (Radials.at(own, self.azimuth_deg) for own in model.radials)
         else:

@@ -58,20 +58,19 @@ class SiteTerrain:
         nowhere = np.zeros((6, 1), np.float32)
         return float(sample_bilinear(self.ground.height_m, self.origin, nowhere, _ENDS)[0, 0])
 
-    def receiver_cover(self, rays: Rays) -> tuple[np.ndarray, np.ndarray]:
-        """Environment and clutter height at the end of each ray; `UNKNOWN` where nothing says."""
-        cover = self.landscape.land_cover
+    def receiver_cover(self, rays: Rays) -> tuple[np.ndarray, np.ndarray, np.ndarray | None]:
+        """At the end of each ray: the environment or `UNKNOWN`, the clutter height, any code."""
+        cover, code = self.landscape.land_cover, None
         if cover is None:
             environment, clutter_m = np.full(len(rays), UNKNOWN, np.int8), np.zeros(len(rays))
         else:
-            environment, clutter_m = cover.classify(
-                values_at_pixels(cover.source, *rays.cover_pixel)
-            )
+            code = values_at_pixels(cover.source, *rays.cover_pixel)
+            environment, clutter_m = cover.classify(code)
         if self.ground.sea is not None and self.landscape.nodata_is_sea and len(rays):
             curve = np.ascontiguousarray(rays.curve, np.float32)
             at_sea = sample_nearest(self.ground.sea, self.origin, curve, _ENDS)[1] == 1
             environment[at_sea & (environment == UNKNOWN)] = SEA
-        return environment, clutter_m
+        return environment, clutter_m, code
 
     def classes(self, distance_km: np.ndarray) -> np.ndarray:
         """Each path is sampled at least once for each cell."""

@@ -112,7 +112,7 @@ class Predictor:
                 tr("The DEM has no data where it stands. If that is sea, choose “No-data is sea”.")
             )
         furthest_km = min(np.fmax.reduce(outermost.distance_km, initial=0), reach_km)
-        self.model = scenario.model.for_site(
+        self.model = scenario.model.for_transmitter(transmitter).for_site(
             self.site_terrain, self.link, furthest_km, feedback.quiet()
         )
 
@@ -187,7 +187,7 @@ class Predictor:
         return known, common, type(parts[0])(*map(np.concatenate, zip(*parts))) if parts else ()
 
     def _paths(self, rays: Rays, common: np.ndarray, notices: Notices) -> Paths:
-        environment, clutter_m = self.site_terrain.receiver_cover(rays)
+        environment, clutter_m, cover_code = self.site_terrain.receiver_cover(rays)
         unknown = environment == UNKNOWN
         if self.scenario.landscape.land_cover is not None:
             notices.paths_without_cover += int(np.count_nonzero(unknown))
@@ -205,4 +205,5 @@ class Predictor:
             environment=np.where(unknown, np.int8(chosen), environment),
             rx_clutter_height_m=np.where(unknown, chosen_clutter_m, clutter_m.astype(float)),
             tx_latitude_deg=self.transmitter.lat,
+            cover_code=cover_code,
         )

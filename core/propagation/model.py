@@ -6,7 +6,7 @@ import math
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
@@ -16,6 +16,7 @@ from ..feedback import Feedback
 from ..paths.batches import PathBatches
 from ..paths.profiles import Profiles
 from ..paths.site_terrain import SiteTerrain
+from ..radio.transmitter import Transmitter
 from ..runtime.properties import unlocked_cached_property
 from ..terrain.surroundings import TerrainUse
 from ..text import tr, translatable
@@ -52,6 +53,8 @@ class Paths:
     """Around the receiver, as an index into `land_cover.ENVIRONMENTS`."""
     rx_clutter_height_m: np.ndarray
     tx_latitude_deg: float
+    cover_code: np.ndarray | None = None
+    """The land-cover raster's value at the receiver, if there is such a raster."""
 
     @unlocked_cached_property
     def azimuth_deg(self) -> np.ndarray:
@@ -125,6 +128,19 @@ class Model(ABC):
     def distance_range_km(self, link: Link) -> tuple[float, float]:
         """Paths outside this are no-data."""
         return self.accepted.distance_km
+
+    @property
+    def base(self) -> Model:
+        """The model that a calibrated one corrects. Any other is its own."""
+        return self
+
+    def with_options(self, **options: Any) -> Model:
+        """A copy with other values for some options of `base`."""
+        return replace(self, **options)
+
+    def for_transmitter(self, transmitter: Transmitter) -> Model:
+        """A copy that holds what measurements have shown of one transmitter."""
+        return self
 
     def for_site(
         self, site_terrain: SiteTerrain, link: Link, reach_km: float, feedback: Feedback

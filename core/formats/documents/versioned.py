@@ -28,17 +28,14 @@ class DocumentFormat:
     def write(self, path: str | Path, content: Mapping[str, Any]) -> None:
         write_text(path, self.dumps(content, indent=2) + "\n")
 
+    def is_format_of(self, path: str | Path) -> bool:
+        """Whether a file names this format, even if it is damaged."""
+        return f'"{self.name}"'.encode() in _read(path).replace(b"\0", b"")  # Also in UTF-16.
+
     @contextmanager
     def reading(self, path: str | Path) -> Iterator[dict[str, Any]]:
         """As `parsing`, for a file."""
-        try:
-            with Path(path).open("rb") as file:
-                text = file.read(MAX_BYTES)
-        except OSError as error:
-            raise IsofieldError(
-                tr("Cannot read “{path}”: {reason}", path=path, reason=error.strerror)
-            ) from error
-        with self.parsing(text, str(path)) as document:
+        with self.parsing(_read(path), str(path)) as document:
             yield document
 
     @contextmanager
@@ -76,3 +73,13 @@ class DocumentFormat:
     @staticmethod
     def _damaged(origin: str, reason: str) -> IsofieldError:
         return IsofieldError(tr("“{path}” is damaged: {reason}", path=origin, reason=reason))
+
+
+def _read(path: str | Path) -> bytes:
+    try:
+        with Path(path).open("rb") as file:
+            return file.read(MAX_BYTES)
+    except OSError as error:
+        raise IsofieldError(
+            tr("Cannot read “{path}”: {reason}", path=path, reason=error.strerror)
+        ) from error

@@ -37,7 +37,7 @@ _EVIDENCE = 3.0
 
 class _Likelihood:
     def __init__(self, samples: Samples, seed: int) -> None:
-        groups = _groups(samples, seed)
+        groups = sample_groups(samples.xy_m, seed)
         self._xy_m = samples.xy_m[groups]
         drift = [] if samples.drift is None else [samples.drift[groups]]
         values = np.stack([samples.level_db[groups], *drift], axis=-1)
@@ -160,16 +160,16 @@ def with_anisotropy(variogram: Variogram, axial: float, diagonal: float) -> Vari
     )
 
 
-def _groups(samples: Samples, seed: int) -> np.ndarray:
+def sample_groups(xy_m: np.ndarray, seed: int) -> np.ndarray:
     """Rows of sample indices. Each is drawn from a disc, and the discs range from small to all."""
-    count = len(samples)
+    count = len(xy_m)
     if count <= _EXACT_UP_TO:
         return np.arange(count)[None]
     random, groups = np.random.default_rng(seed), []
     group_count = int(np.clip(count // _SAMPLES_PER_GROUP, *_GROUP_COUNTS))
     # Half of the groups are nearest neighbours, whose differences weigh most in kriging.
     for pool in np.geomspace(_GROUP_SIZE**2 / count, count, group_count).clip(_GROUP_SIZE):
-        offset_m = samples.xy_m - samples.xy_m[random.integers(count)]
+        offset_m = xy_m - xy_m[random.integers(count)]
         disc = np.argpartition(np.hypot(*offset_m.T), int(pool) - 1)[: int(pool)]
         groups.append(random.choice(np.sort(disc), _GROUP_SIZE, replace=False))
     return np.array(groups)

@@ -6,14 +6,17 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ....errors import IsofieldError, require_choice, require_range
+from ....paths.batches import PathBatches
+from ....paths.profiles import Profiles
 from ....terrain.land_cover import ENVIRONMENTS
 from ....text import tr, translatable
 from ...model import Limits, Link, Paths, Stage
+from ...surveyed import at_surveyed_height, paired, unpaired
 from . import corrections
 from .analytic import (
     COEFFICIENT_NAMES,
@@ -167,6 +170,9 @@ class TunedP1546(P1546Analytic):
 
     adjustment: Adjustment = field(default_factory=Adjustment)
     fitted: FittedRange | None = None
+    keeps_height_gain: bool = True
+    """Whether the gain beyond the fitted receiver heights is the Recommendation's. In older files
+    the adjustment scales it too, though no reading showed that."""
 
     @property
     def stated(self) -> Limits:
@@ -175,12 +181,25 @@ class TunedP1546(P1546Analytic):
         spans, (near_km, far_km) = self.fitted.spans, self.fitted.distance_km
         # The curves begin at 1 km. If the readings do too, the cells around a mast are no news.
         spans["distance_km"] = (near_km if near_km > 1 else 0, far_km)
+        if not self.keeps_height_gain:
+            del spans["rx_height_m"]  # `cautions` has more to say of it.
         return super().stated._replace(**{n: s for n, s in spans.items() if n in Limits._fields})
 
     def terms(self, paths: Paths, terrain: Terrain, link: Link) -> PathTerms:
         return self._terms(list(super().stages(paths, terrain, link)), paths, terrain, link)
 
+    def reduce(self, profiles: Profiles, link: Link) -> Any:
+        asked, surveyed = super().reduce(profiles, link), self._surveyed(link)
+        return asked if surveyed == link else paired(asked, super().reduce(profiles, surveyed))
+
+    def reduce_at_once(self, batches: PathBatches, link: Link) -> tuple[np.ndarray, Terrain] | None:
+        return super().reduce_at_once(batches, link) if self._surveyed(link) == link else None
+
+    def terrain_numbers(self, paths: Paths, terrain: Terrain, link: Link) -> dict[str, np.ndarray]:
+        return super().terrain_numbers(paths, unpaired(terrain)[0], link)
+
     def stages(self, paths: Paths, terrain: Terrain, link: Link) -> Iterator[Stage]:
+        (terrain, surveyed_terrain), surveyed = unpaired(terrain), self._surveyed(link)
         *untuned, limit = stages = list(super().stages(paths, terrain, link))
         yield from untuned
         terms = self._terms(stages, paths, terrain, link)
@@ -189,7 +208,13 @@ class TunedP1546(P1546Analytic):
             for adjustment in (self.adjustment, Adjustment())
         )
         settings = [getattr(self.adjustment, name) for name in SETTINGS]
-        tuned = terms.field(tuned_db - untuned_db, settings)
+        if surveyed == link:
+            tuned = terms.field(tuned_db - untuned_db, settings)
+        else:
+            there = list(super().stages(paths, surveyed_terrain, surveyed))
+            terms_there = self._terms(there, paths, surveyed_terrain, surveyed)
+            height_gain_db = limit.field_dbuv_m - there[-1].field_dbuv_m
+            tuned = terms_there.field(tuned_db - untuned_db, settings) + height_gain_db
         yield Stage(translatable("Tuning to measurements"), tuned)
         yield Stage(limit.label, np.minimum(tuned, terms.max_dbuv_m))
 
@@ -209,12 +234,26 @@ class TunedP1546(P1546Analytic):
             "The receiver environment is not one that the model was tuned in ({environments})",
             environments=", ".join(self.fitted.environments),
         )
+        scaled_gain = tr(
+            "The receiver height is outside the readings' {low:g} to {high:g} m, where a model "
+            "tuned by an earlier Isofield can be several dB out. Tune it again",
+            low=self.fitted.rx_height_m[0],
+            high=self.fitted.rx_height_m[1],
+        )
+        is_unsurveyed = at_surveyed_height(link, self.fitted.rx_height_m) != link
         return counts + Counter(
             {
+                scaled_gain: len(h1_m) * (is_unsurveyed and not self.keeps_height_gain),
                 other_height: int(np.count_nonzero((h1_m < low_m) | (h1_m > high_m))),
                 other_environment: int(np.count_nonzero(~np.isin(paths.environment, known))),
             }
         )
+
+    def _surveyed(self, link: Link) -> Link:
+        """The link at which the adjustment is worked out."""
+        if self.fitted is None or not self.keeps_height_gain:
+            return link
+        return at_surveyed_height(link, self.fitted.rx_height_m)
 
     def _terms(self, stages: list[Stage], paths: Paths, terrain: Terrain, link: Link) -> PathTerms:
         """Takes the untuned link budget apart."""

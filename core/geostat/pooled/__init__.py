@@ -1,0 +1,1 @@
+"""Kriges the residuals of several transmitters together, so that each learns from the others."""
