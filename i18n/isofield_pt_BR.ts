@@ -1925,13 +1925,13 @@
   </message>
   <message>
    <location filename="../algorithms/support/scenario.py" />
-   <source>Tuned model</source>
+   <source>Calibrated or tuned model</source>
    <translation>Modelo calibrado</translation>
   </message>
   <message>
    <location filename="../algorithms/support/scenario.py" />
-   <source>A file from “Tune P.1546 to measurements”. It replaces the propagation model.</source>
-   <translation>Um arquivo de “Calibrar a P.1546 com medições”. Substitui o modelo de propagação.</translation>
+   <source>A file from “Calibrate a model to measurements” or “Tune P.1546 to measurements”. It replaces the propagation model.</source>
+   <translation>Um arquivo de “Calibrar um modelo com medições” ou de “Calibrar a P.1546 com medições”. Substitui o modelo de propagação.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/scenario.py" />
@@ -2415,6 +2415,11 @@
   </message>
   <message>
    <location filename="../algorithms/tune_p1546.py" />
+   <source>Tuned model</source>
+   <translation>Modelo calibrado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tune_p1546.py" />
    <source>RMSE before tuning (dB)</source>
    <translation>RMSE antes da calibração (dB)</translation>
   </message>
@@ -2512,6 +2517,56 @@
    <location filename="../core/api/scenarios.py" />
    <source>There is no argument “{name}”. The settings of a prediction with “{model}” are: {names}.</source>
    <translation>Não existe o argumento “{name}”. As configurações de uma predição com “{model}” são: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/model.py" />
+   <source>The environment</source>
+   <translation>O ambiente</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/model.py" />
+   <source>The receiver height</source>
+   <translation>A altura do receptor</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/model.py" />
+   <source>Calibrated model</source>
+   <translation>Modelo calibrado com medições</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/model.py" />
+   <source>Calibration to measurements</source>
+   <translation>Calibração às medições</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/model.py" />
+   <source>Offset of the transmitter</source>
+   <translation>Offset do transmissor</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/model.py" />
+   <source>Offset of the land cover</source>
+   <translation>Offset do uso do solo</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/model.py" />
+   <source>Local correction</source>
+   <translation>Correção local</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/model.py" />
+   <source>The receiver environment is not one that the model was tuned in ({environments})</source>
+   <translation>O ambiente do receptor não é um daqueles em que o modelo foi calibrado ({environments})</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/model.py" />
+   <source>The model was calibrated with land cover, and without it lacks its offsets</source>
+   <translation>O modelo foi calibrado com o uso do solo e, sem ele, fica sem os seus offsets</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/model.py" />
+   <source>A transmitter has the name of a measured one but stands elsewhere, so it does not get that one's offset</source>
+   <translation>Um transmissor tem o nome de outro que foi medido, mas está em outro lugar e por isso não recebe o offset daquele</translation>
   </message>
   <message>
    <location filename="../core/calibration/comparison.py" />
@@ -2999,6 +3054,16 @@
    <translation>População</translation>
   </message>
   <message>
+   <location filename="../core/formats/documents/model_file.py" />
+   <source>The model</source>
+   <translation>O modelo</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/model_file.py" />
+   <source>“{value}” is not a finite number.</source>
+   <translation>“{value}” não é um número finito.</translation>
+  </message>
+  <message>
    <location filename="../core/formats/documents/tuned_model.py" />
    <source>“{name}” must be true or false.</source>
    <translation>“{name}” deve ser true ou false.</translation>
@@ -3007,11 +3072,6 @@
    <location filename="../core/formats/documents/variogram.py" />
    <source>its “{key}” is not a number</source>
    <translation>o valor de “{key}” não é um número</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/documents/versioned.py" />
-   <source>Cannot read “{path}”: {reason}</source>
-   <translation>Não foi possível ler “{path}”: {reason}</translation>
   </message>
   <message>
    <location filename="../core/formats/documents/versioned.py" />
@@ -3037,6 +3097,11 @@
    <location filename="../core/formats/documents/versioned.py" />
    <source>“{path}” is damaged: {reason}</source>
    <translation>O arquivo “{path}” está danificado: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/versioned.py" />
+   <source>Cannot read “{path}”: {reason}</source>
+   <translation>Não foi possível ler “{path}”: {reason}</translation>
   </message>
   <message>
    <location filename="../core/formats/drift.py" />
@@ -3082,11 +3147,6 @@
    <location filename="../core/formats/land_cover.py" />
    <source>The code {code} is not a whole number.</source>
    <translation>O código {code} não é um número inteiro.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/land_cover.py" />
-   <source>The environment</source>
-   <translation>O ambiente</translation>
   </message>
   <message>
    <location filename="../core/formats/land_cover.py" />
@@ -3789,6 +3849,21 @@
    <translation>O uso de todos os vizinhos é limitado a {limit:,} locais, e as medições têm {count:,}. Defina o número de vizinhos como 32, por exemplo.</translation>
   </message>
   <message>
+   <location filename="../core/geostat/pooled/covariance.py" />
+   <source>The range</source>
+   <translation>O alcance</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/pooled/covariance.py" />
+   <source>The partial sill</source>
+   <translation>O patamar parcial</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/pooled/kriging.py" />
+   <source>Every measurement needs a position and a level in decibels.</source>
+   <translation>Toda medição requer uma posição e um nível em decibéis.</translation>
+  </message>
+  <message>
    <location filename="../core/geostat/samples.py" />
    <source>Samples must lie at different places. Merge them first.</source>
    <translation>As amostras devem estar em locais diferentes. Mescle-as primeiro.</translation>
@@ -3807,11 +3882,6 @@
    <location filename="../core/geostat/samples.py" />
    <source>{count} readings lie within {distance:g} m of another and were merged into their means. {places} places remain.</source>
    <translation>{count} leituras estão a até {distance:g} m de outra e foram mescladas nas suas médias. Restam {places} locais.</translation>
-  </message>
-  <message>
-   <location filename="../core/geostat/samples.py" />
-   <source>Every measurement needs a position and a level in decibels.</source>
-   <translation>Toda medição requer uma posição e um nível em decibéis.</translation>
   </message>
   <message>
    <location filename="../core/geostat/samples.py" />
@@ -3947,16 +4017,6 @@
    <location filename="../core/geostat/variograms/model.py" />
    <source>The nugget</source>
    <translation>O efeito pepita</translation>
-  </message>
-  <message>
-   <location filename="../core/geostat/variograms/model.py" />
-   <source>The partial sill</source>
-   <translation>O patamar parcial</translation>
-  </message>
-  <message>
-   <location filename="../core/geostat/variograms/model.py" />
-   <source>The range</source>
-   <translation>O alcance</translation>
   </message>
   <message>
    <location filename="../core/geostat/variograms/model.py" />
@@ -4560,8 +4620,8 @@
   </message>
   <message>
    <location filename="../core/propagation/models/p1546/tuned.py" />
-   <source>The receiver environment is not one that the model was tuned in ({environments})</source>
-   <translation>O ambiente do receptor não é um daqueles em que o modelo foi calibrado ({environments})</translation>
+   <source>The receiver height is outside the readings' {low:g} to {high:g} m, where a model tuned by an earlier Isofield can be several dB out. Tune it again</source>
+   <translation>A altura do receptor está fora da faixa das leituras, de {low:g} a {high:g} m, onde um modelo calibrado por um Isofield anterior pode errar por vários dB. Calibre-o de novo</translation>
   </message>
   <message>
    <location filename="../core/propagation/models/p1812/model.py" />
@@ -4712,11 +4772,6 @@
    <location filename="../core/propagation/notices.py" />
    <source>{reason}: {count} paths.</source>
    <translation>{reason}: {count} percursos.</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/registry.py" />
-   <source>The model</source>
-   <translation>O modelo</translation>
   </message>
   <message>
    <location filename="../core/propagation/registry.py" />

@@ -118,7 +118,7 @@ class CalibratedModel(Model):
     id = "calibrated"
     title = translatable("Calibrated model")
 
-    model: Model
+    uncalibrated: Model
     surveyed: Surveyed
     trend: Trend = field(default_factory=Trend)
     stations: tuple[Station, ...] = ()
@@ -126,18 +126,18 @@ class CalibratedModel(Model):
     local: LocalCorrection | None = None
     site: _Site = field(default_factory=_Site, repr=False)
     surveyed_model: Model | None = field(default=None, repr=False)
-    """`model` as prepared for a site at the surveyed height, if another is asked for."""
+    """`uncalibrated` as prepared for a site at the surveyed height, if another is asked for."""
 
     def __post_init__(self) -> None:
         for name in ("accepted", "terrain_use", "radial_km"):
-            object.__setattr__(self, name, getattr(self.model, name))
+            object.__setattr__(self, name, getattr(self.uncalibrated, name))
 
     @property
     def base(self) -> Model:
-        return self.model
+        return self.uncalibrated
 
     def with_options(self, **options: Any) -> Model:
-        return replace(self, model=self.model.with_options(**options))
+        return replace(self, uncalibrated=self.uncalibrated.with_options(**options))
 
     @property
     def stated(self) -> Limits:
@@ -147,11 +147,11 @@ class CalibratedModel(Model):
         return Limits(frequency_mhz=self.surveyed.frequency_mhz, distance_km=distance_km)
 
     def check(self, link: Link) -> None:
-        self.model.check(link)
-        self.model.check(self.surveyed_link(link))
+        self.uncalibrated.check(link)
+        self.uncalibrated.check(self.surveyed_link(link))
 
     def distance_range_km(self, link: Link) -> tuple[float, float]:
-        return self.model.distance_range_km(link)
+        return self.uncalibrated.distance_range_km(link)
 
     def surveyed_link(self, link: Link) -> Link:
         link = at_surveyed_height(link, self.surveyed.rx_height_m)
@@ -170,27 +170,30 @@ class CalibratedModel(Model):
         self, site_terrain: SiteTerrain, link: Link, reach_km: float, feedback: Feedback
     ) -> Model:
         asked, *surveyed = (
-            self.model.for_site(site_terrain, own, reach_km, feedback) for own in self._links(link)
+            self.uncalibrated.for_site(site_terrain, own, reach_km, feedback)
+            for own in self._links(link)
         )
-        return replace(self, model=asked, surveyed_model=surveyed[0] if surveyed else None)
+        return replace(self, uncalibrated=asked, surveyed_model=surveyed[0] if surveyed else None)
 
     def reduce(self, profiles: Profiles, link: Link) -> tuple[np.ndarray, ...]:
-        models = self.model, self.surveyed_model or self.model
+        models = self.uncalibrated, self.surveyed_model or self.uncalibrated
         terrains = [model.reduce(profiles, own) for model, own in zip(models, self._links(link))]
         return paired(*terrains) if len(terrains) > 1 else terrains[0]
 
     def reduce_at_once(
         self, batches: PathBatches, link: Link
     ) -> tuple[np.ndarray, tuple[np.ndarray, ...]] | None:
-        return self.model.reduce_at_once(batches, link) if len(self._links(link)) == 1 else None
+        return (
+            self.uncalibrated.reduce_at_once(batches, link) if len(self._links(link)) == 1 else None
+        )
 
     def surveyed_field(self, paths: Paths, terrain: Any, link: Link) -> np.ndarray:
         """The base model's field under the survey's conditions, for 1 kW ERP."""
-        model = self.surveyed_model or self.model
+        model = self.surveyed_model or self.uncalibrated
         return model.field(paths, unpaired(terrain)[1], self.surveyed_link(link))
 
     def stages(self, paths: Paths, terrain: Any, link: Link) -> Iterator[Stage]:
-        for stage in self.model.stages(paths, unpaired(terrain)[0], link):
+        for stage in self.uncalibrated.stages(paths, unpaired(terrain)[0], link):
             yield stage
         base_dbuv_m, surveyed = stage.field_dbuv_m, self.surveyed_link(link)
         if surveyed != link:
@@ -209,7 +212,7 @@ class CalibratedModel(Model):
             yield Stage(translatable("Local correction"), field + self.site.surface.at(xy_m.T))
 
     def terrain_numbers(self, paths: Paths, terrain: Any, link: Link) -> dict[str, np.ndarray]:
-        return self.model.terrain_numbers(paths, unpaired(terrain)[0], link)
+        return self.uncalibrated.terrain_numbers(paths, unpaired(terrain)[0], link)
 
     def cautions(self, paths: Paths, terrain: Any, link: Link) -> Counter[str]:
         count, environments = len(paths.distance_km), self.surveyed.environments
@@ -228,7 +231,7 @@ class CalibratedModel(Model):
             no_cover: count * (bool(self.cover) and paths.cover_code is None),
             moved: count * self.site.has_moved,
         }
-        of_base = self.model.cautions(paths, unpaired(terrain)[0], link)
+        of_base = self.uncalibrated.cautions(paths, unpaired(terrain)[0], link)
         return of_base + super().cautions(paths, terrain, link) + Counter(counts)
 
     def _links(self, link: Link) -> list[Link]:
