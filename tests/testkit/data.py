@@ -13,7 +13,7 @@ from isofield.core.geo.grid import Grid
 from isofield.core.geo.raster import Raster
 
 ROOT = Path(__file__).resolve().parents[2]
-SHARED = Path(os.environ.get("ISOFIELD_SHARED", ROOT.parent / "shared"))
+SHARED = Path(os.environ.get("ISOFIELD_SHARED") or ROOT.parent / "shared")
 SAMPLES = ROOT / "tests" / "samples"
 """A stored file of each released format version. They are never written again."""
 
@@ -21,8 +21,10 @@ _LINK = "frequency_mhz tx_height_m rx_height_m time_percent location_percent pol
 
 
 def shared(name):
-    """A file of the shared folder; the test is skipped without it."""
+    """A file of the shared folder; without it the test skips, or fails under `ISOFIELD_SHARED`."""
     if not (SHARED / name).exists():
+        if os.environ.get("ISOFIELD_SHARED"):
+            pytest.fail(f"ISOFIELD_SHARED is set, but {SHARED / name} is missing")
         pytest.skip(f"needs the reference file {name}")
     return SHARED / name
 

@@ -18,7 +18,7 @@ _K_NU = {100: 1.35, 600: 3.31, 2000: 6.0}  # §4.3
 
 
 def maximum_field(distance_km: Numbers, sea_share: Numbers, time_percent: float) -> np.ndarray:
-    """§2, and §19 for mixed paths."""
+    """§2, and step 19 of Annex 6 for mixed paths."""
     field = free_space_field(distance_km)
     if time_percent == 50 or not np.any(sea_share):
         return field
