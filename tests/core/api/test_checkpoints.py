@@ -116,7 +116,7 @@ write_coverage(target, grid, scenario, network, 4, coverages())
 
 SINGLE = """
 import resource, sys
-from isofield.core.formats.coverage import *
+from isofield.core.api.prediction.streaming import *
 from isofield.core.coverage.grids import coverage_grid
 from isofield.core.terrain.landscape import Landscape
 from testkit.data import hills
