@@ -10,8 +10,11 @@ _translate: Callable[[str], str] = str
 
 class _Formatter(Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
-        """Outside English, digits are grouped by spaces: 12,000 would read as twelve."""
+        if "|" in format_spec:
+            singular, plural = format_spec.split("|")
+            return singular if value == 1 else plural
         text = format(value, format_spec)
+        # Outside English, digits are grouped by spaces: 12,000 would read as twelve.
         return text.replace(",", "\u00a0") if "," in format_spec and _translate is not str else text
 
 
@@ -21,7 +24,11 @@ def set_translator(translate: Callable[[str], str]) -> None:
 
 
 def tr(template: str, /, **values: object) -> str:
-    """The template in the user's language, with its `{placeholders}` filled in."""
+    """The template in the user's language, with its `{placeholders}` filled in.
+
+    A placeholder with two forms gives the one that its number needs, as in
+    `"{count} {count:mast is|masts are} too high."`.
+    """
     text = _translate(template)
     return _Formatter().vformat(text, (), values) if values else text
 

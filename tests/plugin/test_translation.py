@@ -22,7 +22,9 @@ def portuguese():
 
 
 def placeholders(text):
-    return {(name, spec) for _, name, spec, _ in Formatter().parse(text) if name is not None}
+    """Without those that choose a singular or a plural, which each language has its own of."""
+    parts = Formatter().parse(text)
+    return {(name, spec) for _, name, spec, _ in parts if name is not None and "|" not in spec}
 
 
 def test_every_text_has_a_translation_with_the_same_placeholders():
@@ -37,7 +39,7 @@ def test_every_message_is_given_the_values_that_it_names():
                 text, given = call.args[0], {keyword.arg for keyword in call.keywords}
                 assert not isinstance(text, ast.JoinedStr), f"{path}:{call.lineno}"
                 if isinstance(text, ast.Constant) and None not in given:
-                    named = {name for name, _ in placeholders(text.value)}
+                    named = {name for _, name, _, _ in Formatter().parse(text.value)} - {None}
                     assert named == given, f"{path}:{call.lineno}"
 
 
@@ -47,6 +49,11 @@ def test_the_compiled_file_is_up_to_date(portuguese):
 
 def test_large_numbers_have_no_comma_in_portuguese(portuguese):
     assert tr("{count:,}, {count}", count=12_000) == "12\u00a0000, 12000"
+
+
+@pytest.mark.parametrize(("count", "text"), [(0, "0 masts"), (1, "1 mast"), (1000, "1,000 masts")])
+def test_one_of_a_kind_gets_its_singular(count, text):
+    assert tr("{count:,} {count:mast|masts}", count=count) == text
 
 
 def test_dialogs_messages_and_reports_speak_portuguese(portuguese, tmp_path):
