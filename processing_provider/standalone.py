@@ -60,7 +60,9 @@ def run_and_load(
         details = context.layerToLoadOnCompletionDetails(results[name])
         layer = QgsProcessingUtils.mapLayerFromString(results[name], context)
         layer.setName(details.name)
-        results[name] = project.addMapLayer(context.temporaryLayerStore().takeMapLayer(layer))
+        if layer.project() is None:  # Else an earlier run to the same file loaded it.
+            project.addMapLayer(context.temporaryLayerStore().takeMapLayer(layer))
+        results[name] = layer
         if details.postProcessor():
             details.postProcessor().postProcessLayer(results[name], context, feedback)
     return results

@@ -6,10 +6,18 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingException, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.support.algorithm import ICONS
+from ..algorithms.support.destinations import (
+    Place,
+    output_places,
+    reload_layers,
+    require_inputs_kept,
+)
+from ..core.errors import IsofieldError
+from ..core.formats.staging import require_replaceable
 from ..core.text import tr, translatable
 
 FOLDER = Path(__file__).with_name("workflows")
@@ -53,6 +61,7 @@ class Workflow(QgsProcessingModelAlgorithm):
         super().__init__()
         self._path = FOLDER / f"{identifier}.model3"
         self._title, self._help = WORKFLOWS[identifier]
+        self._places: dict[str, Place] = {}
         self.fromFile(str(self._path))
         for parameter in self.parameterDefinitions():
             parameter.setDescription(tr(parameter.description()))
@@ -64,12 +73,24 @@ class Workflow(QgsProcessingModelAlgorithm):
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
         """As a model's, which would name each loaded layer by its output's id."""
+        self._places = output_places(self, parameters, context)
+        try:  # A step knows only its own inputs and outputs.
+            require_inputs_kept(self, parameters, context, self._places)
+            for place in self._places.values():
+                if not place.layer:
+                    require_replaceable(place.file)
+        except IsofieldError as error:
+            raise QgsProcessingException(str(error)) from None
         results = super().processAlgorithm(parameters, context, feedback)
         for output in self.destinationParameterDefinitions():
             layer = results.get(output.name())
             if isinstance(layer, str) and context.willLoadLayerOnCompletion(layer):
                 context.layerToLoadOnCompletionDetails(layer).name = output.description()
         return results
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        reload_layers(context, self._places.values())
+        return {}
 
     def name(self) -> str:
         return self._path.stem

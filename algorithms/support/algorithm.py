@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from html import escape
 from pathlib import Path
@@ -13,6 +13,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import Cancelled, IsofieldError
 from ...core.text import tr, translatable
+from .destinations import Place, reload_layers
 from .parameters import is_advanced
 from .rasters import require_loadable
 from .run import Run, check_value
@@ -40,6 +41,7 @@ class Algorithm(QgsProcessingAlgorithm):
     toolbox_group: ClassVar[Group]
     help: ClassVar[tuple[str, ...]]
     """Translatable paragraphs of plain text. The first says what the algorithm is for."""
+    _written: Sequence[Place] = ()
 
     def declare(self) -> Iterator[Any]:
         """The parameters and outputs, in the dialog's order."""
@@ -105,12 +107,13 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
         try:
-            with ExitStack() as staging:
-                run = Run(self, parameters, context, feedback, staging)
+            with ExitStack() as cleanup:
+                run = Run(self, parameters, context, feedback, cleanup)
                 run.feedback.check()
                 values = self.execute(run) or {}
                 run.feedback.progress(1)
                 run.feedback.check()
+                run.outputs.commit()
         except Cancelled:
             # An exception, so that a model or script does not go on with outputs that are missing.
             raise QgsProcessingException(tr("Cancelled. No output was written.")) from None
@@ -120,7 +123,12 @@ class Algorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(
                 tr("There is not enough memory. Choose a larger cell size or a smaller area.")
             ) from None
+        self._written = list(run.outputs.places.values())
         for step in run.after_success:
             step()
         declared = dict.fromkeys(output.name() for output in self.outputDefinitions())
         return {**declared, **run.outputs.results, **values}
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        reload_layers(context, self._written)
+        return {}

@@ -19,27 +19,34 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsPointXY,
-    QgsProcessing,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFileDestination,
-    QgsProperty,
+    QgsProcessingUtils,
     QgsWkbTypes,
 )
 from qgis.PyQt import QtCore
 
 from ...core.errors import IsofieldError
 from ...core.feedback import Feedback
-from ...core.formats.staging import staged
+from ...core.formats.staging import Staging, identity
+from ...core.formats.vectors.drafts import draft_file, save_draft
+from ...core.formats.vectors.geopackage import add_layers, layer_names
 from ...core.geo.crs import WGS84
 from ...core.text import tr
-from .features import Features, plain
+from .destinations import (
+    Place,
+    given_destination,
+    output_places,
+    require_inputs_kept,
+    require_kept,
+    resolve_file,
+)
+from .features import Features
 from .styles import Style, style_when_loaded
 
 Columns = Mapping[str, Any]
 """A list or array for each field. Its type follows the values; None and NaN become NULL."""
 
-_PROVIDER_PREFIX = re.compile(r"[a-zA-Z]{2,}:")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
@@ -50,23 +57,50 @@ class Outputs:
         parameters: dict[str, Any],
         context: Any,
         feedback: Feedback,
-        staging: ExitStack,
+        cleanup: ExitStack,
     ) -> None:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
-        self._feedback = feedback
+        self._feedback, self._cleanup = feedback, cleanup
+        self._staging = cleanup.enter_context(Staging())
         self.results: dict[str, Any] = {}
+        self.places = output_places(algorithm, parameters, context)
+        """The outputs that go to a file of the user's, or to a layer of one."""
+        require_inputs_kept(algorithm, parameters, context, self.places)
         self._paths: dict[str, Path] = {}
+        self._layer_drafts: dict[str, str] = {}
         for definition in algorithm.destinationParameterDefinitions():
-            target = self._target_file(definition)
-            if target and target in self.results.values():
-                raise IsofieldError(tr("Two outputs would both be “{path}”.", path=target))
-            if target:
-                self.results[definition.name()] = target
-                self._paths[definition.name()] = staging.enter_context(staged(target))
+            name = definition.name()
+            if isinstance(definition, QgsProcessingParameterFeatureSink):
+                if name in self.places:
+                    self._prepare_sink(name)
+            elif self.wants(name):
+                self.results[name] = resolve_file(algorithm, definition, parameters, context)
+                self._paths[name] = self._staging.add(self.results[name])
 
     def wants(self, name: str) -> bool:
         """Whether the user asked for an optional output."""
-        return name in self._paths or bool(self._destination(name))
+        return bool(given_destination(self._parameters.get(name), self._context))
+
+    def keep(self, path: str | Path, label: str) -> None:
+        """Refuses outputs that would replace a file that the input `label` refers to."""
+        require_kept(Place(Path(path)), label, self.places)
+
+    def commit(self) -> None:
+        """Puts every output in its place, or none."""
+        named = self.places.keys() & self._paths.keys()
+        staged = {identity(self.places[name].file): self._paths[name] for name in named}
+        new: dict[Path, dict[str, str]] = {}
+        existing: dict[Path, dict[str, str]] = {}
+        for name, draft in self._layer_drafts.items():
+            file, layer = self.places[name].file.resolve(), self.places[name].layer
+            if identity(file) not in staged and not file.exists():
+                staged[identity(file)] = self._staging.add(file)
+            if identity(file) in staged:
+                new.setdefault(staged[identity(file)], {})[layer] = draft
+            else:
+                existing.setdefault(file, {})[layer] = draft
+        add_layers(new, self._feedback)
+        self._staging.commit(lambda: add_layers(existing, self._feedback))
 
     def path(self, name: str, style: Style | None = None) -> Path:
         """Where to write a raster, a report or another file."""
@@ -83,8 +117,8 @@ class Outputs:
 
     def table(self, name: str, columns: Columns) -> None:
         # Without a geometry type there would be a .dbf file, and no .shp to open.
-        is_shapefile = name in self._paths and self._paths[name].suffix.lower() == ".shp"
         kinds = QgsWkbTypes.Type
+        is_shapefile = self._ending(name) == ".shp"
         self.layer(name, columns, None, kinds.Point if is_shapefile else kinds.NoGeometry)
 
     def points(
@@ -127,11 +161,16 @@ class Outputs:
         if not self.wants(name):
             return
         fields, values = _fields_and_values(columns, base)
-        path = self._paths.get(name)
         if self._is_text_file(name):
+            fields = _with_text_headings(fields)
             values = [[_as_text(value) for value in column] for column in values]
+        place, parameters = self.places.get(name), self._parameters
+        if place is not None:
+            file_name = "layer.gpkg" if place.layer else place.file.name
+            draft = self._cleanup.enter_context(draft_file(file_name))
+            parameters = {name: draft}
         sink, destination = self._algorithm.parameterAsSink(
-            {name: str(path)} if path else self._parameters,
+            parameters,
             name,
             self._context,
             fields,
@@ -142,7 +181,11 @@ class Outputs:
         try:
             self._fill(sink, fields, values, shapes)
         finally:
-            del sink  # Closes the file, so that it can be moved.
+            del sink  # Closes the file, so that it can be copied.
+        if name in self._paths:
+            save_draft(draft, self._paths[name])
+        elif place is not None:
+            self._layer_drafts[name] = draft
         style_when_loaded(self._context, self.results.setdefault(name, destination), style)
 
     def _fill(
@@ -159,31 +202,48 @@ class Outputs:
                 raise IsofieldError(tr("Cannot write a feature: {reason}", reason=sink.lastError()))
 
     def _is_text_file(self, name: str) -> bool:
-        return name in self._paths and self._paths[name].suffix.lower() in (".csv", ".tsv")
+        return self._ending(name) in (".csv", ".tsv")
 
-    def _destination(self, name: str) -> str:
-        value = self._parameters.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink
-        if isinstance(value, QgsProperty):
-            value = value.valueAsString(self._context.expressionContext())[0]
-        return str(plain(value) or "")
+    def _ending(self, name: str) -> str:
+        return self.places[name].file.suffix.lower() if name in self.places else ""
 
-    def _target_file(self, definition: Any) -> str | None:
-        """The file of an output; None if it is not wanted, or is in memory or a database."""
-        name, destination = definition.name(), self._destination(definition.name())
-        if not destination:
-            return None
-        if isinstance(definition, QgsProcessingParameterFileDestination):
-            return self._algorithm.parameterAsFileOutput(self._parameters, name, self._context)
-        if isinstance(definition, QgsProcessingParameterFeatureSink):
-            given = self._parameters[name]
-            appends = isinstance(given, QgsProcessingOutputLayerDefinition) and given.useRemapping()
-            in_memory = destination == QgsProcessing.TEMPORARY_OUTPUT
-            is_uri = _PROVIDER_PREFIX.match(destination) or "|" in destination
-            if appends or in_memory or is_uri or not Path(destination).suffix:
-                return None
-        return self._algorithm.parameterAsOutputLayer(self._parameters, name, self._context)
+    def _prepare_sink(self, name: str) -> None:
+        place = self.places[name]
+        sharing = [p for p in self.places.values() if identity(p.file) == identity(place.file)]
+        written = [(p.layer or p.file.stem).casefold() for p in sharing]
+        if len(set(written)) < len(written):
+            raise IsofieldError(tr("Two outputs would both be “{path}”.", path=place))
+        if not place.layer:
+            self._paths[name] = self._staging.add(place.file)
+            self._warn_of_lost_layers(name, written)
+        if len(sharing) > 1:  # The file's name alone would not say which layer is meant.
+            place = Place(place.file, place.layer or place.file.stem)
+        self.results[name] = str(place)
+        given = self._parameters[name]
+        if isinstance(given, QgsProcessingOutputLayerDefinition) and given.destinationProject:
+            label = self._algorithm.parameterDefinition(name).description()
+            details = self._context.LayerDetails(
+                given.destinationName or label,
+                given.destinationProject,
+                name,
+                QgsProcessingUtils.LayerHint.Vector,
+            )
+            self._context.addLayerToLoadOnCompletion(self.results[name], details)
+
+    def _warn_of_lost_layers(self, name: str, written: list[str]) -> None:
+        file = self.places[name].file
+        held = [layer for layer in layer_names(file) if layer != "layer_styles"]
+        lost = [layer for layer in held if layer.casefold() not in written]
+        if lost and len(held) > 1:
+            self._feedback.warn(
+                tr(
+                    "{name} replaces the whole of “{path}”, with its layers {layers}. To keep "
+                    "them, cancel, and choose “Save to GeoPackage” for that output.",
+                    name=name,
+                    path=file,
+                    layers=", ".join(lost),
+                )
+            )
 
 
 def _fields_and_values(columns: Columns, base: Features | None) -> tuple[Any, list[list[Any]]]:
@@ -212,6 +272,14 @@ def _field(name: str, types: set[type]) -> Any:
     if types and types <= {int, float}:
         return QgsField(name, kinds.Double)
     return QgsField(name, kinds.QString if is_new else kinds.String)
+
+
+def _with_text_headings(fields: Any) -> Any:
+    escaped = QgsFields()
+    for field in map(QgsField, fields):
+        field.setName(_as_text(field.name()))
+        escaped.append(field)
+    return escaped
 
 
 def _as_text(value: Any) -> Any:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import os
 import sys
 from contextlib import ExitStack
 from typing import Any, Callable
@@ -33,7 +32,7 @@ class Run:
         parameters: dict[str, Any],
         context: Any,
         feedback: Any,
-        staging: ExitStack,
+        cleanup: ExitStack,
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         feedback = feedback or QgsProcessingFeedback()
@@ -45,7 +44,7 @@ class Run:
         )
         for definition in algorithm.parameterDefinitions():
             check_value(definition, parameters.get(definition.name()))
-        self.outputs = Outputs(algorithm, parameters, context, self.feedback, staging)
+        self.outputs = Outputs(algorithm, parameters, context, self.feedback, cleanup)
         self.after_success: list[Callable[[], None]] = []
         """Called once every output is in its place."""
 
@@ -84,8 +83,7 @@ class Run:
         return _as_list(definition, plain(value))
 
     def file(self, name: str) -> str | None:
-        path = self.algorithm.parameterAsFile(self.parameters, name, self.context)
-        return self._kept(path) if path else None
+        return self.algorithm.parameterAsFile(self.parameters, name, self.context) or None
 
     def features(self, name: str) -> Features:
         """The features of a layer; an empty one is refused."""
@@ -125,19 +123,7 @@ class Run:
                     layer=layer.name(),
                 )
             )
-        self._kept(layer.source())
         return layer_path(layer), crs_text(layer.crs(), layer.name())
-
-    def _kept(self, path: str) -> str:
-        """An input's path, unless an output would replace it."""
-        if os.path.realpath(path) in map(os.path.realpath, self.outputs.results.values()):
-            raise IsofieldError(
-                tr(
-                    "“{path}” is an input of this run. Choose another file for the output.",
-                    path=path,
-                )
-            )
-        return path
 
 
 def check_value(definition: Any, value: Any) -> None:
