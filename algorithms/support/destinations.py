@@ -35,7 +35,11 @@ from .features import plain
 _PROVIDER_PREFIX = re.compile(r"[a-zA-Z]{2,}:")
 _PACKAGE_LAYER = re.compile(r"(.+\.gpkg)\|layername=([^|]+)", re.IGNORECASE)
 _IN_ARCHIVE = re.compile(r"/vsi(?:zip|gzip|tar)/\{?(.+?\.(?:zip|gz|tgz|tar|kmz))", re.IGNORECASE)
-_LAYER_TYPES = ("source", "vector", "raster", "layer", "multilayer", "extent")
+_LAYER_HINTS = {
+    **dict.fromkeys(("source", "vector"), QgsProcessingUtils.LayerHint.Vector),
+    **dict.fromkeys(("layer", "multilayer", "extent"), QgsProcessingUtils.LayerHint.UnknownType),
+    "raster": QgsProcessingUtils.LayerHint.Raster,
+}
 
 
 class Place(NamedTuple):
@@ -167,13 +171,14 @@ def _input_places(definition: Any, value: Any, context: Any) -> Iterator[Place]:
         for item in value:
             yield from _input_places(definition, item, context)
         return
-    if isinstance(value, str) and value and definition.type() in _LAYER_TYPES:
-        value = QgsProcessingUtils.mapLayerFromString(value, context) or value
+    if isinstance(value, str) and value and definition.type() in _LAYER_HINTS:
+        hint = _LAYER_HINTS[definition.type()]
+        value = QgsProcessingUtils.mapLayerFromString(value, context, True, hint) or value
     if isinstance(value, QgsMapLayer):
         if place := layer_place(value):
             yield place
             yield from map(Place, _parts(str(place.file), set()))
-    elif isinstance(value, str) and value and definition.type() in ("file", "multilayer"):
+    elif isinstance(value, str) and value and definition.type() in ("file", *_LAYER_HINTS):
         yield from map(Place, _parts(value, set()))
 
 

@@ -9,12 +9,14 @@ from qgis.core import QgsProcessingContext, QgsProcessingException
 
 from isofield.algorithms import ALGORITHMS
 from isofield.algorithms.support.outputs import Outputs
+from isofield.core.formats.staging import staged
 from isofield.processing_provider.workflow import WORKFLOWS
 from testkit.example import example_jobs, output_files
 from testkit.files import contents, full_disk, locked
 from testkit.qgis import PROVIDER, Log
 
 IDS = [algorithm.identifier for algorithm in ALGORITHMS]
+LIGHTER = {"tune_p1546": {"HOLDOUTS": 0}, "fit_variogram": {"VARIOGRAM_MODEL": "exponential"}}
 
 
 @pytest.fixture(scope="module")
@@ -63,32 +65,75 @@ def disk_filling_at(output, monkeypatch):
         yield
 
 
-@pytest.mark.parametrize("name", IDS)
-def test_each_output_fails_in_turn(name, jobs, tmp_path, monkeypatch):
+class Recording:
+    """What a run wrote, so that its layers and texts can fail without the work being done again."""
+
+    def __init__(self, monkeypatch):
+        self.layers, self.files = {}, {}
+        layer, path, commit = Outputs.layer, Outputs.path, Outputs.commit
+        paths = {}
+
+        def noting_layer(outputs, name, columns, shapes, *args, **kwargs):
+            shapes = None if shapes is None else list(shapes)
+            self.layers[name] = (name, columns, shapes, *args), kwargs
+            layer(outputs, name, columns, shapes, *args, **kwargs)
+
+        def noting_path(outputs, name, *args, **kwargs):
+            paths[name] = path(outputs, name, *args, **kwargs)
+            return paths[name]
+
+        def noting_commit(outputs):
+            self.files.update({name: file.read_bytes() for name, file in paths.items()})
+            commit(outputs)
+
+        monkeypatch.setattr(Outputs, "layer", noting_layer)
+        monkeypatch.setattr(Outputs, "path", noting_path)
+        monkeypatch.setattr(Outputs, "commit", noting_commit)
+
+    def replay(self, run):
+        for args, kwargs in self.layers.values():
+            run.outputs.layer(*args, **kwargs)
+        for name, written in self.files.items():
+            with staged(run.outputs.path(name)) as path:
+                path.write_bytes(written)
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS, ids=IDS)
+def test_each_output_fails_in_turn(algorithm, jobs, tmp_path, monkeypatch):
+    name = algorithm.identifier
     files = earlier_outputs(name, tmp_path)
-    job = {**jobs[name], **files}
-    made = [key for key, path in attempt(name, job).items() if key in files and path]
+    job = {**jobs[name], **LIGHTER.get(name, {}), **files}
+    with monkeypatch.context() as patch:
+        recording = Recording(patch)
+        attempt(name, job)
+    made = [key for key in files if key in {**recording.layers, **recording.files}]
     assert made
     earlier_outputs(name, tmp_path)
+    # Rasters and pictures have writers of their own, so these runs are real ones.
     for key in made:
+        if not files[key].endswith((".gpkg", ".html", ".json")):
+            with disk_filling_at(key, monkeypatch):
+                refused(name, job, tmp_path, "Cannot write")
+    monkeypatch.setattr(algorithm, "execute", lambda _, run: recording.replay(run))
+    for key in made:
+        words = f"Cannot write “{files[key]}”"
         with disk_filling_at(key, monkeypatch):
-            refused(name, job, tmp_path, "Cannot write")
-        with locked(files[key], monkeypatch):
-            refused(name, job, tmp_path, f"Cannot write “{files[key]}”")
-    # Locked while the run works, when all the others have been moved into place.
-    with locked(files[made[-1]], monkeypatch, after_probe=True):
-        refused(name, job, tmp_path, f"Cannot write “{files[made[-1]]}”")
+            refused(name, job, tmp_path, words)
+        for after_probe in (False, True):
+            with locked(files[key], monkeypatch, after_probe):
+                refused(name, job, tmp_path, words)
 
 
 @pytest.mark.parametrize("name", [*IDS, *WORKFLOWS])
 def test_no_output_replaces_an_input(name, jobs, tmp_path):
     files = earlier_outputs(name, tmp_path)
     for key, value in jobs[name].items():
-        paths = value if isinstance(value, list) else [value]
-        if not (isinstance(paths[0], str) and Path(paths[0]).is_file()):
+        path = value[0] if isinstance(value, list) else value
+        if not (isinstance(path, str) and Path(path).is_file()):
             continue
-        copy = shutil.copy(paths[0], tmp_path / f"input{Path(paths[0]).suffix}")
-        job = {**jobs[name], **files, key: [str(copy)] if paths is value else str(copy)}
-        for output in files:
-            if not (files[output].endswith(".gpkg") and copy.suffix not in (".gpkg", ".csv")):
-                refused(name, {**job, output: str(copy)}, tmp_path, "is an input of this run")
+        copy = str(shutil.copy(path, tmp_path / f"input_{key}{Path(path).suffix}"))
+        job = {**jobs[name], **files, key: [copy] if isinstance(value, list) else copy}
+        for output, file in files.items():
+            # A layer given a raster's name gets a further ending, and is another file.
+            if copy.endswith((".gpkg", ".csv")) or not file.endswith(".gpkg"):
+                refused(name, {**job, output: copy}, tmp_path, "is an input of this run")
