@@ -1449,6 +1449,11 @@
    <translation>Executando em {count} threads do cluster.</translation>
   </message>
   <message>
+   <location filename="../algorithms/support/destinations.py" />
+   <source>“{path}” is an input of this run, as part of “{label}”. Choose another file or layer for the output {name}.</source>
+   <translation>“{path}” é uma entrada desta execução, como parte de “{label}”. Escolha outro arquivo ou outra camada para a saída {name}.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/support/features.py" />
    <source>“{layer}” has no coordinate reference system (CRS). Assign one in the layer's properties.</source>
    <translation>“{layer}” não tem sistema de referência de coordenadas (SRC). Defina um nas propriedades da camada.</translation>
@@ -1865,11 +1870,6 @@
   </message>
   <message>
    <location filename="../algorithms/support/outputs.py" />
-   <source>Two outputs would both be “{path}”.</source>
-   <translation>Duas saídas seriam gravadas em “{path}”.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/outputs.py" />
    <source>Choose where to write the output {name}.</source>
    <translation>Escolha onde gravar a saída {name}.</translation>
   </message>
@@ -1877,6 +1877,16 @@
    <location filename="../algorithms/support/outputs.py" />
    <source>Cannot write a feature: {reason}</source>
    <translation>Não foi possível gravar uma feição: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/outputs.py" />
+   <source>Two outputs would both be “{path}”.</source>
+   <translation>Duas saídas seriam gravadas em “{path}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/outputs.py" />
+   <source>{name} replaces the whole of “{path}”, with its layers {layers}. To keep them, cancel, and choose “Save to GeoPackage” for that output.</source>
+   <translation>{name} substitui todo o arquivo “{path}”, com suas camadas {layers}. Para mantê-las, cancele e escolha “Salvar em GeoPackage” para essa saída.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/parameters.py" />
@@ -1907,11 +1917,6 @@
    <location filename="../algorithms/support/run.py" />
    <source>“{layer}” is not a raster file. Export it as a GeoTIFF first.</source>
    <translation>“{layer}” não é um arquivo raster. Exporte a camada como GeoTIFF primeiro.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/run.py" />
-   <source>“{path}” is an input of this run. Choose another file for the output.</source>
-   <translation>“{path}” é uma entrada desta execução. Escolha outro arquivo para a saída.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/run.py" />
@@ -3410,13 +3415,23 @@
   </message>
   <message>
    <location filename="../core/formats/staging.py" />
+   <source>The outputs could not be written, nor the earlier files put back. Those are whole, as: {paths}</source>
+   <translation>Não foi possível gravar as saídas nem repor os arquivos anteriores. Eles estão intactos, como: {paths}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/staging.py" />
    <source>it is a folder</source>
    <translation>é uma pasta</translation>
   </message>
   <message>
    <location filename="../core/formats/staging.py" />
-   <source>Cannot write “{path}”: {reason}. Choose another output, free some disk space, or close the program that holds the file.</source>
-   <translation>Não foi possível gravar “{path}”: {reason}. Escolha outra saída, libere espaço em disco ou feche o programa que está usando o arquivo.</translation>
+   <source>it is write-protected</source>
+   <translation>está protegido contra gravação</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/staging.py" />
+   <source>Cannot write “{path}”: {reason}. Choose another output, free some disk space, or close the program or remove the layer that holds the file.</source>
+   <translation>Não é possível gravar “{path}”: {reason}. Escolha outra saída, libere espaço em disco, ou feche o programa ou remova a camada que mantém o arquivo aberto.</translation>
   </message>
   <message>
    <location filename="../core/formats/stations/columns.py" />

@@ -6,19 +6,13 @@ from qgis.core import QgsProcessingUtils
 
 from ...core.errors import IsofieldError
 from ...core.formats.description import METADATA_KEY, Description, from_metadata
-from ...core.formats.layers import read_layer_description, store_layer_description
+from ...core.formats.layers import read_layer_description
 from .run import Run
 
 
 def describe_output(run: Run, name: str, description: Description) -> None:
     """Call it once the vector output is written. It does nothing if the output is not wanted."""
-    destination = run.outputs.results.get(name)
-    if not destination:
-        return
-    if layer := run.context.temporaryLayerStore().mapLayer(destination):
-        layer.setCustomProperty(METADATA_KEY, description.metadata()[METADATA_KEY])
-    elif destination.lower().endswith(".gpkg"):
-        store_layer_description(run.outputs.path(name), description)
+    run.outputs.describe(name, description)
 
 
 def describe_input(run: Run, name: str) -> Description:

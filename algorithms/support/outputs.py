@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
 from pathlib import Path
@@ -28,6 +27,8 @@ from qgis.PyQt import QtCore
 
 from ...core.errors import IsofieldError
 from ...core.feedback import Feedback
+from ...core.formats.description import METADATA_KEY, Description
+from ...core.formats.layers import spreadsheet_text, store_layer_description
 from ...core.formats.staging import Staging, identity
 from ...core.formats.vectors.drafts import draft_file, save_draft
 from ...core.formats.vectors.geopackage import add_layers, layer_names
@@ -47,8 +48,6 @@ from .styles import Style, style_when_loaded
 Columns = Mapping[str, Any]
 """A list or array for each field. Its type follows the values; None and NaN become NULL."""
 
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-
 
 class Outputs:
     def __init__(
@@ -67,7 +66,7 @@ class Outputs:
         """The outputs that go to a file of the user's, or to a layer of one."""
         require_inputs_kept(algorithm, parameters, context, self.places)
         self._paths: dict[str, Path] = {}
-        self._layer_drafts: dict[str, str] = {}
+        self._drafts: dict[str, str] = {}
         for definition in algorithm.destinationParameterDefinitions():
             name = definition.name()
             if isinstance(definition, QgsProcessingParameterFeatureSink):
@@ -85,13 +84,23 @@ class Outputs:
         """Refuses outputs that would replace a file that the input `label` refers to."""
         require_kept(Place(Path(path)), label, self.places)
 
+    def describe(self, name: str, description: Description) -> None:
+        """Records what a vector output holds, once it is written, if its format has a place."""
+        if name in self._drafts:
+            store_layer_description(self._drafts[name], description)
+        elif layer := self._context.temporaryLayerStore().mapLayer(self.results.get(name) or ""):
+            layer.setCustomProperty(METADATA_KEY, description.metadata()[METADATA_KEY])
+
     def commit(self) -> None:
         """Puts every output in its place, or none."""
         named = self.places.keys() & self._paths.keys()
         staged = {identity(self.places[name].file): self._paths[name] for name in named}
         new: dict[Path, dict[str, str]] = {}
         existing: dict[Path, dict[str, str]] = {}
-        for name, draft in self._layer_drafts.items():
+        for name, draft in self._drafts.items():
+            if name in self._paths:
+                save_draft(draft, self._paths[name])
+                continue
             file, layer = self.places[name].file.resolve(), self.places[name].layer
             if identity(file) not in staged and not file.exists():
                 staged[identity(file)] = self._staging.add(file)
@@ -163,12 +172,12 @@ class Outputs:
         fields, values = _fields_and_values(columns, base)
         if self._is_text_file(name):
             fields = _with_text_headings(fields)
-            values = [[_as_text(value) for value in column] for column in values]
+            values = [[spreadsheet_text(value) for value in column] for column in values]
         place, parameters = self.places.get(name), self._parameters
         if place is not None:
             file_name = "layer.gpkg" if place.layer else place.file.name
-            draft = self._cleanup.enter_context(draft_file(file_name))
-            parameters = {name: draft}
+            self._drafts[name] = self._cleanup.enter_context(draft_file(file_name))
+            parameters = {name: self._drafts[name]}
         sink, destination = self._algorithm.parameterAsSink(
             parameters,
             name,
@@ -182,10 +191,6 @@ class Outputs:
             self._fill(sink, fields, values, shapes)
         finally:
             del sink  # Closes the file, so that it can be copied.
-        if name in self._paths:
-            save_draft(draft, self._paths[name])
-        elif place is not None:
-            self._layer_drafts[name] = draft
         style_when_loaded(self._context, self.results.setdefault(name, destination), style)
 
     def _fill(
@@ -277,13 +282,6 @@ def _field(name: str, types: set[type]) -> Any:
 def _with_text_headings(fields: Any) -> Any:
     escaped = QgsFields()
     for field in map(QgsField, fields):
-        field.setName(_as_text(field.name()))
+        field.setName(spreadsheet_text(field.name()))
         escaped.append(field)
     return escaped
-
-
-def _as_text(value: Any) -> Any:
-    """Stops a spreadsheet from running a text as a formula."""
-    if isinstance(value, str) and value.startswith(_FORMULA_STARTS):
-        return value if re.fullmatch(r"[-+][\d.,]+", value) else "'" + value
-    return value

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import re
-import uuid
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -19,7 +18,8 @@ from ..geo.crs import WGS84, spatial_reference, transform
 from ..text import tr
 from .description import Description, from_metadata
 from .rasters import gdal_errors
-from .staging import staged
+from .staging import unwritable
+from .vectors.drafts import draft_file, save_draft
 
 _DRIVERS = {
     ".gpkg": "GPKG",
@@ -93,17 +93,10 @@ class Layer:
         """Writes a ``.gpkg``, ``.geojson``, ``.shp``, ``.kml``, ``.csv`` or ``.xlsx`` file."""
         path = Path(path)
         require_choice(tr("The ending of “{path}”", path=path.name), path.suffix.lower(), _DRIVERS)
-        # Made in memory and then copied, because some drivers do not notice a full disk.
-        folder = f"/vsimem/isofield-{uuid.uuid4().hex}"
-        try:
-            with staged(path) as unfinished:
-                with gdal_errors(OSError):
-                    _create(f"{folder}/{path.name}", self, _DRIVERS[path.suffix.lower()])
-                for name in gdal.ReadDir(folder):
-                    unfinished.with_name(name).write_bytes(_read_memory_file(f"{folder}/{name}"))
-        finally:
-            for name in gdal.ReadDir(folder) or ():
-                gdal.Unlink(f"{folder}/{name}")
+        with draft_file(path.name) as draft:
+            with gdal_errors(partial(unwritable, path)):
+                _create(draft, self, _DRIVERS[path.suffix.lower()])
+            save_draft(draft, path)
 
 
 def read_layer(path: str | Path) -> Layer:
@@ -214,11 +207,3 @@ def _field(name: str, values: list[Any]) -> Any:
     if types == {int}:
         return ogr.FieldDefn(name, ogr.OFTInteger64)
     return ogr.FieldDefn(name, ogr.OFTReal if types <= {int, float} else ogr.OFTString)
-
-
-def _read_memory_file(path: str) -> bytes:
-    file = gdal.VSIFOpenL(path, "rb")
-    try:
-        return bytes(gdal.VSIFReadL(1, gdal.VSIStatL(path).size, file) or b"")
-    finally:
-        gdal.VSIFCloseL(file)

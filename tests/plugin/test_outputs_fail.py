@@ -8,6 +8,7 @@ import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingException
 
 from isofield.algorithms import ALGORITHMS
+from isofield.algorithms.support import outputs
 from isofield.algorithms.support.outputs import Outputs
 from isofield.core.formats.staging import staged
 from isofield.processing_provider.workflow import WORKFLOWS
@@ -16,7 +17,10 @@ from testkit.files import contents, full_disk, locked
 from testkit.qgis import PROVIDER, Log
 
 IDS = [algorithm.identifier for algorithm in ALGORITHMS]
-LIGHTER = {"tune_p1546": {"HOLDOUTS": 0}, "fit_variogram": {"VARIOGRAM_MODEL": "exponential"}}
+LIGHTER = {
+    "tune_p1546": {"HOLDOUTS": 0, "MAX_ITERATIONS": 2},
+    "fit_variogram": {"VARIOGRAM_MODEL": "exponential"},
+}
 
 
 @pytest.fixture(scope="module")
@@ -48,20 +52,17 @@ def refused(name, parameters, folder, words):
 
 @contextmanager
 def disk_filling_at(output, monkeypatch):
-    """From the moment that the algorithm turns to `output`, no file can grow past 16 bytes."""
-    reached = []
+    """From the moment that a run turns to writing `output`, no file can grow past 16 bytes."""
+    path, save_draft = Outputs.path, outputs.save_draft
     with ExitStack() as stack, monkeypatch.context() as patch:
 
-        def filling(method):
-            def wrapped(self, name, *args, **kwargs):
-                if name == output and not reached:
-                    reached.append(stack.enter_context(full_disk(16)))
-                return method(self, name, *args, **kwargs)
+        def reaching(file):
+            if file.stem == output:
+                stack.enter_context(full_disk(16))
+            return file
 
-            return wrapped
-
-        for method in ("path", "layer"):
-            patch.setattr(Outputs, method, filling(getattr(Outputs, method)))
+        patch.setattr(Outputs, "path", lambda *args, **kwargs: reaching(path(*args, **kwargs)))
+        patch.setattr(outputs, "save_draft", lambda draft, to: save_draft(draft, reaching(to)))
         yield
 
 
@@ -73,18 +74,18 @@ class Recording:
         layer, path, commit = Outputs.layer, Outputs.path, Outputs.commit
         paths = {}
 
-        def noting_layer(outputs, name, columns, shapes, *args, **kwargs):
+        def noting_layer(own, name, columns, shapes, *args, **kwargs):
             shapes = None if shapes is None else list(shapes)
             self.layers[name] = (name, columns, shapes, *args), kwargs
-            layer(outputs, name, columns, shapes, *args, **kwargs)
+            layer(own, name, columns, shapes, *args, **kwargs)
 
-        def noting_path(outputs, name, *args, **kwargs):
-            paths[name] = path(outputs, name, *args, **kwargs)
+        def noting_path(own, name, *args, **kwargs):
+            paths[name] = path(own, name, *args, **kwargs)
             return paths[name]
 
-        def noting_commit(outputs):
+        def noting_commit(own):
             self.files.update({name: file.read_bytes() for name, file in paths.items()})
-            commit(outputs)
+            commit(own)
 
         monkeypatch.setattr(Outputs, "layer", noting_layer)
         monkeypatch.setattr(Outputs, "path", noting_path)
