@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 # The Python interface. Type checkers read these lines as they stand; `__getattr__` runs each one
 # when its name is first used, so that QGIS starts without NumPy.
 if TYPE_CHECKING:
+    from .core.api.data.antennas import antenna_pattern as antenna_pattern
     from .core.api.maps import Fields as Fields
     from .core.api.maps import Map as Map
     from .core.api.opening import open as open

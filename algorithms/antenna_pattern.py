@@ -5,11 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.errors import IsofieldError
-from ..core.formats.patterns import read_pattern
-from ..core.radio.antenna import FRONT_TO_BACK_DB, Antenna
-from ..core.radio.pattern import Pattern
-from ..core.reports.antenna import antenna_report, pattern_columns
+from ..core.api.data.antennas import antenna_pattern
+from ..core.radio.antenna import FRONT_TO_BACK_DB
 from ..core.text import tr, translatable
 from .support import parameters
 from .support.algorithm import DATA, Algorithm
@@ -54,20 +51,16 @@ class AntennaPattern(Algorithm):
         )
 
     def execute(self, run: Run) -> None:
-        path = run.file("INPUT")
-        antenna = Antenna(
-            read_pattern(path) if path else Pattern(),
-            run.number("AZIMUTH"),
-            run.number("TILT"),
-            run.number("ELECTRICAL_TILT"),
-            run.optional_number("BEAMWIDTH"),
-            run.number("FRONT_TO_BACK"),
-            run.optional_number("VERTICAL_BEAMWIDTH"),
+        pattern = antenna_pattern(
+            run.file("INPUT"),
+            azimuth_deg=run.number("AZIMUTH"),
+            tilt_deg=run.number("TILT"),
+            electrical_tilt_deg=run.number("ELECTRICAL_TILT"),
+            beamwidth_deg=run.optional_number("BEAMWIDTH"),
+            front_to_back_db=run.number("FRONT_TO_BACK"),
+            vertical_beamwidth_deg=run.optional_number("VERTICAL_BEAMWIDTH"),
+            feedback=run.feedback,
         )
-        if not (path or antenna.beamwidth_deg or antenna.vertical_beamwidth_deg):
-            raise IsofieldError(tr("Choose an antenna file, or give a beamwidth."))
-        for note in antenna.pattern.notes:
-            run.feedback.warn(note)
-        run.outputs.table("OUTPUT", pattern_columns(antenna))
+        run.outputs.table("OUTPUT", pattern.table().columns)
         if run.outputs.wants("REPORT"):
-            antenna_report(antenna).write(run.outputs.path("REPORT"))
+            pattern.report().write(run.outputs.path("REPORT"))

@@ -74,11 +74,6 @@
    <translation>Ganho por azimute</translation>
   </message>
   <message>
-   <location filename="../algorithms/antenna_pattern.py" />
-   <source>Choose an antenna file, or give a beamwidth.</source>
-   <translation>Escolha um arquivo de antena ou informe uma largura de feixe.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/build_fingerprints.py" />
    <source>Build fingerprint database</source>
    <translation>Construir banco de assinaturas</translation>
@@ -1705,16 +1700,6 @@
   </message>
   <message>
    <location filename="../algorithms/support/landscape.py" />
-   <source>recognised from the raster's codes</source>
-   <translation>reconhecida pelos códigos do raster</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/landscape.py" />
-   <source>Land-cover legend</source>
-   <translation>Legenda do uso do solo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/landscape.py" />
    <source>Land-cover table</source>
    <translation>Tabela do uso do solo</translation>
   </message>
@@ -1725,18 +1710,73 @@
   </message>
   <message>
    <location filename="../algorithms/support/landscape.py" />
+   <source>By default, the unit that the file states, or else metres.</source>
+   <translation>Por padrão, a unidade que o arquivo declara ou, na falta dela, metros.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>Unit of the DEM</source>
+   <translation>Unidade do MDE</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>told apart by depth, shape and land cover, with a warning if in doubt</source>
+   <translation>distinguidos pela profundidade, pela forma e pelo uso do solo, com um aviso em caso de dúvida</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>sea floor: paths run over the surface, at 0 m</source>
+   <translation>fundo do mar: os percursos passam sobre a superfície, a 0 m</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>dry land, at the DEM's heights</source>
+   <translation>terra firme, nas alturas do MDE</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>Below sea level</source>
+   <translation>Abaixo do nível do mar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>added, unless the DEM is recorded as a surface model</source>
+   <translation>somado, a menos que o MDE esteja registrado como modelo de superfície</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>the land cover's heights are added to the DEM's</source>
+   <translation>as alturas do uso do solo são somadas às do MDE</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>the DEM already holds trees and buildings</source>
+   <translation>o MDE já contém árvores e edifícios</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>Only P.1812 reads it.</source>
+   <translation>Só a P.1812 o utiliza.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>Clutter along the path</source>
+   <translation>Clutter ao longo do percurso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>recognised from the raster's codes</source>
+   <translation>reconhecida pelos códigos do raster</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>Land-cover legend</source>
+   <translation>Legenda do uso do solo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/landscape.py" />
    <source>No DEM was given: the ground is flat.</source>
    <translation>Nenhum MDE foi informado: o terreno é plano.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/landscape.py" />
-   <source>A land-cover table was given, but no land-cover raster.</source>
-   <translation>Foi informada uma tabela de uso do solo, mas nenhum raster de uso do solo.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/landscape.py" />
-   <source>The land cover is read as {legend}.</source>
-   <translation>O uso do solo é lido como {legend}.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/measurements.py" />
@@ -2484,6 +2524,31 @@
    <translation>o caminho de uma camada de polígonos, ou polígonos em graus</translation>
   </message>
   <message>
+   <location filename="../core/api/data/antennas.py" />
+   <source>Choose an antenna file, or give a beamwidth.</source>
+   <translation>Escolha um arquivo de antena ou informe uma largura de feixe.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/data/antennas.py" />
+   <source>The vertical cut runs only from {low:g}° to {high:g}° of elevation. Beyond, its last value is used.</source>
+   <translation>O corte vertical vai apenas de {low:g}° a {high:g}° de elevação. Além disso, usa-se o seu último valor.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/data/antennas.py" />
+   <source>A beamwidth was not used, because the file has that cut.</source>
+   <translation>Uma abertura de feixe não foi usada, pois o arquivo tem esse corte.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/landscapes.py" />
+   <source>A land-cover table was given, but no land-cover raster.</source>
+   <translation>Foi informada uma tabela de uso do solo, mas nenhum raster de uso do solo.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/landscapes.py" />
+   <source>The DEM is a surface model: its heights include trees and buildings.</source>
+   <translation>O MDE é um modelo de superfície: suas alturas incluem árvores e edifícios.</translation>
+  </message>
+  <message>
    <location filename="../core/api/maps.py" />
    <source>The strongest field</source>
    <translation>O campo mais forte</translation>
@@ -3019,6 +3084,46 @@
    <translation>Não há valor de campo para {distance:g} km e {height:g} m. Use as mesmas distâncias em todas as curvas.</translation>
   </message>
   <message>
+   <location filename="../core/formats/dem.py" />
+   <source>The DEM's unit</source>
+   <translation>A unidade do MDE</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/dem.py" />
+   <source>A DEM in memory must be in metres, not {unit}.</source>
+   <translation>Um MDE em memória deve estar em metros, e não em {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/dem.py" />
+   <source>It was read as metres. If it is terrain, set “Unit of the DEM” (DEM_UNIT).</source>
+   <translation>Ele foi lido em metros. Se for mesmo terreno, defina “Unidade do MDE” (DEM_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/dem.py" />
+   <source>The DEM “{path}” does not hold heights, but: {content}. Choose a terrain raster.</source>
+   <translation>O MDE “{path}” não contém alturas, mas: {content}. Escolha um raster de terreno.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/dem.py" />
+   <source>The DEM “{path}” is an RGB picture, not heights. If its colours encode heights, decode them with the Raster Calculator: R × 256 + G + B / 256 − 32768 for Terrarium, or (R × 65536 + G × 256 + B) / 10 − 10000 for Terrain-RGB.</source>
+   <translation>O MDE “{path}” é uma imagem RGB, e não alturas. Se as cores codificam alturas, decodifique-as com a Calculadora Raster: R × 256 + G + B / 256 − 32768 para Terrarium, ou (R × 65536 + G × 256 + B) / 10 − 10000 para Terrain-RGB.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/dem.py" />
+   <source>The DEM has only values from 0 to 255, like a hillshade or a picture.</source>
+   <translation>O MDE só tem valores de 0 a 255, como um relevo sombreado ou uma imagem.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/dem.py" />
+   <source>The DEM's name, with “{word}”, suggests that it is not terrain.</source>
+   <translation>O nome do MDE, com “{word}”, sugere que ele não é terreno.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/dem.py" />
+   <source>The DEM's heights seem all to be under 9, as if in kilometres.</source>
+   <translation>As alturas do MDE parecem ser todas menores que 9, como se estivessem em quilômetros.</translation>
+  </message>
+  <message>
    <location filename="../core/formats/description.py" />
    <source>Level</source>
    <translation>Nível</translation>
@@ -3275,6 +3380,26 @@
   </message>
   <message>
    <location filename="../core/formats/patterns/lines.py" />
+   <source>The file does not say which way its vertical angles run. {sign} angles were read as below the horizon. To settle it, head their column “elevation” (upwards) or “depression” (downwards).</source>
+   <translation>O arquivo não diz em que sentido crescem os ângulos verticais. Os ângulos {sign} foram lidos como abaixo do horizonte. Para definir isso, dê à coluna o título “elevação” (para cima) ou “depressão” (para baixo).</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/patterns/lines.py" />
+   <source>Positive</source>
+   <translation>positivos</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/patterns/lines.py" />
+   <source>Negative</source>
+   <translation>negativos</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/patterns/lines.py" />
+   <source>The vertical cut peaks at {angle:g}°, so its angles were read from the zenith, not from the horizon.</source>
+   <translation>O máximo do corte vertical está em {angle:g}°; por isso, os ângulos foram lidos a partir do zênite, e não do horizonte.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/patterns/lines.py" />
    <source>The vertical cut stops at the horizon. Above it, the beam was mirrored.</source>
    <translation>O corte vertical termina no horizonte. Acima dele, o feixe foi espelhado.</translation>
   </message>
@@ -3300,18 +3425,8 @@
   </message>
   <message>
    <location filename="../core/formats/patterns/makers.py" />
-   <source>The horizontal cut has no values.</source>
-   <translation>O corte horizontal não tem valores.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/patterns/makers.py" />
-   <source>The vertical cut peaks at {angle:g}°, so its angles were read from the zenith, not from the horizon.</source>
-   <translation>O máximo do corte vertical está em {angle:g}°; por isso, os ângulos foram lidos a partir do zênite, e não do horizonte.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/patterns/makers.py" />
-   <source>The file has no co-polar horizontal cut (PATCUT H or AZ).</source>
-   <translation>O arquivo não tem corte horizontal copolar (PATCUT H ou AZ).</translation>
+   <source>The file has no co-polar cut (PATCUT H, AZ, V or EL).</source>
+   <translation>O arquivo não tem corte copolar (PATCUT H, AZ, V ou EL).</translation>
   </message>
   <message>
    <location filename="../core/formats/patterns/makers.py" />
@@ -3352,6 +3467,16 @@
    <location filename="../core/formats/patterns/reader.py" />
    <source>A tilt of {tilt:g}° is more than 90°.</source>
    <translation>Uma inclinação de {tilt:g}° ultrapassa 90°.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/patterns/tables.py" />
+   <source>The angles run only from {low:g}° to {high:g}°, so they were read as a vertical cut, with the same gain at every azimuth.</source>
+   <translation>Os ângulos vão apenas de {low:g}° a {high:g}°; por isso foram lidos como um corte vertical, com o mesmo ganho em todos os azimutes.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/patterns/tables.py" />
+   <source>The table holds several cuts, and only the first in each plane was used. Head the angles of a vertical cut “elevation” (upwards) or “depression” (downwards).</source>
+   <translation>A tabela contém vários cortes, e só o primeiro de cada plano foi usado. Dê aos ângulos de um corte vertical o título “elevação” (para cima) ou “depressão” (para baixo).</translation>
   </message>
   <message>
    <location filename="../core/formats/patterns/tables.py" />
@@ -4182,6 +4307,11 @@
    <location filename="../core/propagation/engine.py" />
    <source>Polarization</source>
    <translation>Polarização</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/engine.py" />
+   <source>The vertical cut of “{pattern}” runs only from {low:g}° to {high:g}° of elevation, and its last value is used beyond</source>
+   <translation>O corte vertical de “{pattern}” vai apenas de {low:g}° a {high:g}° de elevação, e além disso usa-se o seu último valor</translation>
   </message>
   <message>
    <location filename="../core/propagation/engine.py" />
@@ -6410,8 +6540,18 @@
   </message>
   <message>
    <location filename="../core/terrain/cover_presets.py" />
-   <source>The land cover's codes ({codes}) are not recognised as ESA WorldCover's or Corine's. Choose its legend, or give a table of its classes.</source>
-   <translation>Os códigos do uso do solo ({codes}) não foram reconhecidos como do ESA WorldCover nem do Corine. Escolha a legenda ou informe uma tabela das classes.</translation>
+   <source>The land cover's codes ({codes}) are not recognised as those of any of: {legends}. Choose its legend (LAND_COVER_LEGEND), or give a table of its classes.</source>
+   <translation>Os códigos do uso do solo ({codes}) não foram reconhecidos como os de nenhuma destas legendas: {legends}. Escolha a legenda (LAND_COVER_LEGEND) ou forneça uma tabela de classes.</translation>
+  </message>
+  <message>
+   <location filename="../core/terrain/cover_presets.py" />
+   <source>The land cover is read as {legend}.</source>
+   <translation>O uso do solo é lido como {legend}.</translation>
+  </message>
+  <message>
+   <location filename="../core/terrain/cover_presets.py" />
+   <source>The land cover's codes ({codes}) fit several legends: {legends}. It was read as {legend}. Choose the right one in “Land-cover legend” (LAND_COVER_LEGEND).</source>
+   <translation>Os códigos do uso do solo ({codes}) servem a várias legendas: {legends}. Ele foi lido como {legend}. Escolha a correta em “Legenda do uso do solo” (LAND_COVER_LEGEND).</translation>
   </message>
   <message>
    <location filename="../core/terrain/landscape.py" />
@@ -6420,8 +6560,18 @@
   </message>
   <message>
    <location filename="../core/terrain/landscape.py" />
+   <source>The DEM is a surface model, which already holds trees and buildings. So as not to count them twice, the land cover's clutter was not added along the paths. Set “Clutter along the path” (PATH_CLUTTER) to omit or to add.</source>
+   <translation>O MDE é um modelo de superfície, que já contém árvores e edifícios. Para não contá-los duas vezes, o clutter do uso do solo não foi somado ao longo dos percursos. Defina “Clutter ao longo do percurso” (PATH_CLUTTER) como omit ou add.</translation>
+  </message>
+  <message>
+   <location filename="../core/terrain/landscape.py" />
    <source>The paths cross {cols:,} × {rows:,} cells of the DEM, and the limit is {limit:,}. Choose a smaller radius or a coarser DEM.</source>
    <translation>Os percursos cruzam {cols:,} × {rows:,} células do MDE, e o limite é {limit:,}. Escolha um raio menor ou um MDE de menor resolução.</translation>
+  </message>
+  <message>
+   <location filename="../core/terrain/sea_floor.py" />
+   <source>Part of the DEM lies below sea level, and could be sea floor or dry land. It was taken as land. Set “Below sea level” (BELOW_SEA_LEVEL) to sea or to land.</source>
+   <translation>Parte do MDE fica abaixo do nível do mar e pode ser fundo do mar ou terra firme. Ela foi tomada como terra. Defina “Abaixo do nível do mar” (BELOW_SEA_LEVEL) como sea ou land.</translation>
   </message>
   <message>
    <location filename="../processing_provider/workflow.py" />

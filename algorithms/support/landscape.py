@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
-from ...core.errors import IsofieldError
-from ...core.formats.land_cover import read_cover_classes
-from ...core.terrain.cover_presets import PRESETS, recognise_preset
-from ...core.terrain.land_cover import LandCover
+from ...core.api.landscapes import as_landscape
+from ...core.formats.dem import DEM_UNITS
+from ...core.terrain.cover_presets import LEGENDS
 from ...core.terrain.landscape import Landscape
 from ...core.text import tr
 from . import parameters
@@ -33,14 +33,7 @@ def landscape_parameters() -> Iterator[Any]:
         tr("Gives each receiver its environment and clutter, and each path its share of sea."),
         optional=True,
     )
-    legends = {
-        "auto": tr("recognised from the raster's codes"),
-        "worldcover": "ESA WorldCover",
-        "corine": "Corine Land Cover",
-    }
-    yield parameters.advanced(
-        parameters.choice("LAND_COVER_LEGEND", tr("Land-cover legend"), legends, "auto")
-    )
+    yield from map(parameters.advanced, _choices())
     yield parameters.advanced(
         parameters.file(
             "LAND_COVER_TABLE",
@@ -51,23 +44,41 @@ def landscape_parameters() -> Iterator[Any]:
     )
 
 
+def _choices() -> Iterator[Any]:
+    stated = tr("By default, the unit that the file states, or else metres.")
+    yield parameters.choice("DEM_UNIT", tr("Unit of the DEM"), DEM_UNITS, "auto", stated)
+    low_ground = {
+        "auto": tr("told apart by depth, shape and land cover, with a warning if in doubt"),
+        "sea": tr("sea floor: paths run over the surface, at 0 m"),
+        "land": tr("dry land, at the DEM's heights"),
+    }
+    yield parameters.choice("BELOW_SEA_LEVEL", tr("Below sea level"), low_ground, "auto")
+    clutter = {
+        "auto": tr("added, unless the DEM is recorded as a surface model"),
+        "add": tr("the land cover's heights are added to the DEM's"),
+        "omit": tr("the DEM already holds trees and buildings"),
+    }
+    used = tr("Only P.1812 reads it.")
+    yield parameters.choice("PATH_CLUTTER", tr("Clutter along the path"), clutter, "auto", used)
+    legends = {
+        "auto": tr("recognised from the raster's codes"),
+        **{name: legend.title for name, legend in LEGENDS.items()},
+    }
+    yield parameters.choice("LAND_COVER_LEGEND", tr("Land-cover legend"), legends, "auto")
+
+
 def read_landscape(run: Run) -> Landscape:
-    dem = run.optional_raster("DEM")
+    dem, cover = run.optional_raster("DEM"), run.optional_raster("LAND_COVER")
     if dem is None:
         run.feedback.info(tr("No DEM was given: the ground is flat."))
-    return Landscape(dem and dem.in_metres(), run.flag("NODATA_IS_SEA"), _land_cover(run))
-
-
-def _land_cover(run: Run) -> LandCover | None:
-    source, table = run.optional_raster("LAND_COVER"), run.file("LAND_COVER_TABLE")
-    if source is None:
-        if table:
-            raise IsofieldError(tr("A land-cover table was given, but no land-cover raster."))
-        return None
-    if table:
-        return LandCover(source, read_cover_classes(table, run.feedback))
-    legend = run.text("LAND_COVER_LEGEND")
-    if legend == "auto":
-        legend = recognise_preset(source)
-        run.feedback.info(tr("The land cover is read as {legend}.", legend=legend))
-    return LandCover(source, PRESETS[legend])
+    table, legend = run.file("LAND_COVER_TABLE"), run.text("LAND_COVER_LEGEND") if cover else "auto"
+    return as_landscape(
+        run.feedback,
+        dem=dem,
+        dem_unit=run.text("DEM_UNIT"),
+        nodata_is_sea=run.flag("NODATA_IS_SEA"),
+        below_sea_level=run.text("BELOW_SEA_LEVEL"),
+        land_cover=cover,
+        land_cover_legend=Path(table) if table else legend,
+        path_clutter=run.text("PATH_CLUTTER"),
+    )

@@ -11,20 +11,14 @@ from ..errors import IsofieldError, require_choice, wrong_argument
 from ..feedback import Feedback
 from ..formats.curves import read_curves
 from ..formats.documents.tuned_model import read_tuned_model
-from ..formats.land_cover import read_cover_classes
-from ..formats.rasters import RasterBand
-from ..geo.raster import RasterSource
 from ..propagation.model import Model
 from ..propagation.options import options_of
 from ..propagation.registry import MODELS, make_model
 from ..propagation.scenario import Scenario
-from ..terrain.cover_presets import PRESETS, recognise_preset
-from ..terrain.land_cover import LandCover
-from ..terrain.landscape import Landscape
 from ..text import tr
-from .arguments import as_number, as_path, as_raster, is_path
+from .arguments import as_number, as_path, is_path
+from .landscapes import LANDSCAPE_SETTINGS, as_landscape
 
-_LANDSCAPE = ("dem", "nodata_is_sea", "land_cover", "land_cover_legend")
 _RECEIVER = [f.name for f in dataclasses.fields(Scenario) if f.name not in ("model", "landscape")]
 
 
@@ -37,13 +31,13 @@ def as_scenario(feedback: Feedback, scenario: Scenario | None = None, **settings
         raise wrong_argument("scenario", scenario, "Scenario(…)")
     base = scenario or Scenario()
     given = {name: value for name, value in settings.items() if value is not None}
-    ground = {name: given.pop(name) for name in _LANDSCAPE if name in given}
+    ground = {name: given.pop(name) for name in LANDSCAPE_SETTINGS if name in given}
     receiver = {name: given.pop(name) for name in _RECEIVER if name in given}
     for name, value in receiver.items():
         if not isinstance(getattr(base, name), str):
             receiver[name] = as_number(value, name)
     model = as_model(given.pop("model", base.model), feedback, **given)
-    landscape = _landscape(base.landscape, feedback, **ground) if ground else base.landscape
+    landscape = as_landscape(feedback, base.landscape, **ground) if ground else base.landscape
     return replace(base, model=model, landscape=landscape, **receiver)
 
 
@@ -69,49 +63,9 @@ def as_model(model: Any, feedback: Feedback, **options: Any) -> Model:
                     "are: {names}.",
                     name=name,
                     model=model.id,
-                    names=", ".join([*_LANDSCAPE, *_RECEIVER, *known]),
+                    names=", ".join([*LANDSCAPE_SETTINGS, *_RECEIVER, *known]),
                 )
             )
         if not isinstance(known[name].default, (str, bool)) and type(value) is not int:
             options[name] = as_number(value, name)
     return replace(model, **options) if options else model
-
-
-def as_dem(value: Any, name: str = "dem") -> RasterSource:
-    """Heights in metres."""
-    dem = as_raster(value, name)
-    return dem.in_metres() if isinstance(dem, RasterBand) else dem
-
-
-def as_land_cover(value: Any, legend: Any, feedback: Feedback) -> LandCover:
-    """`legend` is a preset's id, `auto`, or the path of the user's own table."""
-    if isinstance(value, LandCover):
-        return value
-    source = as_raster(value, "land_cover")
-    if legend == "auto":
-        legend = recognise_preset(source)
-        feedback.info(tr("The land cover is read as {legend}.", legend=legend))
-    if isinstance(legend, str) and not Path(legend).suffix:
-        require_choice(tr("The argument “{name}”", name="land_cover_legend"), legend, PRESETS)
-        return LandCover(source, PRESETS[legend])
-    return LandCover(source, read_cover_classes(as_path(legend, "land_cover_legend"), feedback))
-
-
-def _landscape(
-    base: Landscape,
-    feedback: Feedback,
-    dem: Any = None,
-    nodata_is_sea: bool | None = None,
-    land_cover: Any = None,
-    land_cover_legend: Any = "auto",
-) -> Landscape:
-    if land_cover is None and land_cover_legend != "auto":
-        raise IsofieldError(tr("A land-cover table was given, but no land-cover raster."))
-    cover = base.land_cover
-    if land_cover is not None:
-        cover = as_land_cover(land_cover, land_cover_legend, feedback)
-    return Landscape(
-        base.dem if dem is None else as_dem(dem),
-        base.nodata_is_sea if nodata_is_sea is None else bool(nodata_is_sea),
-        cover,
-    )

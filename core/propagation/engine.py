@@ -77,6 +77,22 @@ class ReducedPaths:
             gains[translatable("Polarization")] = np.array(polarization_db)
         return gains
 
+    def antenna_cautions(self) -> Counter[str]:
+        """The paths that leave the antenna at an elevation which its file does not give."""
+        antenna = self.transmitter.antenna
+        if antenna is None or not antenna.has_short_cut:
+            return Counter()
+        low_deg, high_deg = antenna.pattern.elevation_range_deg
+        reason = tr(
+            "The vertical cut of “{pattern}” runs only from {low:g}° to {high:g}° of elevation, "
+            "and its last value is used beyond",
+            pattern=antenna.pattern.name,
+            low=low_deg,
+            high=high_deg,
+        )
+        is_beyond = antenna.is_beyond_cut(self.paths.azimuth_deg, self.elevation_deg)
+        return Counter({reason: int(np.count_nonzero(is_beyond))})
+
     @property
     def elevation_deg(self) -> np.ndarray:
         """Of the direct ray as it leaves the antenna, over an Earth of 4/3 the radius."""
@@ -120,7 +136,8 @@ class Predictor:
         self, rays: Rays, feedback: Feedback = SILENT, wanted: np.ndarray | None = None
     ) -> ReducedPaths:
         """Reduces the terrain of those rays that are `wanted`, within reach, and on the DEM."""
-        notices = Notices()
+        clutter_warnings = self.scenario.landscape.clutter_warnings(self.model.terrain_use)
+        notices = Notices(warnings=[*self.site_terrain.ground.warnings, *clutter_warnings])
         index = self._computable(rays, wanted, notices)
         chosen = rays.take(index)
         known, common, terrain = self._reduce_profiles(chosen, feedback)
@@ -132,7 +149,7 @@ class Predictor:
         paths = self._paths(chosen, common, notices)
         if index.size:
             notices.cautions += self.model.cautions(paths, terrain, self.link)
-        return ReducedPaths(
+        reduced = ReducedPaths(
             self.scenario,
             self.model,
             self.transmitter,
@@ -143,6 +160,8 @@ class Predictor:
             terrain,
             notices,
         )
+        notices.cautions += reduced.antenna_cautions()
+        return reduced
 
     def _computable(self, rays: Rays, wanted: np.ndarray | None, notices: Notices) -> np.ndarray:
         within = rays.distance_km <= self._reach_km

@@ -16,14 +16,19 @@ class Notices:
     paths_without_cover: int = 0
     cautions: Counter[str] = field(default_factory=Counter)
     """Paths outside the model's range, by reason."""
+    warnings: list[str] = field(default_factory=list)
+    """Whole sentences, about the terrain."""
 
     def add(self, other: Notices) -> None:
         self.filled_cells += other.filled_cells
         self.paths_off_dem += other.paths_off_dem
         self.paths_without_cover += other.paths_without_cover
         self.cautions += other.cautions
+        self.warnings = list(dict.fromkeys([*self.warnings, *other.warnings]))
 
     def report(self, feedback: Feedback) -> None:
+        for warning in self.warnings:
+            feedback.warn(warning)
         if self.filled_cells:
             feedback.warn(
                 tr(

@@ -13,6 +13,8 @@ from ..text import tr
 from .pattern import Pattern, parabolic_cut, seen_from_tilted
 
 FRONT_TO_BACK_DB = 20.0
+_END_OF_CUT_DEG = 1.0
+"""How far beyond its last angle a vertical cut still counts as given."""
 SIDE_LOBE_DB = 20.0
 """How far a vertical pattern given by its beamwidth falls."""
 
@@ -57,7 +59,28 @@ class Antenna:
 
     def gain_db(self, azimuth_deg: Numbers, elevation_deg: Numbers) -> np.ndarray:
         """Gain relative to the maximum, by azimuth from true north and elevation above level."""
+        own_deg = self._in_own_frame(azimuth_deg, elevation_deg)
+        return self.whole_pattern.gain_db(*own_deg, self.electrical_tilt_deg)
+
+    @property
+    def has_short_cut(self) -> bool:
+        """Whether its file leaves out some elevations."""
+        low_deg, high_deg = self.pattern.elevation_range_deg
+        return min(-low_deg, high_deg) + _END_OF_CUT_DEG < 90
+
+    def is_beyond_cut(self, azimuth_deg: Numbers, elevation_deg: Numbers) -> np.ndarray:
+        """The directions that the file's vertical cut does not reach."""
+        low_deg, high_deg = self.pattern.elevation_range_deg
+        own_deg = np.add(
+            self._in_own_frame(azimuth_deg, elevation_deg)[1], self.electrical_tilt_deg
+        )
+        own_deg = np.clip(own_deg, -90, 90)
+        return (own_deg < low_deg - _END_OF_CUT_DEG) | (own_deg > high_deg + _END_OF_CUT_DEG)
+
+    def _in_own_frame(
+        self, azimuth_deg: Numbers, elevation_deg: Numbers
+    ) -> tuple[Numbers, Numbers]:
         azimuth_deg = np.subtract(azimuth_deg, self.azimuth_deg)
         if self.tilt_deg:
-            azimuth_deg, elevation_deg = seen_from_tilted(azimuth_deg, elevation_deg, self.tilt_deg)
-        return self.whole_pattern.gain_db(azimuth_deg, elevation_deg, self.electrical_tilt_deg)
+            return seen_from_tilted(azimuth_deg, elevation_deg, self.tilt_deg)
+        return azimuth_deg, elevation_deg

@@ -111,6 +111,14 @@ class Pattern:
             gain_db += self._vertical_db(azimuth_deg, elevation_deg + electrical_tilt_deg)
         return gain_db
 
+    @property
+    def elevation_range_deg(self) -> tuple[float, float]:
+        """The elevations that every vertical cut gives."""
+        return (
+            max((cut.angle_deg[0] for cut in self.vertical), default=-90),
+            min((cut.angle_deg[-1] for cut in self.vertical), default=90),
+        )
+
     def _vertical_db(self, azimuth_deg: np.ndarray, elevation_deg: np.ndarray) -> np.ndarray:
         if len(self.vertical) == 1:
             return self.vertical[0].upward_db(elevation_deg)

@@ -11,6 +11,7 @@ from ..radio.antenna import Antenna
 from ..radio.units import DIPOLE_GAIN_DBI
 from ..text import tr
 from .document import COLOURS, Report
+from .plots import new_axes
 
 _FLOOR_DB = -40
 _AZIMUTH_DEG = np.arange(3600) / 10
@@ -63,6 +64,26 @@ def antenna_report(antenna: Antenna) -> Report:
     return report
 
 
+def plot_pattern(antenna: Antenna, axes: Any = None) -> Any:
+    """The gain in dB at the beam's elevation, on polar axes."""
+    if axes is None:
+        plain = new_axes()
+        axes = plain.figure.add_subplot(projection="polar")
+        plain.remove()
+    gain_db = antenna.gain_db(_AZIMUTH_DEG, beam_direction_deg(antenna)[1])
+    axes.plot(np.radians(_AZIMUTH_DEG), np.maximum(gain_db, _FLOOR_DB), color=COLOURS[0])
+    axes.set(title=tr("Gain (dB)"), ylim=(_FLOOR_DB, 1), yticks=range(-30, 1, 10))
+    _as_compass(axes)
+    return axes
+
+
+def _as_compass(axes: Any) -> None:
+    axes.set_theta_zero_location("N")
+    axes.set_theta_direction(-1)
+    axes.set_thetagrids(range(0, 360, 30))
+    axes.set_rlabel_position(15)
+
+
 def _properties(
     antenna: Antenna, azimuth_deg: float, elevation_deg: float
 ) -> list[tuple[str, Any]]:
@@ -108,10 +129,7 @@ def _draw_horizontal(figure: Any, antenna: Antenna, elevation_deg: float) -> Non
     in_db.set(title=tr("Gain (dB)"), ylim=(_FLOOR_DB, 1), yticks=range(-30, 1, 10))
     in_field.set(title=tr("Relative field"), ylim=(0, 1.025), yticks=(0.25, 0.5, 0.75, 1))
     for axes in (in_db, in_field):
-        axes.set_theta_zero_location("N")
-        axes.set_theta_direction(-1)
-        axes.set_thetagrids(range(0, 360, 30))
-        axes.set_rlabel_position(15)
+        _as_compass(axes)
     figure.legend(loc="lower center", ncol=2, frameon=False)
 
 

@@ -1,4 +1,4 @@
-"""What the classes of ESA WorldCover and Corine Land Cover mean for a radio path.
+"""What the classes of the published land-cover maps mean for a radio path.
 
 Heights are the defaults of ITU-R P.1812 for open, suburban, urban or wooded, and dense urban land.
 Large waters count as sea, as in P.1546; rivers, where a legend tells them apart, do not.
@@ -6,16 +6,17 @@ Large waters count as sea, as in P.1546; rivers, where a legend tells them apart
 
 from __future__ import annotations
 
-import itertools
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 import numpy as np
 
 from ..errors import IsofieldError
-from ..geo.grid import Window
+from ..feedback import SILENT, Feedback
 from ..geo.raster import RasterSource
 from ..text import tr
 from .land_cover import CoverClass
+from .samples import spread_samples
 
 _OPEN = CoverClass("rural", 0.0)
 _SUBURBAN = CoverClass("suburban", 10.0)
@@ -59,27 +60,114 @@ CORINE = {
     for key in (rank, code)
 }
 
-PRESETS: Mapping[str, Mapping[int, CoverClass]] = {"worldcover": WORLDCOVER, "corine": CORINE}
-_FILLERS = {0, 48, 49, 50, 128, 255, 990, 995, 999}
-"""No-data and unclassified values in the published Corine rasters; WorldCover's is 0."""
+
+def _legend(codes: Iterable[int], not_open: Mapping[int, CoverClass]) -> dict[int, CoverClass]:
+    return {**dict.fromkeys(codes, _OPEN), **not_open}
 
 
-def recognise_preset(source: RasterSource) -> str:
+# Esri and Impact Observatory. 3 and 6 are only in the first edition; 10 is clouds.
+ESRI = _legend((3, 4, 5, 6, 8, 9, 11), {1: _SEA, 2: _FOREST, 7: _URBAN})
+DYNAMIC_WORLD = _legend(range(9), {0: _SEA, 1: _FOREST, 6: _URBAN})
+# MCD12Q1's LC_Type1 (IGBP). 8 is woody savanna, with 30 to 60 % of trees.
+MODIS = _legend(range(1, 18), {**dict.fromkeys((1, 2, 3, 4, 5, 8), _FOREST), 13: _URBAN, 17: _SEA})
+NLCD = _legend(
+    (12, 21, 31, 51, 52, 71, 72, 73, 74, 81, 82, 95),
+    {
+        11: _SEA,  # Open water
+        22: _SUBURBAN,  # Developed, low intensity
+        23: _URBAN,  # Developed, medium intensity
+        24: _DENSE_URBAN,  # Developed, high intensity
+        **dict.fromkeys((41, 42, 43, 90), _FOREST),  # Forests and woody wetlands
+    },
+)
+# Brazil's classes, and those that Bolivia and Ecuador add. 27 is “not observed”.
+MAPBIOMAS = _legend(
+    (
+        *(4, 10, 11, 12, 13, 14, 15, 18, 19, 20, 21, 22, 23, 25, 29, 30, 31, 32, 34, 36),
+        *(39, 40, 41, 46, 47, 48, 50, 61, 62, 66, 68, 72, 74, 75, 81, 82),
+    ),
+    {
+        **dict.fromkeys((1, 3, 5, 6, 9, 35, 49), _FOREST),  # Also mangroves and plantations
+        24: _URBAN,
+        **dict.fromkeys((26, 33, 69), _SEA),  # Rivers, lakes and ocean are one class
+    },
+)
+
+
+class Legend(NamedTuple):
+    title: str
+    classes: Mapping[int, CoverClass]
+    fillers: tuple[int, ...] = (0, 255)
+    """Its codes for no-data, clouds and the unclassified."""
+
+
+LEGENDS = {
+    "worldcover": Legend("ESA WorldCover", WORLDCOVER),
+    "corine": Legend("Corine Land Cover", CORINE, (0, 48, 49, 50, 128, 255, 990, 995, 999)),
+    "esri": Legend("Esri Land Cover", ESRI, (0, 10, 255)),
+    "dynamic_world": Legend("Dynamic World", DYNAMIC_WORLD, (255,)),
+    "mapbiomas": Legend("MapBiomas", MAPBIOMAS, (0, 27, 255)),
+    "modis": Legend("MODIS (IGBP)", MODIS),
+    "nlcd": Legend("NLCD", NLCD, (0, 127, 250, 255)),
+}
+"""Where codes fit several, the first is taken."""
+PRESETS = {name: legend.classes for name, legend in LEGENDS.items()}
+
+
+def recognise_preset(source: RasterSource, feedback: Feedback = SILENT) -> str:
     """The preset that has all the codes in a spread of samples of the raster."""
-    rows, cols = source.grid.shape
-    codes: set[float] = set()
-    for down, across in itertools.product((2, 1, 3, 0), repeat=2):
-        values = np.unique(source.read(Window(down * rows // 4, across * cols // 4, 64, 64)))
-        codes.update(values[np.isfinite(values)].tolist())
-        if codes - {0, 255} - (WORLDCOVER.keys() & CORINE.keys()):  # They tell the legends apart.
-            break
-    for name, fillers in (("worldcover", {0, 255}), ("corine", _FILLERS)):
-        if codes - fillers and codes <= PRESETS[name].keys() | fillers:
-            return name
-    raise IsofieldError(
-        tr(
-            "The land cover's codes ({codes}) are not recognised as ESA WorldCover's or Corine's. "
-            "Choose its legend, or give a table of its classes.",
-            codes=", ".join(f"{code:g}" for code in sorted(codes)[:20]),
+    codes = _sampled_codes(source)
+    fitting = _fitting(codes)
+    if not fitting:
+        raise IsofieldError(
+            tr(
+                "The land cover's codes ({codes}) are not recognised as those of any of: "
+                "{legends}. Choose its legend (LAND_COVER_LEGEND), or give a table of its classes.",
+                codes=_listed(codes),
+                legends=", ".join(legend.title for legend in LEGENDS.values()),
+            )
         )
-    )
+    if len(fitting) == 1:
+        feedback.info(tr("The land cover is read as {legend}.", legend=fitting[0]))
+    else:
+        feedback.warn(
+            tr(
+                "The land cover's codes ({codes}) fit several legends: {legends}. It was read as "
+                "{legend}. Choose the right one in “Land-cover legend” (LAND_COVER_LEGEND).",
+                codes=_listed(codes),
+                legends=", ".join(fitting),
+                legend=fitting[0],
+            )
+        )
+    return fitting[0]
+
+
+def _sampled_codes(source: RasterSource) -> set[float]:
+    """It looks closer for as long as the codes leave a choice."""
+    codes: set[float] = set()
+    for count, side in ((4, 64), (8, 128)):
+        for values in spread_samples(source, count, side):
+            codes.update(np.unique(values).tolist())
+            if codes - {0, 255} and len(_holding(codes)) <= 1:
+                return codes
+        if _fitting(codes) == ["worldcover"]:
+            break
+    return codes
+
+
+def _holding(codes: set[float]) -> list[str]:
+    return [
+        name
+        for name, legend in LEGENDS.items()
+        if (found := codes - set(legend.fillers)) and found <= legend.classes.keys()
+    ]
+
+
+def _fitting(codes: set[float]) -> list[str]:
+    """In any legend but WorldCover's, a map of nothing but its round codes would be a fluke."""
+    names = _holding(codes)
+    return names[:1] if "worldcover" in names else names
+
+
+def _listed(codes: set[float]) -> str:
+    return ", ".join(f"{code:g}" for code in sorted(codes)[:20])

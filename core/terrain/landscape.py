@@ -8,16 +8,18 @@ from functools import cached_property
 
 import numpy as np
 
-from ..errors import IsofieldError, wrong_argument
+from ..errors import IsofieldError, require_choice, wrong_argument
 from ..geo.crs import WGS84
 from ..geo.grid import Grid, Window
 from ..geo.nodata import is_missing
 from ..geo.raster import Raster, RasterSource, resample, values_at
 from ..terrain.blocks import block_maxima, marked_blocks
 from ..text import tr
-from . import voids
+from . import sea_floor, voids
 from .land_cover import SEA, LandCover
+from .surroundings import TerrainUse
 
+PATH_CLUTTER = ("auto", "add", "omit")
 MAX_WINDOW_CELLS = 400_000_000
 _RIM = 3
 """Cells kept beyond the DEM's edge. The first repeats the edge, so that interpolation reaches
@@ -37,6 +39,7 @@ class Ground:
     """1 at sea and 0 on land; None if the window is all land."""
     clutter_m: np.ndarray | None
     """None without land cover."""
+    warnings: tuple[str, ...] = ()
 
     @cached_property
     def maxima_m(self) -> np.ndarray:
@@ -55,7 +58,17 @@ class Landscape:
     dem: RasterSource | None = None
     nodata_is_sea: bool = False
     land_cover: LandCover | None = None
+    below_sea_level: str = "auto"
+    """Whether heights under 0 m are `sea` floor or `land`; `auto` tells by their shape."""
+    is_surface_model: bool = False
+    """The DEM's heights are those of treetops and roofs."""
+    path_clutter: str = "auto"
+    """Whether to `add` the land cover's heights along paths; `auto` does on bare terrain."""
     _loaded: Ground | None = field(default=None, compare=False, repr=False)
+    _lowlands: list[sea_floor.Lowlands] = field(
+        default_factory=list, init=False, compare=False, repr=False
+    )
+    """The latest survey."""
 
     def __post_init__(self) -> None:
         if self.dem is not None and not hasattr(self.dem, "grid"):
@@ -63,6 +76,27 @@ class Landscape:
             raise wrong_argument("dem", self.dem, wanted)
         if self.land_cover is not None and not isinstance(self.land_cover, LandCover):
             raise wrong_argument("land_cover", self.land_cover, "LandCover(raster, classes)")
+        require_choice("“below_sea_level”", self.below_sea_level, sea_floor.BELOW_SEA_LEVEL)
+        require_choice("“path_clutter”", self.path_clutter, PATH_CLUTTER)
+
+    @property
+    def adds_clutter(self) -> bool:
+        """Whether a model that reads clutter along its paths gets the land cover's."""
+        is_wanted = {"auto": not self.is_surface_model, "add": True, "omit": False}
+        return self.land_cover is not None and is_wanted[self.path_clutter]
+
+    def clutter_warnings(self, use: TerrainUse) -> tuple[str, ...]:
+        """What the user of a model should know, if its clutter was left out unasked."""
+        is_left_out = self.land_cover and self.is_surface_model and self.path_clutter == "auto"
+        if not (use.clutter and is_left_out):
+            return ()
+        return (
+            tr(
+                "The DEM is a surface model, which already holds trees and buildings. So as not to "
+                "count them twice, the land cover's clutter was not added along the paths. Set "
+                "“Clutter along the path” (PATH_CLUTTER) to omit or to add."
+            ),
+        )
 
     @property
     def surface(self) -> RasterSource:
@@ -101,6 +135,7 @@ class Landscape:
                 )
             )
         height_m, filled_cells = self._read_heights(window)
+        warnings = self._raise_sea_floor(height_m, window)
         missing = np.isnan(height_m)
         sea = clutter_m = None
         if self.nodata_is_sea:
@@ -109,6 +144,8 @@ class Landscape:
         if self.land_cover is not None:
             codes = resample(self.land_cover.source, grid.crop(window))
             environment, clutter_m = self.land_cover.classify(codes)
+            if not self.adds_clutter:
+                clutter_m[:] = 0
             sea = environment == SEA if sea is None else sea | (environment == SEA)
         at_edge = _mark_outside(height_m, grid.window.within(window))
         return Ground(
@@ -118,6 +155,7 @@ class Landscape:
             filled_cells=filled_cells,
             sea=sea.view(np.uint8) if sea is not None and sea.any() else None,
             clutter_m=clutter_m,
+            warnings=warnings,
         )
 
     def heights_at(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
@@ -129,6 +167,20 @@ class Landscape:
         ground = self.ground(window)
         heights = values_at(Raster(grid.crop(ground.window), ground.height_m), lon, lat, True)
         return np.where(grid.contains(*grid.to_pixel(lon, lat)), heights, np.nan)
+
+    def _raise_sea_floor(self, height_m: np.ndarray, window: Window) -> tuple[str, ...]:
+        """Puts the sea's surface in place of its floor, and gives any warning."""
+        dem = self.surface
+        if self.below_sea_level == "sea":
+            height_m[height_m < 0] = 0
+        if self.below_sea_level != "auto" or not sea_floor.may_hold_sea_floor(height_m, dem.grid):
+            return ()
+        area = sea_floor.neighbourhood(window, dem.grid)
+        lowlands = next((known for known in self._lowlands if known.area == area), None)
+        if lowlands is None:
+            lowlands = sea_floor.Lowlands.survey(dem, area, self.land_cover)
+            self._lowlands[:] = [lowlands]
+        return lowlands.raise_sea_floor(height_m, window)
 
     def _read_heights(self, window: Window, margin: int = 0) -> tuple[np.ndarray, int]:
         """Heights with small voids filled, and how many were. The window has no say in which."""

@@ -113,7 +113,8 @@ class ResumableCoverage:
 
     def _file(self, transmitter: Transmitter) -> Path:
         landscape, digest = self._scenario.landscape, hashlib.sha256()
-        settings = {**vars(self._scenario), "landscape": landscape.nodata_is_sea}
+        choices = landscape.nodata_is_sea, landscape.below_sea_level, landscape.adds_clutter
+        settings = {**vars(self._scenario), "landscape": choices}
         inputs = build_id(), engine_name(), settings, transmitter, self._grid, self._radius_km
         _feed(digest, inputs)
         reach_km = 1.01 * max(self._radius_km, self._scenario.model.radial_km)

@@ -67,8 +67,9 @@ def predict(
     **settings
         ``rx_height_m`` (10), ``time_percent`` (50), ``location_percent`` (50), ``environment``
         (``rural``), ``rx_clutter_height_m``, ``rx_polarization``, ``nodata_is_sea``,
-        ``land_cover`` (a raster), ``land_cover_legend`` (``worldcover``, ``corine`` or a table's
-        path), and the model's own options, such as ``climate``.
+        ``below_sea_level`` (``sea`` or ``land``), ``dem_unit``, ``land_cover`` (a raster),
+        ``land_cover_legend`` (an id such as ``worldcover``, or a table's path), ``path_clutter``
+        (``add`` or ``omit``), and the model's own options, such as ``climate``.
 
     Returns
     -------

@@ -18,6 +18,8 @@ from ..text_files import file_error
 
 _LARGEST_LEVEL = 1000
 _WEAKER_FRONT_DB = 3
+NEAR_ZENITH_DEG = 30
+_NEAR_HORIZON_DEG = np.arange(0, 10, 0.1)
 
 
 class RawCut(NamedTuple):
@@ -125,6 +127,39 @@ class PatternFile:
             angle_deg, ahead = np.copysign(180, angle_deg) - angle_deg, behind
         cut = self._cut(samples, angle_deg[ahead], level[ahead])
         return self._mirrored(cut) if cut.angle_deg[-1] <= 0 else cut
+
+    def undirected_vertical(self, samples: RawCut) -> Cut:
+        """From angles whose heading does not say which way they run.
+
+        A table goes further below the horizon than above it, and a beam tilts down.
+        """
+        angle_deg = (samples.angle_deg + 180) % 360 - 180
+        peak_deg = angle_deg[np.argmax(samples.level)]
+        if abs(abs(peak_deg) - 90) <= NEAR_ZENITH_DEG:
+            return self.from_zenith(samples)
+        reach_deg = angle_deg.max() + angle_deg.min() if np.ptp(angle_deg) < 179 else 0
+        is_downward = (reach_deg or peak_deg) > 0
+        cut = self.vertical(samples._replace(angle_deg=-angle_deg) if is_downward else samples)
+        if np.abs(cut.upward_db(_NEAR_HORIZON_DEG) - cut.upward_db(-_NEAR_HORIZON_DEG)).max() > 1:
+            self.notes.append(
+                tr(
+                    "The file does not say which way its vertical angles run. {sign} angles were "
+                    "read as below the horizon. To settle it, head their column “elevation” "
+                    "(upwards) or “depression” (downwards).",
+                    sign=tr("Positive") if is_downward else tr("Negative"),
+                )
+            )
+        return cut
+
+    def from_zenith(self, samples: RawCut) -> Cut:
+        self.notes.append(
+            tr(
+                "The vertical cut peaks at {angle:g}°, so its angles were read from the zenith, "
+                "not from the horizon.",
+                angle=samples.angle_deg[np.argmax(samples.level)],
+            )
+        )
+        return self.vertical(samples._replace(angle_deg=90 - samples.angle_deg), front_margin_db=0)
 
     def _mirrored(self, cut: Cut) -> Cut:
         self.notes.append(

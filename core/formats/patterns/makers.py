@@ -13,7 +13,7 @@ from ...radio.pattern import Cut, Pattern
 from ...radio.units import DIPOLE_GAIN_DBI
 from ...text import tr
 from ..tables.numbers import parse_number
-from .lines import PatternFile, RawCut, numbers_in
+from .lines import NEAR_ZENITH_DEG, PatternFile, RawCut, numbers_in
 
 _MSI_SECTION = r"{}[\s,;]*\d*[\s,;]*$"
 _NSMA_KEY = r'"?[A-Z][A-Z\d]{5}:'
@@ -23,17 +23,18 @@ _MAX_EDX_SLICES = 72
 
 
 def is_msi(file: PatternFile) -> bool:
-    return bool(file.find(_MSI_SECTION.format("HORIZONTAL")) or file.find(r"(?:NAME|MAKE)\s")[1:])
+    sections = file.find(_MSI_SECTION.format("HORIZONTAL")) or file.find(r"VERTICAL\s+\d+$")
+    return bool(sections or file.find(r"(?:NAME|MAKE)\s")[1:])
 
 
 def read_msi(file: PatternFile) -> Pattern:
     """Attenuation in dB. Azimuth runs clockwise, and the vertical angle down from the horizon."""
     around, down = (_msi_section(file, name) for name in ("HORIZONTAL", "VERTICAL"))
-    if around is None:
-        raise file.error(tr("The horizontal cut has no values."))
+    if around is None and down is None:
+        raise file.error(tr("A cut has no values."))
     gain = _value(file, "GAIN")
     return Pattern(
-        file.horizontal(around),
+        None if around is None else file.horizontal(around),
         () if down is None else (_msi_vertical(file, down),),
         gain_dbi=_gain_dbi(gain, "dbi" in gain.casefold()),
         name=_value(file, "NAME"),
@@ -43,6 +44,8 @@ def read_msi(file: PatternFile) -> Pattern:
 
 def _msi_section(file: PatternFile, name: str) -> RawCut | None:
     headings = file.find(_MSI_SECTION.format(name))
+    if not headings and name == "HORIZONTAL" and file.find(_MSI_SECTION.format("VERTICAL")):
+        return None
     if not headings:
         raise file.truncated()
     start = headings[0]
@@ -57,16 +60,9 @@ def _msi_section(file: PatternFile, name: str) -> RawCut | None:
 
 def _msi_vertical(file: PatternFile, down: RawCut) -> Cut:
     peak_deg = down.angle_deg[np.argmax(down.level)]
-    if abs(peak_deg % 180 - 90) > 30:
+    if abs(peak_deg % 180 - 90) > NEAR_ZENITH_DEG:
         return file.vertical(down._replace(angle_deg=-down.angle_deg))
-    file.notes.append(
-        tr(
-            "The vertical cut peaks at {angle:g}°, so its angles were read from the zenith, "
-            "not from the horizon.",
-            angle=peak_deg,
-        )
-    )
-    return file.vertical(down._replace(angle_deg=90 - down.angle_deg), front_margin_db=0)
+    return file.from_zenith(down)
 
 
 def is_nsma(file: PatternFile) -> bool:
@@ -93,8 +89,8 @@ def read_nsma(file: PatternFile, frequency_mhz: float | None) -> Pattern:
         cuts.sort(key=lambda cut: np.nan_to_num(abs(cut.frequency_mhz - frequency_mhz)))
     around = [cut for cut in cuts if cut.plane in ("H", "AZ")]
     upward = [cut for cut in cuts if cut.plane in ("V", "EL")]
-    if not around:
-        raise file.error(tr("The file has no co-polar horizontal cut (PATCUT H or AZ)."))
+    if not around and not upward:
+        raise file.error(tr("The file has no co-polar cut (PATCUT H, AZ, V or EL)."))
     if len(around) > 1:
         file.notes.append(
             tr(
@@ -104,9 +100,9 @@ def read_nsma(file: PatternFile, frequency_mhz: float | None) -> Pattern:
                 polarization=around[0].polarization,
             )
         )
-    upward.sort(key=lambda cut: cut.polarization != around[0].polarization)
+    upward.sort(key=lambda cut: cut.polarization not in [a.polarization for a in around[:1]])
     return Pattern(
-        file.horizontal(around[0].samples),
+        file.horizontal(around[0].samples) if around else None,
         tuple(file.vertical(cut.samples) for cut in upward[:1]),
         gain_dbi=_gain_dbi(_value(file, "MDGAIN:"), gain_unit.strip() != "DBD"),
         name=_value(file, "MODNUM:"),

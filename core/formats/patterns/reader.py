@@ -15,12 +15,14 @@ from ..tables.numbers import parse_number
 from ..text_files import file_error, read_bytes, read_lines, sibling
 from . import makers as makers
 from .lines import PatternFile, RawCut, numbers_in, sample_problem
+from .listings import is_listing, read_listing
 from .tables import angle_columns, read_pattern_table
 
 MAX_MB = 5
 
 _SPREADSHEETS = (".xlsx", ".ods", ".xls")
 _RADIO_MOBILE_LENGTHS = (360, 540, 541, 720)
+_SAME_DB = 0.5
 
 
 def read_pattern(path: str | Path, frequency_mhz: float | None = None) -> Pattern:
@@ -62,7 +64,7 @@ def _read_text(file: PatternFile, frequency_mhz: float | None) -> Pattern:
         return _read_splat(file, _partner(file, ".az", ".el"))
     if _is_splat_elevation(file):
         return _read_splat(_partner(file, ".el", ".az"), file)
-    return _read_table(file)
+    return read_listing(file) if is_listing(file) else _read_table(file)
 
 
 def _read_table(file: PatternFile) -> Pattern:
@@ -90,6 +92,7 @@ def _read_radio_mobile(file: PatternFile) -> Pattern:
     level = np.array([file.numbers(index, 1)[0] for index in range(len(file.lines))])
     if problem := sample_problem(0, np.abs(level).max(), is_field=False):
         raise file.error(problem, int(np.abs(level).argmax()))
+    level = _without_closing_values(level)
     if len(level) not in _RADIO_MOBILE_LENGTHS:
         raise file.error(
             tr(
@@ -107,6 +110,15 @@ def _read_radio_mobile(file: PatternFile) -> Pattern:
         (file.vertical(vertical),) if len(upward) else (),
         format="Radio Mobile",
     )
+
+
+def _without_closing_values(level: np.ndarray) -> np.ndarray:
+    """Some programs end each full turn with 360°, which is 0° again."""
+    if len(level) in (361, 542, 721, 722) and abs(level[360] - level[0]) < _SAME_DB:
+        level = np.delete(level, 360)
+    if len(level) == 721 and abs(level[720] - level[360]) < _SAME_DB:
+        level = level[:720]
+    return level
 
 
 def _is_splat_azimuth(file: PatternFile) -> bool:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 import threading
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
@@ -24,7 +23,6 @@ from ...text import tr
 from .unreadable import unreadable_raster
 
 CELLS_BETWEEN_FLUSHES = 8_000_000
-_METRES_PER_FOOT = 0.3048
 _CELLS_WORTH_A_THREAD = 200_000
 
 
@@ -65,6 +63,10 @@ class RasterBand:
     alpha: int = 0
     """The number of the file's alpha band, if it has one."""
     quantity: Quantity | None = None
+    is_byte: bool = False
+    """It holds whole numbers up to 255, with no scale."""
+    band_count: int = 1
+    """Of its file, without the alpha band."""
     _file: _OpenFile = field(default_factory=lambda: _OpenFile(), compare=False, repr=False)
 
     def read(self, window: Window) -> np.ndarray:
@@ -97,11 +99,6 @@ class RasterBand:
     def holding(self, quantity: Quantity) -> RasterBand:
         """The same band, with no-data also wherever a value is impossible for `quantity`."""
         return replace(self, quantity=quantity)
-
-    def in_metres(self) -> RasterBand:
-        """Heights, converted if the file says that they are in feet."""
-        is_feet = re.search(r"ft|foot|feet", self.unit.lower())
-        return replace(self, unit="m", factor=_METRES_PER_FOOT) if is_feet else self
 
     def _read_into(self, values: np.ndarray, dataset: Any, window: Window) -> None:
         """Applies the rule of `geo.nodata`."""
@@ -190,6 +187,8 @@ def open_bands(path: str | Path, crs: str | None = None) -> list[RasterBand]:
             band.GetUnitType(),
             nodata=settings.get(band.GetBand(), NoDataSetting()),
             alpha=max(alphas, default=0),
+            is_byte=band.DataType == gdal.GDT_Byte and (band.GetScale() or 1) == 1,
+            band_count=len(bands) - len(alphas),
             _file=file,
         )
         for band in bands

@@ -1,0 +1,20 @@
+"""Small windows spread over a raster, from which to tell what it holds without reading it all."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..geo.grid import Window
+from ..geo.raster import RasterSource
+
+
+def spread_samples(source: RasterSource, count: int = 4, side: int = 64) -> Iterator[np.ndarray]:
+    """The known values in each of `count` × `count` windows, the central ones first."""
+    rows, cols = source.grid.shape
+    order = sorted(range(count), key=lambda place: abs(place - count // 2))
+    for down, across in itertools.product(order, repeat=2):
+        values = source.read(Window(down * rows // count, across * cols // count, side, side))
+        yield values[np.isfinite(values)]
