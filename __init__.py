@@ -33,7 +33,7 @@ def classFactory(iface: Any) -> Any:
     """The entry point that QGIS calls."""
     from .plugin import IsofieldPlugin
 
-    return IsofieldPlugin()
+    return IsofieldPlugin(iface)
 
 
 def __getattr__(name: str) -> Any:

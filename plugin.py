@@ -1,6 +1,8 @@
-"""The plugin object: it registers the Processing provider and nothing else."""
+"""The plugin object: it registers the Processing provider and, on the desktop, the manual."""
 
 from __future__ import annotations
+
+from typing import Any
 
 from qgis.core import QgsApplication
 
@@ -8,7 +10,9 @@ from .processing_provider import IsofieldProvider
 
 
 class IsofieldPlugin:
-    def __init__(self) -> None:
+    def __init__(self, iface: Any = None) -> None:
+        self._iface = iface
+        self.manual: Any = None
         self.provider: IsofieldProvider | None = None
 
     def initProcessing(self) -> None:
@@ -18,8 +22,15 @@ class IsofieldPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._iface is not None:
+            from .gui.manual import Manual
+
+            self.manual = Manual(self._iface.mainWindow())
 
     def unload(self) -> None:
+        if self.manual is not None:
+            self.manual.close()
+            self.manual = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

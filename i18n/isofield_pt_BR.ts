@@ -1449,6 +1449,11 @@
    <translation>“{path}” é uma entrada desta execução, como parte de “{label}”. Escolha outro arquivo ou outra camada para a saída {name}.</translation>
   </message>
   <message>
+   <location filename="../algorithms/support/dialogs.py" />
+   <source>More in the manual</source>
+   <translation>Mais no manual</translation>
+  </message>
+  <message>
    <location filename="../algorithms/support/features.py" />
    <source>“{layer}” has no coordinate reference system (CRS). Assign one in the layer's properties.</source>
    <translation>“{layer}” não tem sistema de referência de coordenadas (SRC). Defina um nas propriedades da camada.</translation>
@@ -1667,6 +1672,331 @@
    <location filename="../algorithms/support/interpolation.py" />
    <source>Only one of the variogram and this run has a drift, so the standard deviations will be wrong. Fit the variogram with the same drift as here.</source>
    <translation>Ou o variograma ou esta execução tem deriva, mas não ambos; por isso, os desvios padrão ficarão errados. Ajuste o variograma com a mesma deriva usada aqui.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Automatic</source>
+   <translation>Automático</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Custom</source>
+   <translation>Personalizado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Rural</source>
+   <translation>Rural</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Suburban</source>
+   <translation>Suburbano</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Urban</source>
+   <translation>Urbano</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Dense urban</source>
+   <translation>Urbano denso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Sea</source>
+   <translation>Mar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Large city</source>
+   <translation>Cidade grande</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Small city</source>
+   <translation>Cidade pequena</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Open country</source>
+   <translation>Campo aberto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>As the transmitter's</source>
+   <translation>A mesma do transmissor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Horizontal</source>
+   <translation>Horizontal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Vertical</source>
+   <translation>Vertical</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Cold sea</source>
+   <translation>Mar frio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Warm sea</source>
+   <translation>Mar quente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Equatorial</source>
+   <translation>Equatorial</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Continental subtropical</source>
+   <translation>Subtropical continental</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Maritime subtropical</source>
+   <translation>Subtropical marítimo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Desert</source>
+   <translation>Desértico</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Continental temperate</source>
+   <translation>Temperado continental</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Maritime temperate, over land</source>
+   <translation>Temperado marítimo, sobre a terra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Maritime temperate, over sea</source>
+   <translation>Temperado marítimo, sobre o mar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>DAB, mode I</source>
+   <translation>DAB, modo I</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Sum of powers</source>
+   <translation>Soma das potências</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Strongest signal</source>
+   <translation>Sinal mais forte</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>OFDM, with self-interference</source>
+   <translation>OFDM, com autointerferência</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Best</source>
+   <translation>Melhor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>First</source>
+   <translation>Primeiro</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Furthest</source>
+   <translation>Mais distante</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Centre of gravity</source>
+   <translation>Centro de gravidade</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Area</source>
+   <translation>Área</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>People</source>
+   <translation>Pessoas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Add and swap sites</source>
+   <translation>Acrescentar e trocar locais</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Rodrigues and Lovisolo's search</source>
+   <translation>Busca de Rodrigues e Lovisolo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Point (1.5)</source>
+   <translation>Ponto (1.5)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Comma (1,5)</source>
+   <translation>Vírgula (1,5)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Path loss (dB)</source>
+   <translation>Perda de percurso (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Power</source>
+   <translation>Potência</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Decibels</source>
+   <translation>Decibéis</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Median</source>
+   <translation>Mediana</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>The Americas</source>
+   <translation>Américas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Europe and Africa</source>
+   <translation>Europa e África</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Linear</source>
+   <translation>Linear</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Exponential</source>
+   <translation>Exponencial</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Spherical</source>
+   <translation>Esférico</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Gaussian</source>
+   <translation>Gaussiano</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Least squares</source>
+   <translation>Mínimos quadrados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Maximum likelihood</source>
+   <translation>Máxima verossimilhança</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Inverse distance</source>
+   <translation>Inverso da distância</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Modified Shepard</source>
+   <translation>Shepard modificado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Minimum curvature</source>
+   <translation>Curvatura mínima</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Multiquadric</source>
+   <translation>Multiquádrica</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Inverse multiquadric</source>
+   <translation>Multiquádrica inversa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Multilog</source>
+   <translation>Multilog</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Natural cubic spline</source>
+   <translation>Spline cúbica natural</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Thin-plate spline</source>
+   <translation>Spline de placa fina</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Radials and rings</source>
+   <translation>Radiais e anéis</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Where the map is least sure</source>
+   <translation>Onde o mapa é mais incerto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Held close to the Recommendation</source>
+   <translation>Mantido próximo da Recomendação</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Gradient descent</source>
+   <translation>Gradiente descendente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Refined between cells</source>
+   <translation>Refinado entre as células</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Mean squared error</source>
+   <translation>Erro quadrático médio</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Circular correlation</source>
+   <translation>Correlação circular</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Energy</source>
+   <translation>Energia</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>{count} samples (ATSC 3.0)</source>
+   <translation>{count} amostras (ATSC 3.0)</translation>
   </message>
   <message>
    <location filename="../algorithms/support/landscape.py" />
@@ -5390,11 +5720,6 @@
   </message>
   <message>
    <location filename="../core/reports/localization.py" />
-   <source>Median</source>
-   <translation>Mediana</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/localization.py" />
    <source>95th percentile</source>
    <translation>Percentil 95</translation>
   </message>
@@ -5555,11 +5880,6 @@
   </message>
   <message>
    <location filename="../core/reports/model_errors.py" />
-   <source>Best</source>
-   <translation>Melhor</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/model_errors.py" />
    <source>Too few places to say</source>
    <translation>Locais insuficientes</translation>
   </message>
@@ -5687,11 +6007,6 @@
    <location filename="../core/reports/profile.py" />
    <source>Earth bulge</source>
    <translation>Curvatura da Terra</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/profile.py" />
-   <source>Sea</source>
-   <translation>Mar</translation>
   </message>
   <message>
    <location filename="../core/reports/profile.py" />
@@ -6572,6 +6887,21 @@
    <location filename="../core/terrain/sea_floor.py" />
    <source>Part of the DEM lies below sea level, and could be sea floor or dry land. It was taken as land. Set “Below sea level” (BELOW_SEA_LEVEL) to sea or to land.</source>
    <translation>Parte do MDE fica abaixo do nível do mar e pode ser fundo do mar ou terra firme. Ela foi tomada como terra. Defina “Abaixo do nível do mar” (BELOW_SEA_LEVEL) como sea ou land.</translation>
+  </message>
+  <message>
+   <location filename="../gui/manual.py" />
+   <source>Isofield manual</source>
+   <translation>Manual do Isofield</translation>
+  </message>
+  <message>
+   <location filename="../gui/manual.py" />
+   <source>Back</source>
+   <translation>Voltar</translation>
+  </message>
+  <message>
+   <location filename="../gui/manual.py" />
+   <source>Contents</source>
+   <translation>Sumário</translation>
   </message>
   <message>
    <location filename="../processing_provider/workflow.py" />

@@ -73,6 +73,9 @@ class Listing(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         return self.create().shortHelpString()
 
+    def helpUrl(self) -> str:
+        return self.create().helpUrl()
+
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         return self.create().checkParameterValues(parameters, context)
 

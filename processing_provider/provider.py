@@ -29,6 +29,10 @@ class IsofieldProvider(QgsProcessingProvider):
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]
 
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """QGIS 4 asks this in place of the above."""
+        return [("GTiff", ending) for ending in self.supportedOutputRasterLayerExtensions()]
+
     def loadAlgorithms(self) -> None:
         for listing in read_listings(use_language()):
             self.addAlgorithm(listing)

@@ -63,6 +63,7 @@ def _table(rows: Sequence[str]) -> list[str]:
 
 def _row(parameter: Any) -> str:
     notes = html.unescape(re.sub("</?i>", "`", parameter.help()))
+    notes = notes.removeprefix("<br>").replace("<br>", "<br/>")  # Qt's Markdown needs it closed.
     if parameter.type() == "enum" and "`" not in notes:
         notes += " One of: " + ", ".join(f"`{choice}`" for choice in parameter.options()) + "."
     default = parameter.defaultValue()

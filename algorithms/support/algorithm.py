@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack
-from html import escape
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple
 
@@ -14,7 +13,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.errors import Cancelled, IsofieldError
 from ...core.text import tr, translatable
 from .destinations import Place, reload_layers
-from .parameters import is_advanced
+from .dialogs import dialog_help, manual_url, with_widget
 from .rasters import require_loadable
 from .run import Run, check_value
 
@@ -40,7 +39,10 @@ class Algorithm(QgsProcessingAlgorithm):
     """Translatable."""
     toolbox_group: ClassVar[Group]
     help: ClassVar[tuple[str, ...]]
-    """Translatable paragraphs of plain text. The first says what the algorithm is for."""
+    """Translatable paragraphs of plain text. The first says what the algorithm is for.
+
+    The dialog shows two, which are three sentences at most. The reference has them all."""
+    manual_page: ClassVar[str] = "algorithms"
     _written: Sequence[Place] = ()
 
     def declare(self) -> Iterator[Any]:
@@ -67,13 +69,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return tr(self.help[0])
 
     def shortHelpString(self) -> str:
-        """The help, then what each parameter's own help says."""
-        paragraphs = [escape(tr(paragraph), quote=False) for paragraph in self.help] + [
-            f"<b>{escape(parameter.description())}</b>: {parameter.help()}"
-            for parameter in sorted(self.parameterDefinitions(), key=is_advanced)
-            if parameter.help()
-        ]
-        return "\n".join(paragraphs)
+        return dialog_help([tr(paragraph) for paragraph in self.help[:2]], self.manual_page)
+
+    def helpUrl(self) -> str:
+        return manual_url(self.manual_page)
 
     def svgIconPath(self) -> str:
         return str(ICONS / f"{self.toolbox_group.id}.svg")
@@ -89,7 +88,7 @@ class Algorithm(QgsProcessingAlgorithm):
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
             else:
-                self.addParameter(definition)
+                self.addParameter(with_widget(definition))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         """As QGIS's own check, whose message gives neither the value nor what is allowed."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsProcessingUtils
 
 from ...core.errors import IsofieldError
@@ -21,8 +23,11 @@ def describe_input(run: Run, name: str) -> Description:
     source = value.source.staticValue() if hasattr(value, "selectedFeaturesOnly") else value
     is_text = isinstance(source, str)
     layer = QgsProcessingUtils.mapLayerFromString(source, run.context) if is_text else source
-    if not hasattr(layer, "customProperty"):
-        return Description()
+    return describe_layer(layer) if hasattr(layer, "customProperty") else Description()
+
+
+def describe_layer(layer: Any) -> Description:
+    """As `describe_input`, for a vector layer."""
     if stored := layer.customProperty(METADATA_KEY):
         return from_metadata({METADATA_KEY: stored}, layer.name())
     file, *parts = layer.source().split("|")

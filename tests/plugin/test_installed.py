@@ -1,5 +1,6 @@
 """The zip in an empty profile, with only QGIS's own packages: no Numba, scikit-gstat or Dask."""
 
+import configparser
 import json
 import subprocess
 import zipfile
@@ -56,6 +57,19 @@ def test_the_zip_is_fit_for_the_plugin_repository(package):
         name for name in names if name.endswith((".pyc", ".nbc", ".so")) or "/tests/" in name
     ]
     assert Path(package).stat().st_size < 25e6
+
+
+def test_the_publisher_gives_the_details_that_the_repository_wants(tmp_path):
+    details = {
+        "email": "publisher@localhost",
+        **{name: f"http://localhost/{name}" for name in ("homepage", "repository", "tracker")},
+    }
+    command = [ROOT / "scripts" / "package", tmp_path, *(f"--{k}={v}" for k, v in details.items())]
+    metadata = configparser.ConfigParser()
+    with zipfile.ZipFile(subprocess.check_output(command, text=True).strip()) as archive:
+        metadata.read_string(archive.read("isofield/metadata.txt").decode())
+    assert details.items() <= dict(metadata["general"]).items()
+    assert metadata["general"]["qgisMinimumVersion"] == "3.22"
 
 
 def test_everything_runs_in_desktop_but_what_says_which_package_it_needs(desktop):

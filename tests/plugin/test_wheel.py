@@ -25,7 +25,7 @@ grid = coverage_grid(scenario, network, 3)
 write_coverage("map.tif", grid, scenario, network, 3, predict_grids(scenario, network, grid, 3))
 print(*((band.source.read(band.window) > 0).sum() for band in open_coverage("map.tif")))
 """
-SHIPPED = ("algorithms", "core", "processing_provider", "icons", "i18n", "example")
+SHIPPED = ("algorithms", "core", "gui", "processing_provider", "icons", "i18n", "example")
 
 
 def call(*command, folder):

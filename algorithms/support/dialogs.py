@@ -1,0 +1,46 @@
+"""How a dialog shows a parameter. The widgets are in `gui`, which only a dialog imports."""
+
+from __future__ import annotations
+
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from ...core.text import tr
+from .labels import choice_label
+
+_ROOT = Path(__file__).parents[2]
+_PACKAGE = __name__.rpartition(".algorithms.")[0]
+_TRANSMITTER_LAYERS = ("TRANSMITTERS", "EXISTING", "INTERFERERS")
+
+
+def with_widget(parameter: Any) -> Any:
+    """The parameter, with the widget that its kind has in every dialog."""
+    name, kind = parameter.name(), parameter.type()
+    if kind == "enum" and parameter.usesStaticStrings():
+        labels = {choice: choice_label(name, choice) for choice in parameter.options()}
+        _use(parameter, "choices.LabelledChoice", labels=labels)
+    elif kind == "raster" and name == "DEM":
+        _use(parameter, "layers.DemChoice")
+    elif kind == "source" and name in _TRANSMITTER_LAYERS:
+        _use(parameter, "layers.TransmitterChoice", preselect=name == "TRANSMITTERS")
+    return parameter
+
+
+def _use(parameter: Any, widget: str, **arguments: object) -> None:
+    wrapper = {"class": f"{_PACKAGE}.gui.dialogs.{widget}", **arguments}
+    parameter.setMetadata({"widget_wrapper": wrapper})
+
+
+def manual_url(page: str) -> str:
+    """A link that `gui.manual` opens; empty in an installation without the manual."""
+    path = f"docs/{page}.md"
+    return f"isofield:{path}" if (_ROOT / path).exists() else ""
+
+
+def dialog_help(paragraphs: list[str], page: str) -> str:
+    """The help beside a dialog. Each parameter's own is in its tooltip."""
+    lines = [escape(paragraph, quote=False) for paragraph in paragraphs]
+    if url := manual_url(page):
+        lines.append(f'<a href="{url}">{tr("More in the manual")}</a>')
+    return "\n".join(lines)
