@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from functools import partial
@@ -13,22 +12,19 @@ import numpy as np
 from ..errors import IsofieldError, require_range
 from ..feedback import SILENT, Feedback
 from ..geo.grid import Extent, Grid, Window, choose_grid, circle
-from ..paths.rays import GridRays
 from ..paths.site_terrain import ray_tracer
 from ..propagation.engine import Predictor
 from ..propagation.model import MAX_DISTANCE_KM
 from ..propagation.notices import Notices
 from ..propagation.scenario import Scenario
 from ..radio.transmitter import Transmitter
-from ..runtime.tasks import run_tasks, share_tasks, thread_count
+from ..runtime.tasks import run_tasks, thread_count
 from ..text import tr
 
 MAX_CELLS_PER_TRANSMITTER = 250_000_000
 _MAX_CELLS_IN_A_TASK = 4_000_000
-_SORTED_TILES = 32
-_PROBE_SPACING = 16
-_SAMPLES_IN_A_FORMULA = 100
-"""Tracing a path and applying P.1546 to it take about as long as reading so many samples."""
+_TILES_AHEAD = 8
+"""For each thread. Tiles differ widely in work, and are handed on in order."""
 
 
 class Coverage(NamedTuple):
@@ -109,33 +105,8 @@ def predict_tiles(
         field = reduced.field().astype(np.float32).reshape(tile.rows, tile.cols)
         return Coverage(tile, field, reduced.notices)
 
-    tiles = _in_working_order(window, rays, radius_km, predictor.site_terrain.step_km)
-    yield from share_tasks(predict_tile, tiles, feedback)
-
-
-def _in_working_order(
-    window: Window, rays: GridRays, radius_km: float, step_km: float
-) -> list[Window]:
-    """The window's tiles, with the last ones from heavy to light so that threads finish together.
-
-    The number of threads has no say in the order, so it has none in the bytes of the file.
-    """
     tiles = list(window.blocks())
-    first, last = tiles[:-_SORTED_TILES], tiles[-_SORTED_TILES:]
-    top = last[0].row - window.row
-    strip = Window(top, 0, window.rows - top, window.cols)
-    distance_km = rays.over(strip, every=_PROBE_SPACING).distance_km
-    samples = np.where(distance_km <= radius_km, distance_km / step_km + _SAMPLES_IN_A_FORMULA, 0)
-    samples = samples.reshape(math.ceil(strip.rows / _PROBE_SPACING), -1)
-
-    def work(tile: Window) -> float:
-        rows, cols = (
-            slice(math.ceil(part.start / _PROBE_SPACING), math.ceil(part.stop / _PROBE_SPACING))
-            for part in tile.within(window).within(strip).slices
-        )
-        return samples[rows, cols].sum()
-
-    return first + sorted(last, key=work, reverse=True)
+    yield from run_tasks(predict_tile, tiles, feedback, ahead=_TILES_AHEAD * thread_count())
 
 
 def predict_grids(

@@ -31,19 +31,6 @@ class _Batch(NamedTuple):
     """Further fractions, which are only searched for the receiver's horizon."""
 
 
-class JoinedBatches(NamedTuple):
-    """Many batches of paths, as the arrays that `sampling` takes."""
-
-    cells: np.ndarray
-    origin: np.ndarray
-    curve: np.ndarray
-    length_km: np.ndarray
-    fractions: np.ndarray
-    """Those of each batch in turn."""
-    bounds: np.ndarray
-    """Where each batch's paths and fractions start, and in a last row where they end."""
-
-
 class PathBatches:
     def __init__(self, site_terrain: SiteTerrain, rays: Rays, use: TerrainUse) -> None:
         """The rays are in the order of `SiteTerrain.select`, and results come in that order."""
@@ -56,23 +43,6 @@ class PathBatches:
     def profiles(self) -> Iterator[Profiles]:
         """Each batch in turn."""
         return (self._site_terrain.read(self._rays, self._use, *batch) for batch in self._batches)
-
-    def joined(self) -> JoinedBatches | None:
-        """All the batches for one kernel call; None if they need more than plain heights."""
-        if not self._batches or self._reads_whole_paths:
-            return None
-        paths, fractions, searched = zip(*self._batches)
-        sizes = np.array([(p.stop - p.start, len(f)) for p, f in zip(paths, fractions)])
-        if any(part is not None for part in searched) or sizes.prod(1).sum() > _SAMPLES_IN_A_CALL:
-            return None
-        return JoinedBatches(
-            self._ground.height_m,
-            self._site_terrain.origin,
-            self._rays.curve.astype(np.float32),
-            self._rays.distance_km,
-            np.concatenate(fractions),
-            np.vstack([[0, 0], sizes.cumsum(axis=0)]),
-        )
 
     def sea_km(self, feedback: Feedback) -> np.ndarray:
         """As `Profiles.sea_km` of whole profiles, but read only along the coast."""

@@ -1,8 +1,4 @@
-"""Kernels that reduce profiles to the numbers that several models share.
-
-They do even the small steps themselves: each NumPy call between kernels is a turn at the
-interpreter's lock, for which the other threads wait.
-"""
+"""Kernels that reduce profiles to the numbers that several models share."""
 
 from __future__ import annotations
 
@@ -10,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..runtime.kernels import fused, kernel, kernel_part
+from ..runtime.kernels import kernel, kernel_part
 from .profiles import Profiles
 
 _ROUNDING = 1e-9
@@ -34,7 +30,8 @@ class Terminal(NamedTuple):
 
 def effective_height_m(profiles: Profiles, tx: Terminal) -> np.ndarray:
     """The antenna above the mean ground of the last 80 % of its reach, or of a shorter path."""
-    return _effective_height(profiles.fraction, profiles.height_m, profiles.length_km, *tx)
+    end_km = np.minimum(profiles.length_km, tx.reach_km)
+    return tx.antenna_m + (profiles.height_m[0] - mean_height_m(profiles, 0.2 * end_km, end_km))
 
 
 def height_and_slopes(
@@ -45,49 +42,18 @@ def height_and_slopes(
     Slopes are over a flat Earth, and 0 for a path with no sample within reach.
     """
     length_km = profiles.length_km
-    height_m, tx_slope, rx_slope = view_from_terminals(
-        profiles.fraction, profiles.height_m, length_km, *tx, *rx
-    )
-    if profiles.rx_rise_m is not None:
+    arrays = profiles.fraction, profiles.height_m, length_km
+    if profiles.rx_rise_m is None:
+        rx_slope = _steepest_slope(*arrays, *rx, True)
+    else:
         eye_m = profiles.height_m[-1] + np.float32(rx.antenna_m)
         rise_m = profiles.rx_rise_m(eye_m, rx.reach_km / length_km + _ROUNDING)
         rx_slope = _as_slope(rise_m, length_km)
-    return height_m, tx_slope, rx_slope
+    return effective_height_m(profiles, tx), _steepest_slope(*arrays, *tx, False), rx_slope
 
 
 def _as_slope(rise_m: np.ndarray, length_km: np.ndarray) -> np.ndarray:
     return np.where(rise_m == -np.inf, 0, rise_m / (1000 * length_km))
-
-
-@fused
-def _effective_height(
-    fraction: np.ndarray,
-    height_m: np.ndarray,
-    length_km: np.ndarray,
-    antenna_m: float,
-    reach_km: float,
-) -> np.ndarray:
-    end_km = np.minimum(length_km, reach_km)
-    mean_m = _mean_height(fraction, height_m, length_km, 0.2 * end_km, end_km)
-    return antenna_m + (height_m[0] - mean_m)
-
-
-@fused
-def view_from_terminals(
-    fraction: np.ndarray,
-    height_m: np.ndarray,
-    length_km: np.ndarray,
-    tx_m: float,
-    tx_reach_km: float,
-    rx_m: float,
-    rx_reach_km: float,
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """`height_and_slopes` on bare arrays, for kernels."""
-    return (
-        _effective_height(fraction, height_m, length_km, tx_m, tx_reach_km),
-        _steepest_slope(fraction, height_m, length_km, tx_m, tx_reach_km, False),
-        _steepest_slope(fraction, height_m, length_km, rx_m, rx_reach_km, True),
-    )
 
 
 def _mean_height_numpy(

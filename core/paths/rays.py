@@ -120,9 +120,9 @@ class GridRays:
     window: Window
     _terms: SmoothField
 
-    def over(self, tile: Window, every: int = 1) -> Rays:
-        """To a tile's cells, or to those of `every` so many rows and columns."""
-        terms = self._terms.over(*(slice(part.start, part.stop, every) for part in tile.slices))
+    def over(self, tile: Window) -> Rays:
+        """To a tile's cells."""
+        terms = self._terms.over(*tile.slices)
         return Rays(terms.reshape(len(terms), -1))
 
     def to_edges(self) -> Rays:

@@ -60,11 +60,6 @@ def kernel(twin: Function) -> Callable[[Callable[..., Any]], Function]:
     return decorate
 
 
-def fused(steps: Function) -> Function:
-    """Makes one kernel of a function that calls several, which is then its own twin."""
-    return kernel(twin=steps)(steps)
-
-
 def kernel_part(function: Function) -> Function:
     """Lets kernels call a function, which stays an ordinary one for everything else."""
     _unregistered.append((function, function))

@@ -7,18 +7,18 @@ from __future__ import annotations
 
 import functools
 import os
+import sys
 import threading
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
-from contextlib import contextmanager, nullcontext
+from contextlib import nullcontext
 from itertools import islice
 from typing import Any, Callable, TypeVar
 
 import numpy as np
 
 from ..feedback import SILENT, Feedback
-from .affinity import Cores, allowed_cores, confine, divide_cores, on_cores
 from .blas import single_blas_thread
 
 Item = TypeVar("Item")
@@ -26,7 +26,6 @@ Result = TypeVar("Result")
 
 _CANCEL_POLL_S = 0.1
 _thread = threading.local()
-_idle_pools: dict[tuple[int, tuple[Cores, ...], bool], ThreadPoolExecutor] = {}
 
 
 def thread_count() -> int:
@@ -34,12 +33,7 @@ def thread_count() -> int:
     setting = os.environ.get("ISOFIELD_THREADS", "")
     if setting.isdecimal() and int(setting) > 0:
         return int(setting)
-    return len(allowed_cores()) or os.cpu_count() or 1
-
-
-def idle_threads() -> int:
-    """How many `run_tasks` would use from here: inside a task, only the task's own."""
-    return 1 if getattr(_thread, "is_busy", False) else thread_count()
+    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
 
 
 def run_tasks(
@@ -68,32 +62,12 @@ def run_tasks(
         _keep_freed_memory()
         # The task of a single item may still spread its own work over threads.
         threads, is_busy = thread_count(), len(items) > 1
-        pool = _pool((Cores(),) * threads, is_busy)
-        with pool as executor, single_blas_thread() if is_busy else nullcontext():
-            yield from _in_order(executor, task, items, feedback, ahead or 2 * threads)
-
-
-def share_tasks(
-    task: Callable[[Item], Result], items: Sequence[Item], feedback: Feedback = SILENT
-) -> Iterator[Result]:
-    """`run_tasks` for short tasks: the caller is one of the threads, and each has its own cores.
-
-    What the caller does with the results then takes no core from a task. But Cancel waits for the
-    caller's task to end, or to call `feedback.check()`.
-    """
-    threads = idle_threads()
-    if threads == 1 or len(items) < 2:
-        yield from run_tasks(task, items, feedback)
-        return
-    _keep_freed_memory()
-    own, *others = divide_cores(threads)
-
-    def lend_a_hand(item: Item) -> Result:
-        with on_cores(own):
-            return run_in_this_thread(task, item)
-
-    with _pool(tuple(others), True) as pool, single_blas_thread():
-        yield from _in_order(pool, task, items, feedback, 8 * threads, lend_a_hand)
+        pool = ThreadPoolExecutor(threads, "isofield", _set_busy, (is_busy,))
+        try:
+            with single_blas_thread() if is_busy else nullcontext():
+                yield from _in_order(pool, task, items, feedback, ahead or 2 * threads)
+        finally:
+            pool.shutdown(wait=False)  # After Cancel or an error, tasks may still be running.
 
 
 def run_in_this_thread(task: Callable[..., Result], *arguments: Any, **keywords: Any) -> Result:
@@ -115,28 +89,6 @@ def _keep_freed_memory() -> None:
     np.empty(24 * 2**20, np.uint8)
 
 
-@contextmanager
-def _pool(shares: tuple[Cores, ...], is_busy: bool) -> Iterator[Executor]:
-    """A thread on each share of the cores, for one caller.
-
-    They are kept for the next: new ones take a while to find a core.
-    """
-    kind = os.getpid(), shares, is_busy  # A forked process inherits no threads.
-    unused, allowed = list(shares), allowed_cores()
-
-    def start_thread() -> None:
-        _set_busy(is_busy)
-        confine(unused.pop(), allowed)
-
-    pool = _idle_pools.pop(kind, None) or ThreadPoolExecutor(len(shares), "isofield", start_thread)
-    try:
-        yield pool
-    except BaseException:  # Its tasks may still be running.
-        pool.shutdown(wait=False)
-        raise
-    _idle_pools[kind] = pool
-
-
 def _set_busy(is_busy: bool) -> None:
     _thread.is_busy = is_busy
 
@@ -155,9 +107,7 @@ def _in_order(
     items: Sequence[Item],
     feedback: Feedback,
     ahead: int,
-    own_task: Callable[[Item], Result] | None = None,
 ) -> Iterator[Result]:
-    """While it waits, the caller takes over tasks that have not started, if it has `own_task`."""
     waiting = iter(items)
     running: deque[Future[Result]] = deque()
     try:
@@ -165,18 +115,9 @@ def _in_order(
             running.extend(executor.submit(task, i) for i in islice(waiting, ahead - len(running)))
             while not running[0].done():
                 feedback.check()
-                if own_task and (place := _withdraw(running)) is not None:
-                    running[place] = Future()
-                    running[place].set_result(own_task(items[done + place]))
-                else:
-                    wait([running[0]], _CANCEL_POLL_S)
+                wait([running[0]], _CANCEL_POLL_S)
             feedback.progress((done + 1) / len(items))
             yield running.popleft().result()
     finally:
         for future in running:
             future.cancel()
-
-
-def _withdraw(futures: deque[Future[Result]]) -> int | None:
-    """Cancels the first that has not started, and says which it was."""
-    return next((place for place, future in enumerate(futures) if future.cancel()), None)

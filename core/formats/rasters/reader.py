@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import threading
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
@@ -17,13 +16,10 @@ from osgeo import gdal
 from ...errors import IsofieldError
 from ...geo.grid import BLOCK, Grid, Window
 from ...geo.nodata import NODATA, NoDataSetting, Quantity, blank_fillers
-from ...runtime.affinity import on_any_core
-from ...runtime.tasks import idle_threads, share_tasks
 from ...text import tr
 from .unreadable import unreadable_raster
 
 CELLS_BETWEEN_FLUSHES = 8_000_000
-_CELLS_WORTH_A_THREAD = 200_000
 
 
 class LayerPath(str):
@@ -75,21 +71,11 @@ class RasterBand:
         if not inside.size:
             return values
 
-        def read_part(part: Window) -> None:
-            # A dataset serves one thread at a time, so each further part opens the file anew.
-            file = self._file if part.row == inside.row else _OpenFile()
-            with file.lock, on_any_core(), gdal_errors(partial(unreadable_raster, self.path)):
-                dataset = file.dataset(self.path)
-                for strip in part.tiles(max(CELLS_BETWEEN_FLUSHES // part.cols, 1), part.cols):
-                    self._read_into(values[strip.within(window).slices], dataset, strip)
-                    file.count_cached(strip.size)
-
-        threads = min(idle_threads(), inside.size // _CELLS_WORTH_A_THREAD)
-        if threads > 1 and self.path.lower().endswith((".tif", ".tiff")):  # A VRT opens slowly.
-            parts = inside.tiles(math.ceil(inside.rows / threads), inside.cols)
-            list(share_tasks(read_part, list(parts)))
-        else:
-            read_part(inside)
+        with self._file.lock, gdal_errors(partial(unreadable_raster, self.path)):
+            dataset = self._file.dataset(self.path)
+            for strip in inside.tiles(max(CELLS_BETWEEN_FLUSHES // inside.cols, 1), inside.cols):
+                self._read_into(values[strip.within(window).slices], dataset, strip)
+                self._file.count_cached(strip.size)
         if self.factor != 1:
             values *= self.factor
         if self.quantity is not None:

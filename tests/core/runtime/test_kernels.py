@@ -22,9 +22,9 @@ def middle(x):
 """
 OUTER = """
 from middle import middle
-from isofield.core.runtime.kernels import fused
+from isofield.core.runtime.kernels import kernel
 
-@fused
+@kernel(twin=abs)
 def outer(x):
     return 10 * middle(x)
 

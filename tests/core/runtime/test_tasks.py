@@ -1,28 +1,22 @@
-import os
 import threading
 
 import pytest
 
 from isofield.core import Cancelled
 from isofield.core.feedback import Feedback
-from isofield.core.runtime.affinity import divide_cores, on_any_core
-from isofield.core.runtime.tasks import run_tasks, share_tasks, thread_count
-
-either_runner = pytest.mark.parametrize("runner", [run_tasks, share_tasks])
-with_two_cores = pytest.mark.skipif(not all(divide_cores(2)), reason="needs Linux and two cores")
+from isofield.core.runtime.tasks import run_tasks
 
 
-@either_runner
 @pytest.mark.parametrize("threads", ["1", "2", "5"])
-def test_results_come_in_order_also_from_nested_tasks(runner, threads, monkeypatch):
+def test_results_come_in_order_also_from_nested_tasks(threads, monkeypatch):
     monkeypatch.setenv("ISOFIELD_THREADS", threads)
     started = []
 
     def add_up(n):
         started.append(n)
-        return sum(runner(abs, range(-n, 0)))
+        return sum(run_tasks(abs, range(-n, 0)))
 
-    assert list(runner(add_up, range(200))) == [n * (n + 1) // 2 for n in range(200)]
+    assert list(run_tasks(add_up, range(200))) == [n * (n + 1) // 2 for n in range(200)]
     assert sorted(started) == list(range(200))
 
 
@@ -68,66 +62,3 @@ def test_a_task_that_outlives_a_failed_run_does_not_hold_up_the_next(monkeypatch
 def test_one_thread_is_the_callers_own(monkeypatch):
     monkeypatch.setenv("ISOFIELD_THREADS", "1")
     assert set(run_tasks(lambda _: threading.get_ident(), range(3))) == {threading.get_ident()}
-
-
-def on_both_threads(work):
-    """What `work` returns on the calling thread, and on the one that helps it."""
-    both, caller = threading.Barrier(2), threading.get_ident()
-
-    def task(_):
-        both.wait(60)
-        return threading.get_ident() == caller, work()
-
-    results = dict(share_tasks(task, range(2)))
-    return results[True], results[False]
-
-
-@with_two_cores
-def test_shared_tasks_divide_the_cores_and_the_caller_gets_all_back(monkeypatch):
-    monkeypatch.setenv("ISOFIELD_THREADS", "2")
-    allowed = os.sched_getaffinity(0)
-    own, other = on_both_threads(lambda: os.sched_getaffinity(0))
-    assert own | other == allowed
-    assert not own & other
-    assert all(os.sched_getaffinity(0) == allowed for _ in share_tasks(abs, range(50)))
-    with pytest.raises(ZeroDivisionError):
-        on_both_threads(lambda: 1 / 0)
-    assert os.sched_getaffinity(0) == allowed
-
-
-@with_two_cores
-def test_a_thread_that_a_library_starts_in_a_shared_task_has_every_core(monkeypatch):
-    monkeypatch.setenv("ISOFIELD_THREADS", "2")
-
-    def start_one():
-        before, inherited = os.sched_getaffinity(0), []
-        with on_any_core():
-            thread = threading.Thread(target=lambda: inherited.extend(os.sched_getaffinity(0)))
-            thread.start()
-        thread.join()
-        return set(inherited), os.sched_getaffinity(0) == before
-
-    assert on_both_threads(start_one) == ((os.sched_getaffinity(0), True),) * 2
-
-
-@pytest.mark.parametrize("system", ["refuses", "has no such call"])
-def test_tasks_are_shared_where_threads_cannot_be_placed(system, monkeypatch):
-    def refuse(*_):
-        raise PermissionError
-
-    monkeypatch.delenv("ISOFIELD_THREADS", raising=False)
-    monkeypatch.setattr(os, "sched_setaffinity", refuse, raising=False)
-    if system == "has no such call":
-        monkeypatch.delattr(os, "sched_setaffinity")
-        monkeypatch.delattr(os, "sched_getaffinity", raising=False)
-        assert thread_count() == os.cpu_count()
-    monkeypatch.setenv("ISOFIELD_THREADS", "2")
-    assert on_both_threads(thread_count) == (2, 2)
-
-
-def test_cancel_stops_shared_tasks(monkeypatch):
-    monkeypatch.setenv("ISOFIELD_THREADS", "2")
-    started = []
-    with pytest.raises(Cancelled):
-        list(share_tasks(started.append, range(1000), Feedback(is_cancelled=lambda: any(started))))
-    assert len(started) < 20
