@@ -24,7 +24,8 @@ class Manual(QObject):
 
     def __init__(self, main_window: Any) -> None:
         super().__init__()
-        self._main_window, self.window = main_window, None
+        self._main_window = main_window
+        self.window: _Window | None = None
         QDesktopServices.setUrlHandler(SCHEME, self.follow)
 
     @pyqtSlot(QUrl)
