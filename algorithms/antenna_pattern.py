@@ -62,5 +62,4 @@ class AntennaPattern(Algorithm):
             feedback=run.feedback,
         )
         run.outputs.table("OUTPUT", pattern.table().columns)
-        if run.outputs.wants("REPORT"):
-            pattern.report().write(run.outputs.path("REPORT"))
+        run.write_report(pattern.report)

@@ -2279,6 +2279,21 @@
    <translation>“{path}” existe, mas o QGIS não consegue lê-lo como “{label}”. Ele pode estar danificado ou ser de outro tipo.</translation>
   </message>
   <message>
+   <location filename="../algorithms/support/record.py" />
+   <source>{layer} (selection)</source>
+   <translation>{layer} (seleção)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/record.py" />
+   <source>yes</source>
+   <translation>sim</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/record.py" />
+   <source>no</source>
+   <translation>não</translation>
+  </message>
+  <message>
    <location filename="../algorithms/support/run.py" />
    <source>“{label}” needs at least one raster.</source>
    <translation>“{label}” requer pelo menos um raster.</translation>
@@ -5535,8 +5550,33 @@
   </message>
   <message>
    <location filename="../core/reports/document.py" />
+   <source>Warnings</source>
+   <translation>Avisos</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/document.py" />
+   <source>Files and settings</source>
+   <translation>Arquivos e configurações</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/document.py" />
+   <source>Input</source>
+   <translation>Entrada</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/document.py" />
+   <source>Every other setting had its default.</source>
+   <translation>As demais configurações ficaram com o valor padrão.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/document.py" />
    <source>Install Matplotlib to see this chart: {caption}</source>
    <translation>Instale o Matplotlib para ver este gráfico: {caption}</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/document.py" />
+   <source>{names} and {count} more</source>
+   <translation>{names} e mais {count}</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
@@ -5757,16 +5797,6 @@
    <location filename="../core/reports/localization.py" />
    <source>The mean error is {mean:.1f} m and the median {median:.1f} m. The 95 % radius holds the true position for {held:.1f} % of {count} observations.</source>
    <translation>O erro médio é de {mean:.1f} m, e o mediano, de {median:.1f} m. O raio de 95 % contém a posição real em {held:.1f} % de {count} observações.</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/localization.py" />
-   <source>yes</source>
-   <translation>sim</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/localization.py" />
-   <source>no</source>
-   <translation>não</translation>
   </message>
   <message>
    <location filename="../core/reports/localization.py" />

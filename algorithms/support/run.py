@@ -17,10 +17,12 @@ from qgis.core import (
 from ...core.errors import IsofieldError, require_choice, require_range
 from ...core.feedback import Feedback
 from ...core.formats.rasters import RasterBand, open_raster
+from ...core.reports.document import Report
 from ...core.text import tr
 from .features import Features, crs_text, plain
 from .outputs import Outputs
 from .rasters import layer_path
+from .record import given_inputs
 
 
 class Run:
@@ -36,9 +38,15 @@ class Run:
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         feedback = feedback or QgsProcessingFeedback()
+        self._warnings: list[str] = []
+
+        def warn(text: str) -> None:
+            self._warnings.append(text)
+            feedback.pushWarning(text)
+
         self.feedback = Feedback(
             info=feedback.pushInfo,
-            warn=feedback.pushWarning,
+            warn=warn,
             on_progress=lambda fraction: feedback.setProgress(100 * fraction),
             is_cancelled=feedback.isCanceled,
         )
@@ -47,6 +55,14 @@ class Run:
         self.outputs = Outputs(algorithm, parameters, context, self.feedback, cleanup)
         self.after_success: list[Callable[[], None]] = []
         """Called once every output is in its place."""
+
+    def write_report(self, make_report: Callable[[], Report]) -> None:
+        """Makes the report if it is wanted, and ends it with the run's warnings and inputs."""
+        if self.outputs.wants("REPORT"):
+            report = make_report()
+            inputs = given_inputs(self.algorithm, self.parameters, self.context)
+            report.record(inputs, self._warnings)
+            report.write(self.outputs.path("REPORT"))
 
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import datetime
 import io
 import math
 from collections.abc import Iterable, Sequence
@@ -18,6 +19,7 @@ from ..version import VERSION
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555")
 """Okabe and Ito's palette, which colour-blind readers can tell apart."""
 
+_MOST_NAMED = 6
 _STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #1d2733; max-width: 60em; margin: 2em auto;
        padding: 0 1em; }
@@ -29,13 +31,25 @@ th { background: #eef2f5; }
 .finding { background: #eef6fb; border-left: 4px solid #0072b2; padding: .6em 1em; }
 figure { margin: 1.5em 0; } img { max-width: 100%; }
 figcaption, footer { color: #5b6773; font-size: .9em; } footer { margin-top: 3em; }
+h1 { margin-bottom: 0; line-height: 1.2; } .subject { color: #5b6773; margin-top: .3em; }
+@page { margin: 18mm; }
+@media print {
+  body { font-size: 10pt; margin: 0; max-width: none; print-color-adjust: exact; }
+  th, td { padding: .2em .4em; }
+  h2 { break-after: avoid; } figure, tr, .finding { break-inside: avoid; }
+}
 """
 
 
 class Report:
-    def __init__(self, title: str) -> None:
+    def __init__(self, title: str, stations: Iterable[str] = ()) -> None:
+        """Under the title stand the names of the `stations` that it is about, and the date."""
         self._title = title
-        self._parts = [f"<h1>{escape(title)}</h1>"]
+        subject = filter(None, [_listed(stations), datetime.date.today().isoformat()])
+        self._parts = [
+            f"<h1>{escape(title)}</h1>",
+            f'<p class="subject">{escape(" · ".join(subject))}</p>',
+        ]
 
     def heading(self, text: str) -> None:
         self._parts.append(f"<h2>{escape(text)}</h2>")
@@ -61,7 +75,19 @@ class Report:
             cells = (f"<{tag}{a}>{_cell(v, decimals)}</{tag}>" for a, v in zip(aligns, values))
             return f"<tr>{''.join(cells)}</tr>"
 
-        self._parts += ["<table>", line("th", header), *(line("td", r) for r in rows), "</table>"]
+        self._parts.append(f"<table><thead>{line('th', header)}</thead>")
+        self._parts += [*(line("td", row) for row in rows), "</table>"]
+
+    def record(self, inputs: Iterable[tuple[str, str]], warnings: Sequence[str]) -> None:
+        """What the run was given and what it warned of, so that a reader can check it."""
+        if warnings:
+            self.heading(tr("Warnings"))
+            for warning in dict.fromkeys(warnings):
+                self.paragraph(warning)
+        if inputs := list(inputs):
+            self.heading(tr("Files and settings"))
+            self.table([tr("Input"), tr("Value")], inputs)
+            self.paragraph(tr("Every other setting had its default."))
 
     def chart(
         self, draw: Callable[[Any], None], caption: str, size_in: tuple[float, float] = (8, 4.2)
@@ -93,6 +119,13 @@ class Report:
 
     def write(self, path: str | Path) -> None:
         write_text(path, self.html())
+
+
+def _listed(names: Iterable[str]) -> str:
+    names = list(dict.fromkeys(names))
+    shown = ", ".join(names[:_MOST_NAMED])
+    more = len(names) - _MOST_NAMED
+    return tr("{names} and {count} more", names=shown, count=more) if more > 0 else shown
 
 
 def chart_text(text: str) -> str:
