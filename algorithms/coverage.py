@@ -5,16 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.api.prediction.checkpoints import ResumableCoverage
-from ..core.api.prediction.streaming import map_transmitter
-from ..core.coverage.grids import coverage_grid
-from ..core.formats.coverage import write_coverage
+from ..core.api.prediction.fields import predict
 from ..core.propagation.model import MAX_DISTANCE_KM
 from ..core.text import tr, translatable
-from .support import parameters, styles
+from .support import parameters
 from .support.algorithm import PREDICTION, Algorithm
+from .support.bands import field_bands
 from .support.cluster import open_executor, scheduler_parameter
-from .support.grid import grid_parameters, read_cell_size, read_extent
+from .support.grid import grid_parameters, mask_parameter, read_cell_size, read_extent, read_mask
 from .support.run import Run
 from .support.scenario import read_scenario, scenario_parameters
 from .support.transmitters import read_transmitters, transmitter_parameters
@@ -24,6 +22,7 @@ class Coverage(Algorithm):
     identifier = "coverage"
     title = translatable("Coverage")
     toolbox_group = PREDICTION
+    manual_page = "coverage"
     help = (
         translatable("Maps the field strength of each transmitter, in dBµV/m."),
         translatable(
@@ -42,21 +41,24 @@ class Coverage(Algorithm):
         yield from scenario_parameters()
         yield parameters.number("RADIUS", tr("Radius (km)"), 50, 0.01, MAX_DISTANCE_KM)
         yield from grid_parameters()
+        yield mask_parameter()
         yield scheduler_parameter()
         yield parameters.raster_output("OUTPUT", tr("Field strength"))
+        label = tr("Cells lost to missing terrain (%)")
+        yield parameters.number_output("MISSING_TERRAIN_PERCENT", label)
 
-    def execute(self, run: Run) -> None:
+    def execute(self, run: Run) -> dict[str, float | None]:
         transmitters, scenario = read_transmitters(run), read_scenario(run)
-        radius_km, extent = run.number("RADIUS"), read_extent(run, scenario.landscape.grid)
-        grid = coverage_grid(
-            scenario, transmitters, radius_km, extent, read_cell_size(run), run.feedback
-        )
-        path = run.outputs.path("OUTPUT", styles.field_bands([t.name for t in transmitters]))
         with open_executor(run) as executor:
-            if len(transmitters) == 1 and executor is None:
-                map_transmitter(path, grid, scenario, transmitters[0], radius_km, run.feedback)
-                return
-            job = ResumableCoverage(scenario, transmitters, grid, radius_km, run.feedback)
-            coverages = job.predict(executor)
-            write_coverage(path, grid, scenario, transmitters, radius_km, coverages, run.feedback)
-        run.after_success.append(job.finish)
+            fields = predict(
+                transmitters,
+                scenario=scenario,
+                radius_km=run.number("RADIUS"),
+                extent=read_extent(run, scenario.landscape.grid),
+                cell_size_m=read_cell_size(run),
+                mask=read_mask(run),
+                output=run.outputs.path("OUTPUT", field_bands([t.name for t in transmitters])),
+                executor=executor,
+                feedback=run.feedback,
+            )
+        return {"MISSING_TERRAIN_PERCENT": fields.missing_terrain_percent}

@@ -2,34 +2,35 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
-
-from ..core.coverage.statistics import Statistics, statistics_by_zone, total_of
-from ..core.errors import IsofieldError
-from ..core.formats.sfn import open_fields
-from ..core.geo.geodesy import centre, wrap_longitude
-from ..core.geo.region import Region
-from ..core.sfn.fields import FieldStack
+from ..core.api.maps import open_maps
+from ..core.api.networks.statistics import statistics
+from ..core.api.networks.thresholds import DEFAULT_THRESHOLD_DBUV_M
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import NETWORKS, Algorithm
-from .support.features import Features
+from .support.layers import read_zones, write_layer
+from .support.population import population_unit_parameter, read_population
 from .support.run import Run
 from .support.service import population_parameter, target_parameter
 
 _AROUND_TARGET = (*styles.BAD_TO_GOOD[:3], *styles.BAD_TO_GOOD[4:])
+_TOTALS = (
+    "COVERED_PERCENT",
+    "COVERED_KM2",
+    "COVERED_POPULATION",
+    "PEOPLE_PERCENT",
+    "EXPECTED_PERCENT",
+)
 
 
 class CoverageStatistics(Algorithm):
     identifier = "coverage_statistics"
     title = translatable("Coverage statistics")
     toolbox_group = NETWORKS
+    manual_page = "statistics"
     help = (
         translatable("Measures the area and the population in which a raster reaches a threshold."),
         translatable(
@@ -44,9 +45,13 @@ class CoverageStatistics(Algorithm):
         yield parameters.raster(
             "INPUT",
             tr("Raster"),
-            tr("Field strength, CINR or probability. Of several bands, the highest counts."),
+            tr(
+                "Field strength, CINR or probability. Of several transmitters on one frequency, "
+                "the strongest counts."
+            ),
         )
-        yield parameters.number("THRESHOLD", tr("Threshold (in the raster's unit)"), 51)
+        own = tr("Left at 51, a CINR or margin map is judged against its own threshold.")
+        yield parameters.number("THRESHOLD", tr("Threshold (in the raster's unit)"), 51, help=own)
         yield parameters.features(
             "ZONES",
             tr("Zones"),
@@ -79,6 +84,8 @@ class CoverageStatistics(Algorithm):
                 "in which each cell counts by its chance of reaching the threshold."
             ),
         )
+        yield population_unit_parameter()
+        yield from map(parameters.advanced, _transmitter_choices())
         yield parameters.features_output("OUTPUT", tr("Coverage by zone"), parameters.POLYGONS)
         yield parameters.number_output("COVERED_PERCENT", tr("Area covered (%)"))
         yield parameters.number_output("COVERED_KM2", tr("Area covered (km²)"))
@@ -87,102 +94,50 @@ class CoverageStatistics(Algorithm):
         yield parameters.number_output("EXPECTED_PERCENT", tr("Expected area covered (%)"))
 
     def execute(self, run: Run) -> dict[str, float | None]:
-        layer = run.optional_features("ZONES")
-        by_people = run.text("TARGET_BASIS") == "population"
-        if by_people and not _has_people(run):
-            raise IsofieldError(tr("A target for people needs a population raster or field."))
-        raster = FieldStack(open_fields(*run.raster_file("INPUT")))
-        zones = _measure(run, raster, layer)
-        columns, target = _columns(run, zones), run.number("TARGET_PERCENT")
-        judged = "people_percent" if by_people else "covered_percent"
-        columns["meets_target"] = [
-            None if math.isnan(percent) else round(percent, 9) >= target
-            for percent in columns[judged]
-        ]
+        layer, threshold = run.optional_features("ZONES"), run.number("THRESHOLD")
+        target, basis = run.number("TARGET_PERCENT"), run.text("TARGET_BASIS")
+        found = statistics(
+            open_maps(*run.raster_file("INPUT")),
+            None if threshold == DEFAULT_THRESHOLD_DBUV_M else threshold,
+            layer and read_zones(run, layer),
+            read_population(run),
+            population_field=run.text("POPULATION_FIELD") or None,
+            station_field=run.text("STATION_FIELD") or None,
+            frequency_mhz=run.optional_number("FREQUENCY"),
+            any_frequency=run.flag("ANY_FREQUENCY"),
+            target_percent=target,
+            target_basis=basis,
+            std_dev_db=run.optional_number("STD_DEV"),
+            feedback=run.feedback,
+        )
+        judged = "people_percent" if basis == "population" else "covered_percent"
         breaks = [target * share for share in (0.5, 0.9, 1)] + [(target + 100) / 2]
         style = styles.feature_classes(judged, sorted(set(breaks)), "%", _AROUND_TARGET)
         if layer:
+            columns = {name: found.zones.columns[name] for name in found.added}
             run.outputs.extended("OUTPUT", layer, columns, style)
+            run.outputs.describe("OUTPUT", found.zones.description)
         else:
-            lon, lat = raster.grid.outline()
-            ring = list(map(QgsPointXY, wrap_longitude(lon, centre(lon, lat)[0]), lat))
-            outline = QgsGeometry.fromPolygonXY([ring])
-            run.outputs.layer("OUTPUT", columns, [outline], QgsWkbTypes.Type.Polygon, style)
-        totals = _columns(run, [total_of(zones)])
-        outputs = {output.name() for output in self.outputDefinitions()}
-        return {name.upper(): value for name, (value,) in totals.items() if name.upper() in outputs}
+            write_layer(run, "OUTPUT", found.zones, parameters.POLYGONS, style)
+        return {name: getattr(found, name.lower()) for name in _TOTALS}
 
 
-def _has_people(run: Run) -> bool:
-    return run.is_set("POPULATION") or run.is_set("POPULATION_FIELD")
-
-
-def _measure(run: Run, raster: FieldStack, layer: Features | None) -> list[Statistics]:
-    counts = _read_counts(run, layer)
-    regions = _read_regions(run, layer) if layer else {0: None}
-    found = statistics_by_zone(
-        raster,
-        run.number("THRESHOLD"),
-        list(regions.values()),
-        run.optional_raster("POPULATION"),
-        run.optional_number("STD_DEV") or 0,
-        run.feedback,
+def _transmitter_choices() -> Iterator[Any]:
+    yield parameters.field(
+        "STATION_FIELD",
+        tr("Transmitter of each zone"),
+        "ZONES",
+        tr(
+            "Each zone is judged by the transmitter of this name alone. Service contours are "
+            "judged so without it."
+        ),
+        optional=True,
     )
-    zones = [Statistics()] * (len(layer) if layer else 1)
-    for row, zone in zip(regions, found):
-        zones[row] = zone if counts is None else zone.with_people(counts[row])
-    return zones
-
-
-def _read_regions(run: Run, layer: Features) -> dict[int, Region]:
-    """By row. Features without an area are left out and counted."""
-    regions = {}
-    for row, feature in enumerate(layer.rows):
-        run.feedback.check()
-        if not feature.geometry().isEmpty() and feature.geometry().area():
-            regions[row] = replace(layer, rows=[feature]).region()
-    if not regions:
-        raise IsofieldError(tr("No feature of “{layer}” has an area.", layer=layer.label))
-    if skipped := len(layer) - len(regions):
-        run.feedback.warn(tr("{count} zones have no area, and no result.", count=skipped))
-    return regions
-
-
-def _read_counts(run: Run, layer: Features | None) -> list[float] | None:
-    if not run.is_set("POPULATION_FIELD"):
-        return None
-    if layer is None:
-        raise IsofieldError(tr("A population field needs zones."))
-    counts = layer.numbers(run.text("POPULATION_FIELD"))
-    known = counts >= 0
-    if not known.any():
-        raise IsofieldError(
-            tr("The field “{field}” holds no population.", field=run.text("POPULATION_FIELD"))
-        )
-    if not known.all():
-        run.feedback.warn(
-            tr(
-                "{count} zones have no population figure, and are left out of the total of people.",
-                count=np.sum(~known),
-            )
-        )
-    return np.where(known, counts, np.nan).tolist()
-
-
-def _columns(run: Run, zones: Sequence[Statistics]) -> dict[str, list[Any]]:
-    areas, people = zip(*zones)
-    columns = {
-        "area_km2": [share.total for share in areas],
-        "covered_km2": [share.covered for share in areas],
-        "covered_percent": [share.percent for share in areas],
-    }
-    if _has_people(run):
-        columns["total_population"] = [share.total for share in people]
-        columns["covered_population"] = [share.covered for share in people]
-        columns["people_percent"] = [share.percent for share in people]
-    if run.is_set("STD_DEV"):
-        columns["expected_km2"] = [share.expected for share in areas]
-        columns["expected_percent"] = [share.expected_percent for share in areas]
-        if _has_people(run):
-            columns["expected_population"] = [share.expected for share in people]
-    return columns
+    first = tr("By default, the frequency of the raster's first transmitter.")
+    label = tr("Count only the transmitters on (MHz)")
+    yield parameters.number("FREQUENCY", label, None, 1, 100_000, first)
+    yield parameters.flag(
+        "ANY_FREQUENCY",
+        tr("Count the strongest transmitter on any frequency"),
+        help=tr("For a network that carries one programme on several channels."),
+    )

@@ -7,14 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from ..core.sfn.delays import DelayPlan, optimize_delays
+from ..core.api.networks.timing import Delays, optimize_delays
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import NETWORKS, Algorithm
-from .support.network import NetworkInput, network_parameters, read_network
+from .support.features import Features
+from .support.network import network_parameters, read_network
+from .support.population import population_unit_parameter, read_population
 from .support.run import Run
 from .support.service import population_parameter
-from .support.sfn import read_receiver, system_parameters
+from .support.sfn import system_parameters
 from .support.transmitters import write_transmitters
 
 
@@ -22,6 +24,7 @@ class OptimizeDelays(Algorithm):
     identifier = "optimize_delays"
     title = translatable("Optimize delays")
     toolbox_group = NETWORKS
+    manual_page = "networks"
     help = (
         translatable(
             "Finds the static delays with which a network serves the most area or people."
@@ -48,6 +51,7 @@ class OptimizeDelays(Algorithm):
             optional=True,
         )
         yield population_parameter()
+        yield population_unit_parameter()
         yield parameters.seed()
         yield parameters.features_output("OUTPUT", tr("Delayed transmitters"), parameters.POINTS)
         yield parameters.number_output("COVERED_BEFORE", tr("Served before (%)"))
@@ -55,26 +59,15 @@ class OptimizeDelays(Algorithm):
         yield parameters.number_output("COVERED_CEILING", tr("Served without interference (%)"))
 
     def execute(self, run: Run) -> dict[str, float]:
-        receiver, given = read_receiver(run), read_network(run, "ofdm")
-        area = run.optional_features("REGION")
+        layer, area = run.optional_features("TRANSMITTERS"), run.optional_features("REGION")
         plan = optimize_delays(
-            given.network,
-            receiver,
-            area.region() if area else None,
-            run.optional_raster("POPULATION"),
-            run.integer("SEED"),
-            run.feedback,
+            region=area.region() if area else None,
+            population=read_population(run),
+            seed=run.integer("SEED"),
+            **read_network(run, layer),
         )
-        run.feedback.info(
-            tr(
-                "Served: {before:.2f} % before and {after:.2f} % after. Without any interference "
-                "it would be {ceiling:.2f} %.",
-                before=plan.before_percent,
-                after=plan.after_percent,
-                ceiling=plan.ceiling_percent,
-            )
-        )
-        _write_plan(run, given, plan)
+        _write_plan(run, layer, plan)
+        run.outputs.describe("OUTPUT", plan.description)
         return {
             "COVERED_BEFORE": plan.before_percent,
             "COVERED_AFTER": plan.after_percent,
@@ -82,19 +75,15 @@ class OptimizeDelays(Algorithm):
         }
 
 
-def _write_plan(run: Run, given: NetworkInput, plan: DelayPlan) -> None:
+def _write_plan(run: Run, layer: Features | None, plan: Delays) -> None:
     """The user's own layer with new delays if it holds every member, else the rasters' records."""
-    network, layer = given.network, given.layer
-    planned = dict(zip(network.members.tolist(), plan.transmitters))
-    by_row = {given.rows[index]: transmitter.delay_us for index, transmitter in planned.items()}
-    if layer is not None and None not in by_row and len(by_row) == len(planned):
+    if layer is not None and plan.by_row_us is not None:
         delays_us = layer.settings("delay_us", np.nan).tolist()
-        columns = {"delay_us": [by_row.get(row, own) for row, own in enumerate(delays_us)]}
+        columns = {"delay_us": [plan.by_row_us.get(row, own) for row, own in enumerate(delays_us)]}
         run.outputs.extended("OUTPUT", layer, columns, styles.transmitter_points)
         return
     if layer is not None:
         run.feedback.warn(
             tr("The transmitter layer lacks part of the network, so its other fields are not kept.")
         )
-    everyone = (planned.get(i, field.transmitter) for i, field in enumerate(network.stack.fields))
-    write_transmitters(run, "OUTPUT", [transmitter for transmitter in everyone if transmitter])
+    write_transmitters(run, "OUTPUT", plan.transmitters)

@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
-
-from ..core.coverage.points import predict_network
+from ..core.api.prediction.points import predict_points
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import PREDICTION, Algorithm
@@ -20,6 +18,7 @@ class PredictPoints(Algorithm):
     identifier = "predict_points"
     title = translatable("Predict at points")
     toolbox_group = PREDICTION
+    manual_page = "coverage"
     help = (
         translatable("Predicts the field strength at each point of a layer."),
         translatable(
@@ -38,13 +37,9 @@ class PredictPoints(Algorithm):
     def execute(self, run: Run) -> None:
         transmitters, scenario = read_transmitters(run), read_scenario(run)
         points = run.features("POINTS")
-        lon, lat = points.positions
-        if unplaced := np.isnan(lon).sum():
-            run.feedback.warn(tr("{count} points have no position, and no result.", count=unplaced))
-        network = predict_network(scenario, transmitters, lon, lat, run.feedback)
-        columns = {
-            "predicted_dbuv_m": network.power_sum_dbuv_m,
-            "best_server": [transmitters[i].name if i >= 0 else None for i in network.best_server],
-            "distance_km": network.distance_km,
-        }
-        run.outputs.extended("OUTPUT", points, columns, styles.field_points("predicted_dbuv_m"))
+        found = predict_points(
+            transmitters, *points.positions, scenario=scenario, feedback=run.feedback
+        )
+        style = styles.field_points("predicted_dbuv_m")
+        run.outputs.extended("OUTPUT", points, found.columns, style)
+        run.outputs.describe("OUTPUT", found.description)

@@ -2,27 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsFillSymbol,
-    QgsGeometry,
-    QgsPointXY,
     QgsRendererCategory,
-    QgsWkbTypes,
 )
 
-from ..core.coverage.contours import MAX_RADIALS, Contour, Criterion, service_contours
+from ..core.api.prediction.contours import contour
+from ..core.coverage.contours import MAX_RADIALS
 from ..core.propagation.model import MAX_DISTANCE_KM
 from ..core.propagation.models.p1546 import P1546
 from ..core.propagation.scenario import Scenario
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import PREDICTION, Algorithm
+from .support.layers import write_layer
 from .support.parameters import advanced
 from .support.run import Run
 from .support.scenario import read_scenario, scenario_parameters
@@ -34,6 +32,7 @@ class ServiceContour(Algorithm):
     identifier = "service_contour"
     title = translatable("Service contour")
     toolbox_group = PREDICTION
+    manual_page = "contours"
     help = (
         translatable("Draws the contour at which each transmitter's field falls to a threshold."),
         translatable(
@@ -81,30 +80,21 @@ class ServiceContour(Algorithm):
         yield parameters.features_output("RADIAL_TABLE", tr("Radials"), parameters.TABLE, True)
 
     def execute(self, run: Run) -> None:
-        transmitters, scenario = read_transmitters(run), _read_scenario(run)
-        criteria = [Criterion(run.number("THRESHOLD"), scenario.time_percent)]
-        if (interfering := run.optional_number("INTERFERING_THRESHOLD")) is not None:
-            criteria.append(Criterion(interfering, run.number("INTERFERING_TIME")))
-        contours = service_contours(
-            scenario,
-            transmitters,
-            criteria,
-            run.integer("RADIALS"),
-            run.number("RADIUS"),
-            run.text("CROSSING"),
-            run.feedback,
+        found = contour(
+            read_transmitters(run),
+            scenario=_read_scenario(run),
+            threshold_dbuv_m=run.number("THRESHOLD"),
+            interfering_dbuv_m=run.optional_number("INTERFERING_THRESHOLD"),
+            interfering_time_percent=run.number("INTERFERING_TIME"),
+            radials=run.integer("RADIALS"),
+            radius_km=run.number("RADIUS"),
+            crossing=run.text("CROSSING"),
+            feedback=run.feedback,
         )
-        kinds = ["protected" if scenario.time_percent >= 50 else "interfering", "interfering"]
-        labels: dict[str, list[Any]] = {
-            "name": [contour.transmitter.name for contour in contours],
-            "contour": kinds[: len(criteria)] * len(transmitters),
-            "curve": [
-                f"E({scenario.location_percent:g},{c.criterion.time_percent:g})" for c in contours
-            ],
-            "threshold_dbuv_m": [contour.criterion.threshold_dbuv_m for contour in contours],
-        }
-        _write_polygons(run, contours, labels)
-        _write_radials(run, contours, labels)
+        write_layer(run, "OUTPUT", found.layer, parameters.POLYGONS, _outlines)
+        write_layer(run, "RADIAL_TABLE", found.radials, parameters.TABLE)
+        if not run.is_set("INTERFERING_THRESHOLD") and run.number("INTERFERING_TIME") != 10:
+            run.feedback.warn(tr("INTERFERING_TIME is not used without INTERFERING_THRESHOLD."))
 
 
 def _read_scenario(run: Run) -> Scenario:
@@ -114,23 +104,6 @@ def _read_scenario(run: Run) -> Scenario:
         model = replace(scenario.model, terrain_info=run.flag("TERRAIN_INFO"))
         return replace(scenario, model=model)
     return scenario
-
-
-def _write_polygons(run: Run, contours: Sequence[Contour], labels: dict[str, list[Any]]) -> None:
-    columns = {
-        **labels,
-        "mean_height_m": [contour.effective_height_m.mean() for contour in contours],
-        "max_distance_km": [contour.distance_km.max() for contour in contours],
-        "area_km2": [contour.area_km2 for contour in contours],
-        "limited_radials": [np.count_nonzero(contour.limited_by != "") for contour in contours],
-    }
-    shapes = (
-        QgsGeometry.fromPolygonXY([list(map(QgsPointXY, *contour.vertices))])
-        if contour.distance_km.any()
-        else QgsGeometry()
-        for contour in contours
-    )
-    run.outputs.layer("OUTPUT", columns, shapes, QgsWkbTypes.Type.Polygon, _outlines)
 
 
 def _outlines(layer: Any) -> None:
@@ -149,14 +122,3 @@ def _outlines(layer: Any) -> None:
         }
         categories.append(QgsRendererCategory(kind, QgsFillSymbol.createSimple(look), label))
     layer.setRenderer(QgsCategorizedSymbolRenderer("contour", categories))
-
-
-def _write_radials(run: Run, contours: Sequence[Contour], labels: dict[str, list[Any]]) -> None:
-    count = len(contours[0].azimuth_deg)
-    columns: dict[str, Any] = {name: np.repeat(values, count) for name, values in labels.items()}
-    for name in ("azimuth_deg", "mean_terrain_m", "effective_height_m", "erp_kw", "distance_km"):
-        columns[name] = np.concatenate([getattr(contour, name) for contour in contours])
-    lon, columns["latitude"] = np.hstack([contour.vertices for contour in contours])
-    columns["longitude"] = (lon + 180) % 360 - 180
-    columns["limited_by"] = [limit or None for c in contours for limit in c.limited_by.tolist()]
-    run.outputs.table("RADIAL_TABLE", columns)

@@ -5,20 +5,23 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.formats.sfn import write_maps
-from ..core.sfn.combine import Combiner
+from ..core.api.networks.combining import combine
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import NETWORKS, Algorithm
+from .support.grid import mask_parameter, read_mask
 from .support.network import network_parameters, read_network
 from .support.run import Run
-from .support.sfn import read_receiver, system_parameters
+from .support.sfn import system_parameters
+
+_STD_DEV_DB = 5.5
 
 
 class SfnCombine(Algorithm):
     identifier = "sfn_combine"
     title = translatable("Combine a single-frequency network")
     toolbox_group = NETWORKS
+    manual_page = "networks"
     help = (
         translatable("Combines the fields of transmitters that share a frequency."),
         translatable(
@@ -45,9 +48,10 @@ class SfnCombine(Algorithm):
         yield parameters.choice("METHOD", tr("Method"), methods, "power_sum")
         yield from others
         yield from system_parameters()
+        yield mask_parameter()
         spread = tr("Of each signal over the locations in a cell, for the probability.")
         label = tr("Standard deviation over locations (dB)")
-        yield parameters.advanced(parameters.number("STD_DEV", label, 5.5, 0, 20, spread))
+        yield parameters.advanced(parameters.number("STD_DEV", label, _STD_DEV_DB, 0, 20, spread))
         yield parameters.raster_output("OUTPUT", tr("Combined field strength"))
         yield parameters.raster_output("BEST_SERVER", tr("Best server"), optional=True)
         yield parameters.raster_output("CINR", tr("CINR"), optional=True)
@@ -56,16 +60,22 @@ class SfnCombine(Algorithm):
 
     def execute(self, run: Run) -> None:
         method = run.text("METHOD")
-        receiver = read_receiver(run, says_timing=method == "ofdm")
-        network = read_network(run, method).network
+        network = combine(
+            method=method,
+            std_dev_db=run.number("STD_DEV"),
+            mask=read_mask(run),
+            **read_network(run, run.optional_features("TRANSMITTERS")),
+        )
         if method != "ofdm" and run.outputs.wants("CINR"):
             run.feedback.info(tr("There is no CINR map: only the method ofdm makes one."))
             run.outputs.skip("CINR")
-        servers = {i + 1: network.stack.fields[i].name for i in network.members.tolist()}
-        cinr_breaks = [receiver.system.required_cn_db + step for step in (-10, -3, 0, 3, 10)]
+        if run.number("STD_DEV") != _STD_DEV_DB and not run.outputs.wants("PROBABILITY"):
+            run.feedback.warn(tr("STD_DEV is not used, because PROBABILITY is not asked for."))
+        required_db = network.combiner.receiver.system.required_cn_db
+        cinr_breaks = [required_db + step for step in (-10, -3, 0, 3, 10)]
         outputs = {
             "OUTPUT": ("field", styles.field_raster()),
-            "BEST_SERVER": ("best_server", styles.raster_categories(servers)),
+            "BEST_SERVER": ("best_server", styles.raster_categories(network.servers)),
             "CINR": ("cinr", styles.raster_classes(cinr_breaks, "dB", styles.BAD_TO_GOOD)),
             "PROBABILITY": (
                 "probability",
@@ -78,4 +88,4 @@ class SfnCombine(Algorithm):
             for output, (name, style) in outputs.items()
             if output == "OUTPUT" or output in run.outputs.results
         }
-        write_maps(paths, Combiner(network, method, receiver, run.number("STD_DEV")), run.feedback)
+        network.write(paths.pop("field"), run.feedback, **paths)

@@ -254,6 +254,11 @@
    <translation>Intensidade de campo</translation>
   </message>
   <message>
+   <location filename="../algorithms/coverage.py" />
+   <source>Cells lost to missing terrain (%)</source>
+   <translation>Células perdidas por falta de terreno (%)</translation>
+  </message>
+  <message>
    <location filename="../algorithms/coverage_statistics.py" />
    <source>Coverage statistics</source>
    <translation>Estatísticas de cobertura</translation>
@@ -275,8 +280,13 @@
   </message>
   <message>
    <location filename="../algorithms/coverage_statistics.py" />
-   <source>Field strength, CINR or probability. Of several bands, the highest counts.</source>
-   <translation>Intensidade de campo, CINR ou probabilidade. Havendo várias bandas, vale o maior valor.</translation>
+   <source>Field strength, CINR or probability. Of several transmitters on one frequency, the strongest counts.</source>
+   <translation>Intensidade de campo, CINR ou probabilidade. De vários transmissores numa frequência, conta o mais forte.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage_statistics.py" />
+   <source>Left at 51, a CINR or margin map is judged against its own threshold.</source>
+   <translation>Se ficar em 51, um mapa de CINR ou de margem é julgado pelo seu próprio limiar.</translation>
   </message>
   <message>
    <location filename="../algorithms/coverage_statistics.py" />
@@ -360,33 +370,33 @@
   </message>
   <message>
    <location filename="../algorithms/coverage_statistics.py" />
-   <source>A target for people needs a population raster or field.</source>
-   <translation>Uma meta de população exige um raster ou um campo de população.</translation>
+   <source>Transmitter of each zone</source>
+   <translation>Transmissor de cada zona</translation>
   </message>
   <message>
    <location filename="../algorithms/coverage_statistics.py" />
-   <source>No feature of “{layer}” has an area.</source>
-   <translation>Nenhuma feição de “{layer}” tem área.</translation>
+   <source>Each zone is judged by the transmitter of this name alone. Service contours are judged so without it.</source>
+   <translation>Cada zona é julgada apenas pelo transmissor com este nome. Contornos de serviço são julgados assim mesmo sem isto.</translation>
   </message>
   <message>
    <location filename="../algorithms/coverage_statistics.py" />
-   <source>{count} zones have no area, and no result.</source>
-   <translation>{count} zonas não têm área e ficam sem resultado.</translation>
+   <source>By default, the frequency of the raster's first transmitter.</source>
+   <translation>Por padrão, a frequência do primeiro transmissor do raster.</translation>
   </message>
   <message>
    <location filename="../algorithms/coverage_statistics.py" />
-   <source>A population field needs zones.</source>
-   <translation>Um campo de população exige zonas.</translation>
+   <source>Count only the transmitters on (MHz)</source>
+   <translation>Contar apenas os transmissores em (MHz)</translation>
   </message>
   <message>
    <location filename="../algorithms/coverage_statistics.py" />
-   <source>The field “{field}” holds no population.</source>
-   <translation>O campo “{field}” não contém população.</translation>
+   <source>Count the strongest transmitter on any frequency</source>
+   <translation>Contar o transmissor mais forte em qualquer frequência</translation>
   </message>
   <message>
    <location filename="../algorithms/coverage_statistics.py" />
-   <source>{count} zones have no population figure, and are left out of the total of people.</source>
-   <translation>{count} zonas não têm valor de população e ficam fora do total de habitantes.</translation>
+   <source>For a network that carries one programme on several channels.</source>
+   <translation>Para uma rede que leva uma programação em vários canais.</translation>
   </message>
   <message>
    <location filename="../algorithms/fit_variogram.py" />
@@ -975,11 +985,6 @@
   </message>
   <message>
    <location filename="../algorithms/optimize_delays.py" />
-   <source>Served: {before:.2f} % before and {after:.2f} % after. Without any interference it would be {ceiling:.2f} %.</source>
-   <translation>Atendimento: {before:.2f} % antes e {after:.2f} % depois. Sem nenhuma interferência, seria de {ceiling:.2f} %.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/optimize_delays.py" />
    <source>The transmitter layer lacks part of the network, so its other fields are not kept.</source>
    <translation>Falta parte da rede na camada de transmissores; por isso, os demais campos dela não são mantidos.</translation>
   </message>
@@ -1124,11 +1129,6 @@
    <translation>Pontos com predição</translation>
   </message>
   <message>
-   <location filename="../algorithms/predict_points.py" />
-   <source>{count} points have no position, and no result.</source>
-   <translation>{count} pontos não têm posição e ficam sem resultado.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/service_contour.py" />
    <source>Service contour</source>
    <translation>Contorno de serviço</translation>
@@ -1197,6 +1197,11 @@
    <location filename="../algorithms/service_contour.py" />
    <source>Contours</source>
    <translation>Contornos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>INTERFERING_TIME is not used without INTERFERING_THRESHOLD.</source>
+   <translation>INTERFERING_TIME não é usado sem INTERFERING_THRESHOLD.</translation>
   </message>
   <message>
    <location filename="../algorithms/service_contour.py" />
@@ -1279,6 +1284,11 @@
    <translation>Não há mapa de CINR: só o método ofdm o gera.</translation>
   </message>
   <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>STD_DEV is not used, because PROBABILITY is not asked for.</source>
+   <translation>STD_DEV não é usado, porque PROBABILITY não foi pedido.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/simulate_fingerprints.py" />
    <source>Simulate fingerprints</source>
    <translation>Simular assinaturas</translation>
@@ -1327,6 +1337,11 @@
    <location filename="../algorithms/simulate_fingerprints.py" />
    <source>Each turn starts at a random azimuth, as without a compass.</source>
    <translation>Cada giro começa em um azimute aleatório, como se não houvesse bússola.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/simulate_fingerprints.py" />
+   <source>{count} points have no position, and no result.</source>
+   <translation>{count} pontos não têm posição e ficam sem resultado.</translation>
   </message>
   <message>
    <location filename="../algorithms/site_transmitters.py" />
@@ -1427,6 +1442,11 @@
    <location filename="../algorithms/support/algorithm.py" />
    <source>There is not enough memory. Choose a larger cell size or a smaller area.</source>
    <translation>Não há memória suficiente. Escolha um tamanho de célula maior ou uma área menor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/bands.py" />
+   <source>{title} (all {count} transmitters)</source>
+   <translation>{title} (todos os {count} transmissores)</translation>
   </message>
   <message>
    <location filename="../algorithms/support/cluster.py" />
@@ -1545,6 +1565,16 @@
   </message>
   <message>
    <location filename="../algorithms/support/grid.py" />
+   <source>Only cells inside these polygons are mapped: the land, say, and not the ocean.</source>
+   <translation>Só as células dentro destes polígonos são mapeadas: a terra, por exemplo, e não o oceano.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/grid.py" />
+   <source>Mask</source>
+   <translation>Máscara</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/grid.py" />
    <source>The extent is empty.</source>
    <translation>A extensão está vazia.</translation>
   </message>
@@ -1657,11 +1687,6 @@
    <location filename="../algorithms/support/interpolation.py" />
    <source>Cells outside these polygons are no-data. Measurements outside them are still used.</source>
    <translation>As células fora destes polígonos ficam sem dados. As medições fora deles continuam sendo usadas.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/interpolation.py" />
-   <source>Mask</source>
-   <translation>Máscara</translation>
   </message>
   <message>
    <location filename="../algorithms/support/interpolation.py" />
@@ -2180,8 +2205,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/network.py" />
-   <source>Their field delay_us replaces the delays stored in the rasters, so trying a delay needs no new prediction. They are matched by name and position.</source>
-   <translation>O campo delay_us substitui os atrasos gravados nos rasters, de modo que testar um atraso não exige nova predição. Os transmissores são associados por nome e posição.</translation>
+   <source>Their fields delay_us, network and erp_kw replace those stored in the rasters, so trying another needs no new prediction. They are matched by name, position and frequency.</source>
+   <translation>Os seus campos delay_us, network e erp_kw substituem os guardados nos rasters, de modo que testar outro valor não exige nova predição. São associados por nome, posição e frequência.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/network.py" />
@@ -2202,21 +2227,6 @@
    <location filename="../algorithms/support/network.py" />
    <source>The transmitter layer has no field delay_us; the rasters' own delays apply.</source>
    <translation>A camada de transmissores não tem o campo delay_us; valem os atrasos dos próprios rasters.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/network.py" />
-   <source>No feature of “{layer}” has the name or the position of a transmitter in the rasters, such as “{name}”.</source>
-   <translation>Nenhuma feição de “{layer}” tem o nome ou a posição de um transmissor dos rasters, como “{name}”.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/network.py" />
-   <source>{count} features of the transmitter layer match no raster band.</source>
-   <translation>{count} feições da camada de transmissores não correspondem a nenhuma banda dos rasters.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/network.py" />
-   <source>{count} transmitters, such as “{name}”, are not in the layer; their delays stay.</source>
-   <translation>{count} transmissores, como “{name}”, não estão na camada; seus atrasos são mantidos.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/observations.py" />
@@ -2272,6 +2282,26 @@
    <location filename="../algorithms/support/parameters.py" />
    <source>Report</source>
    <translation>Relatório</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/population.py" />
+   <source>a density if the raster's unit or name says so, and else a count</source>
+   <translation>uma densidade, se a unidade ou o nome do raster o disser; senão, uma contagem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/population.py" />
+   <source>people in each cell</source>
+   <translation>pessoas em cada célula</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/population.py" />
+   <source>people per km²</source>
+   <translation>pessoas por km²</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/population.py" />
+   <source>Unit of the population raster</source>
+   <translation>Unidade do raster de população</translation>
   </message>
   <message>
    <location filename="../algorithms/support/rasters.py" />
@@ -2510,18 +2540,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/sfn.py" />
-   <source>Useful symbol time {useful:.6g} µs, guard time {guard:.5g} µs, required C/N {required:g} dB, noise {noise:g} dBµV/m.</source>
-   <translation>Duração útil do símbolo de {useful:.6g} µs, tempo de guarda de {guard:.5g} µs, C/N exigida de {required:g} dB, ruído de {noise:g} dBµV/m.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/sfn.py" />
    <source>The guard interval has no effect without an OFDM system.</source>
    <translation>O intervalo de guarda não tem efeito sem um sistema OFDM.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/sfn.py" />
-   <source>A custom system also needs: {labels}.</source>
-   <translation>Um sistema personalizado (custom) também requer: {labels}.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/siting.py" />
@@ -2865,6 +2885,16 @@
   </message>
   <message>
    <location filename="../core/api/arguments.py" />
+   <source>No feature of “{layer}” has an area.</source>
+   <translation>Nenhuma feição de “{layer}” tem área.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/arguments.py" />
+   <source>{count} zones have no area, and no result.</source>
+   <translation>{count} zonas não têm área e ficam sem resultado.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/arguments.py" />
    <source>a polygon layer's path, or polygons in degrees</source>
    <translation>o caminho de uma camada de polígonos, ou polígonos em graus</translation>
   </message>
@@ -2907,6 +2937,176 @@
    <location filename="../core/api/maps.py" />
    <source>a raster's path, a result, or a list of them</source>
    <translation>o caminho de um raster, um resultado ou uma lista deles</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/combining.py" />
+   <source>The map</source>
+   <translation>O mapa</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/combining.py" />
+   <source>The method</source>
+   <translation>O método</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/combining.py" />
+   <source>the delays (delay_us)</source>
+   <translation>os atrasos (delay_us)</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/combining.py" />
+   <source>The method {method} takes no account of arrival times, so it ignores {unused}. Set METHOD to ofdm to see what echoes do.</source>
+   <translation>O método {method} não considera os tempos de chegada, e por isso ignora {unused}. Defina METHOD como ofdm para ver o efeito dos ecos.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/inputs.py" />
+   <source>{names} share a frequency and their field “network” is blank, so they are taken as one single-frequency network. Fill it in, with one name if that is so and different names if they interfere, and give that layer as TRANSMITTERS; no new prediction is needed.</source>
+   <translation>{names} compartilham uma frequência e têm o campo “network” em branco, e por isso são tomados como uma só rede de frequência única. Preencha-o, com um só nome se for o caso e com nomes diferentes se eles interferem, e indique essa camada em TRANSMITTERS; não é preciso nova predição.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/inputs.py" />
+   <source>A transmitter's own layer and its whole raster count once together.</source>
+   <translation>A camada própria de um transmissor e o seu raster inteiro contam, juntos, uma só vez.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/inputs.py" />
+   <source>No feature of TRANSMITTERS has the name or the position of a transmitter in the rasters, such as “{name}”, or several have both and one frequency.</source>
+   <translation>Nenhuma feição de TRANSMITTERS tem o nome ou a posição de um transmissor dos rasters, como “{name}”, ou várias têm ambos e a mesma frequência.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/inputs.py" />
+   <source>{count} features of the transmitter layer match no raster band.</source>
+   <translation>{count} feições da camada de transmissores não correspondem a nenhuma banda dos rasters.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/inputs.py" />
+   <source>{count} transmitters, such as “{name}”, are not in the layer; their delays stay.</source>
+   <translation>{count} transmissores, como “{name}”, não estão na camada; seus atrasos são mantidos.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/reception.py" />
+   <source>A keyword</source>
+   <translation>Uma palavra-chave</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/reception.py" />
+   <source>GUARD_INTERVAL is not used, because GUARD_TIME replaces it.</source>
+   <translation>GUARD_INTERVAL não é usado, porque GUARD_TIME o substitui.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/reception.py" />
+   <source>FIRST_WITHIN is not used, because WINDOW is not “first”.</source>
+   <translation>FIRST_WITHIN não é usado, porque WINDOW não é “first”.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/reception.py" />
+   <source>Useful symbol time {useful:.6g} µs, guard time {guard:.5g} µs, required C/N {required:g} dB, noise {noise:g} dBµV/m.</source>
+   <translation>Duração útil do símbolo de {useful:.6g} µs, tempo de guarda de {guard:.5g} µs, C/N exigida de {required:g} dB, ruído de {noise:g} dBµV/m.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/reception.py" />
+   <source>The network is on {mhz:g} MHz, below the UHF band, but is taken as ISDB-T, the default. Choose its SYSTEM, such as dab_1; if it is ISDB-T, set GUARD_INTERVAL.</source>
+   <translation>A rede está em {mhz:g} MHz, abaixo da faixa de UHF, mas é tomada como ISDB-T, o padrão. Escolha o seu SYSTEM, como dab_1; se for ISDB-T, defina GUARD_INTERVAL.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/reception.py" />
+   <source>A custom system also needs: {labels}.</source>
+   <translation>Um sistema personalizado (custom) também requer: {labels}.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/stations.py" />
+   <source>FREQUENCY is not used, because the raster records no transmitter.</source>
+   <translation>FREQUENCY não é usado, porque o raster não registra nenhum transmissor.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/stations.py" />
+   <source>No transmitter of the raster is on {mhz:g} MHz (FREQUENCY). It has: {listed} MHz.</source>
+   <translation>Nenhum transmissor do raster está em {mhz:g} MHz (FREQUENCY). Ele tem: {listed} MHz.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/stations.py" />
+   <source>The raster's transmitters are on several frequencies ({listed} MHz), and only those on {mhz:g} MHz were counted. Choose one with FREQUENCY, or set ANY_FREQUENCY if they all carry the same programme.</source>
+   <translation>Os transmissores do raster estão em várias frequências ({listed} MHz), e só os de {mhz:g} MHz foram contados. Escolha uma com FREQUENCY, ou marque ANY_FREQUENCY se todos levam a mesma programação.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/stations.py" />
+   <source>A zone's “{field}” is “{name}”, but the raster has {count} transmitters of that name. Give each transmitter a name of its own, and its zone the same.</source>
+   <translation>O “{field}” de uma zona é “{name}”, mas o raster tem {count} transmissores com esse nome. Dê a cada transmissor um nome próprio, e o mesmo à sua zona.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/statistics.py" />
+   <source>The target's basis</source>
+   <translation>A base da meta</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/statistics.py" />
+   <source>A target for people needs a population raster or field.</source>
+   <translation>Uma meta de população exige um raster ou um campo de população.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/statistics.py" />
+   <source>A station field needs zones.</source>
+   <translation>Um campo de estação exige zonas.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/statistics.py" />
+   <source>Each zone is judged by its own transmitter alone, whatever its frequency.</source>
+   <translation>Cada zona é julgada apenas pelo seu próprio transmissor, qualquer que seja a frequência.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/statistics.py" />
+   <source>In each cell, the highest of {count} bands counts.</source>
+   <translation>Em cada célula, conta a mais alta de {count} bandas.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/statistics.py" />
+   <source>A population field needs zones.</source>
+   <translation>Um campo de população exige zonas.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/statistics.py" />
+   <source>The field “{field}” holds no population.</source>
+   <translation>O campo “{field}” não contém população.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/statistics.py" />
+   <source>{count} zones have no population figure, and are left out of the total of people.</source>
+   <translation>{count} zonas não têm valor de população e ficam fora do total de habitantes.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/thresholds.py" />
+   <source>The threshold is the raster's own: {threshold:g} {unit}.</source>
+   <translation>O limiar é o do próprio raster: {threshold:g} {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/thresholds.py" />
+   <source>“{name}” is judged against 51, the default for field strength in dBµV/m, but it seems to hold {quantity}. Set THRESHOLD in the raster's own unit.</source>
+   <translation>“{name}” é julgado por 51, o padrão para intensidade de campo em dBµV/m, mas parece conter {quantity}. Defina THRESHOLD na unidade do próprio raster.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/thresholds.py" />
+   <source>“{name}” was made for {threshold:g} dBµV/m, but is judged against 51, the default. Set THRESHOLD to change that.</source>
+   <translation>“{name}” foi feito para {threshold:g} dBµV/m, mas é julgado por 51, o padrão. Defina THRESHOLD para mudar isso.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/timing.py" />
+   <source>Served: {before:.2f} % before and {after:.2f} % after. Without any interference it would be {ceiling:.2f} %.</source>
+   <translation>Atendimento: {before:.2f} % antes e {after:.2f} % depois. Sem nenhuma interferência, seria de {ceiling:.2f} %.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/population.py" />
+   <source>The population's unit</source>
+   <translation>A unidade da população</translation>
+  </message>
+  <message>
+   <location filename="../core/api/population.py" />
+   <source>The population is read as people per km², as its unit says.</source>
+   <translation>A população é lida em pessoas por km², como diz a sua unidade.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/population.py" />
+   <source>“{name}” looks like a density, and is read as people per km². Set POPULATION_UNIT to say whether it is that or a count for each cell.</source>
+   <translation>“{name}” parece uma densidade, e é lido em pessoas por km². Defina POPULATION_UNIT para dizer se é isso ou uma contagem por célula.</translation>
   </message>
   <message>
    <location filename="../core/api/prediction/checkpoints.py" />
@@ -3155,11 +3355,6 @@
   </message>
   <message>
    <location filename="../core/calibration/tuning.py" />
-   <source>The method</source>
-   <translation>O método</translation>
-  </message>
-  <message>
-   <location filename="../core/calibration/tuning.py" />
    <source>The number of folds</source>
    <translation>O número de partições</translation>
   </message>
@@ -3235,13 +3430,18 @@
   </message>
   <message>
    <location filename="../core/coverage/grids.py" />
-   <source>The radius reaches beyond the DEM, so the map ends where the DEM does.</source>
-   <translation>O raio ultrapassa o MDE; por isso, o mapa termina onde termina o MDE.</translation>
+   <source>The radius reaches beyond the DEM, so the map ends where the DEM does: about {percent:.0f} % of the area within the radius is missing.</source>
+   <translation>O raio vai além do MDE, e por isso o mapa termina onde o MDE termina: faltam cerca de {percent:.0f} % da área dentro do raio.</translation>
   </message>
   <message>
    <location filename="../core/coverage/grids.py" />
    <source>{count} transmitters have no cell with a result. Check the radius against the cell size and the extent.</source>
    <translation>{count} transmissores não têm nenhuma célula com resultado. Confira o raio em relação ao tamanho da célula e à extensão.</translation>
+  </message>
+  <message>
+   <location filename="../core/coverage/mask.py" />
+   <source>No cell of the map lies in the mask (MASK). Check its extent and its CRS.</source>
+   <translation>Nenhuma célula do mapa fica dentro da máscara (MASK). Verifique a sua extensão e o seu SRC.</translation>
   </message>
   <message>
    <location filename="../core/coverage/points.py" />
@@ -3375,8 +3575,28 @@
   </message>
   <message>
    <location filename="../core/formats/agreement.py" />
+   <source>“{name}” names no unit and is read as dBµV/m, but its values look like dBm. Convert it first: dBµV/m = dBm + 20 log f (MHz) + 77.2 − gain (dBi).</source>
+   <translation>“{name}” não declara unidade e é lido em dBµV/m, mas os seus valores parecem dBm. Converta-o antes: dBµV/m = dBm + 20 log f (MHz) + 77,2 − ganho (dBi).</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/agreement.py" />
    <source>“{path}” says that its unit is {unit}, but it is read as dBµV/m.</source>
    <translation>“{path}” informa que sua unidade é {unit}, mas é lido como dBµV/m.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/agreement.py" />
+   <source>The raster already allows for the variation over locations.</source>
+   <translation>O raster já leva em conta a variação entre locais.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/agreement.py" />
+   <source>The fields are for {percent:g} % of locations (LOCATION_PERCENT), so they already hold a location margin.</source>
+   <translation>Os campos são para {percent:g} % dos locais (LOCATION_PERCENT), e por isso já contêm uma margem de locais.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/agreement.py" />
+   <source>STD_DEV counts it twice; use fields predicted for 50 % of locations.</source>
+   <translation>STD_DEV a conta duas vezes; use campos preditos para 50 % dos locais.</translation>
   </message>
   <message>
    <location filename="../core/formats/agreement.py" />
@@ -3385,8 +3605,13 @@
   </message>
   <message>
    <location filename="../core/formats/coverage.py" />
-   <source>“coverages” must hold one coverage for each of the {count} transmitters. An iterator can be used only once; keep it as a list to use it again.</source>
-   <translation>“coverages” deve conter uma cobertura para cada um dos {count} transmissores. Um iterador só pode ser usado uma vez; guarde-o como lista para usá-lo de novo.</translation>
+   <source>“coverages” must hold one coverage for each transmitter. An iterator can be used only once; keep it as a list to use it again.</source>
+   <translation>“coverages” deve conter uma cobertura para cada transmissor. Um iterador só pode ser usado uma vez; guarde-o como lista para usá-lo de novo.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/coverage.py" />
+   <source>The coverage of “{own}”, to {own_radius:g} km, would be stored as “{name}”, to {radius:g} km. Give the transmitters in the order, and with the grid and the radius, that they were predicted with.</source>
+   <translation>A cobertura de “{own}”, até {own_radius:g} km, seria guardada como “{name}”, até {radius:g} km. Indique os transmissores na ordem, e com a grade e o raio, com que foram preditos.</translation>
   </message>
   <message>
    <location filename="../core/formats/curves.py" />
@@ -5255,6 +5480,11 @@
   </message>
   <message>
    <location filename="../core/propagation/notices.py" />
+   <source>That is {percent:.3g} % of the cells.</source>
+   <translation>Isso equivale a {percent:.3g} % das células.</translation>
+  </message>
+  <message>
+   <location filename="../core/propagation/notices.py" />
    <source>{count} receivers have no known land-cover class, and use the chosen environment.</source>
    <translation>{count} receptores não têm classe de uso do solo conhecida e usam o ambiente escolhido.</translation>
   </message>
@@ -6600,6 +6830,11 @@
   </message>
   <message>
    <location filename="../core/sfn/combine.py" />
+   <source>The method ofdm needs arrival times: use make_network(fields, “ofdm”).</source>
+   <translation>O método ofdm precisa dos tempos de chegada: use make_network(fields, “ofdm”).</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/combine.py" />
    <source>The rasters have no cell with data.</source>
    <translation>Os rasters não têm nenhuma célula com dados.</translation>
   </message>
@@ -6607,6 +6842,11 @@
    <location filename="../core/sfn/delays.py" />
    <source>Delays need a network of at least two transmitters.</source>
    <translation>Os atrasos exigem uma rede de pelo menos dois transmissores.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/echoes.py" />
+   <source>“{name}” is still at {level:.0f} dBµV/m, {excess:.0f} dB above the noise, where its radius of {radius:g} km ends. Its interference beyond is missing, so too much may seem served. Run Coverage with a larger RADIUS.</source>
+   <translation>“{name}” ainda tem {level:.0f} dBµV/m, {excess:.0f} dB acima do ruído, onde termina o seu raio de {radius:g} km. Falta a sua interferência além dele, e a área atendida pode parecer grande demais. Execute Cobertura com um RADIUS maior.</translation>
   </message>
   <message>
    <location filename="../core/sfn/fields.py" />
@@ -6640,11 +6880,6 @@
   </message>
   <message>
    <location filename="../core/sfn/network.py" />
-   <source>A transmitter is given more than once, and counts each time.</source>
-   <translation>Um transmissor foi informado mais de uma vez e é contado em todas elas.</translation>
-  </message>
-  <message>
-   <location filename="../core/sfn/network.py" />
    <source>The wanted network is “{name}”; {count} transmitters of other networks interfere.</source>
    <translation>A rede desejada é “{name}”; {count} transmissores de outras redes interferem.</translation>
   </message>
@@ -6674,11 +6909,6 @@
    <translation>O mapa mostra o sinal mais forte em qualquer frequência.</translation>
   </message>
   <message>
-   <location filename="../core/sfn/network.py" />
-   <source>“{name}” lies {distance:.1f} km from where it was predicted. Only its delay is used; moving it needs a new prediction.</source>
-   <translation>“{name}” está a {distance:.1f} km da posição usada na predição. Apenas o seu atraso é usado; mudar a posição exige nova predição.</translation>
-  </message>
-  <message>
    <location filename="../core/sfn/reception.py" />
    <source>The window placement</source>
    <translation>A posição da janela</translation>
@@ -6687,6 +6917,21 @@
    <location filename="../core/sfn/reception.py" />
    <source>The range for the first signal</source>
    <translation>A diferença máxima do primeiro sinal</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/sites.py" />
+   <source>The ERP in TRANSMITTERS (erp_kw) is not the one that was predicted, so these fields were scaled to it: {changes}.</source>
+   <translation>A ERP em TRANSMITTERS (erp_kw) não é a que foi predita, e por isso estes campos foram ajustados a ela: {changes}.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/sites.py" />
+   <source>“{name}” lies {distance:.1f} km from where it was predicted. Moving it needs a new prediction.</source>
+   <translation>“{name}” fica a {distance:.1f} km de onde foi predito. Movê-lo exige nova predição.</translation>
+  </message>
+  <message>
+   <location filename="../core/sfn/sites.py" />
+   <source>“{name}” has {field} = {given:g} in TRANSMITTERS, but was predicted with {stored:g}, which still applies. Changing it needs a new prediction.</source>
+   <translation>“{name}” tem {field} = {given:g} em TRANSMITTERS, mas foi predito com {stored:g}, que continua valendo. Mudá-lo exige nova predição.</translation>
   </message>
   <message>
    <location filename="../core/sfn/systems.py" />

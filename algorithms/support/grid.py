@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingParameterExtent
 from ...core.errors import IsofieldError, require_range
 from ...core.geo.crs import WGS84, transform
 from ...core.geo.grid import Extent, Grid
+from ...core.geo.region import Region
 from ...core.text import tr
 from . import parameters
 from .features import crs_text
@@ -24,6 +25,16 @@ def grid_parameters() -> Iterator[Any]:
 def cell_size_parameter() -> Any:
     help = tr("By default the cells are the input raster's, or else a round size in local UTM.")
     return parameters.number("CELL_SIZE", tr("Cell size (m)"), None, 0, 1e6, help)
+
+
+def mask_parameter() -> Any:
+    help = tr("Only cells inside these polygons are mapped: the land, say, and not the ocean.")
+    return parameters.features("MASK", tr("Mask"), parameters.POLYGONS, help, optional=True)
+
+
+def read_mask(run: Run) -> Region | None:
+    layer = run.optional_features("MASK")
+    return layer.region() if layer else None
 
 
 def read_cell_size(run: Run) -> float | None:

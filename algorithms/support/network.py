@@ -3,27 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from ...core.errors import IsofieldError
-from ...core.formats.sfn import open_fields
-from ...core.sfn.fields import Field
-from ...core.sfn.network import Network, make_network, match_sites, with_delays
+from ...core.api.maps import open_maps
+from ...core.sfn.sites import Site
 from ...core.text import tr
 from . import parameters
 from .features import Features
 from .run import Run
 from .service import threshold_parameter
-
-
-class NetworkInput(NamedTuple):
-    network: Network
-    layer: Features | None
-    """The optional transmitter layer."""
-    rows: list[int | None]
-    """Each field's feature in it."""
+from .sfn import read_reception
 
 
 def network_parameters() -> Iterator[Any]:
@@ -37,8 +28,9 @@ def network_parameters() -> Iterator[Any]:
         tr("Transmitters, for their delays"),
         parameters.POINTS,
         tr(
-            "Their field delay_us replaces the delays stored in the rasters, so trying a delay "
-            "needs no new prediction. They are matched by name and position."
+            "Their fields delay_us, network and erp_kw replace those stored in the rasters, so "
+            "trying another needs no new prediction. They are matched by name, position and "
+            "frequency."
         ),
         optional=True,
     )
@@ -55,47 +47,29 @@ def network_parameters() -> Iterator[Any]:
     )
 
 
-def read_network(run: Run, method: str) -> NetworkInput:
-    files = run.raster_files("FIELDS")
-    fields = [field for file in files for field in open_fields(*file, run.feedback)]
-    layer = run.optional_features("TRANSMITTERS") if method == "ofdm" else None
-    rows: list[int | None] = [None] * len(fields)
-    if layer is not None and all(field.transmitter for field in fields):
-        rows = _match(run, fields, layer)
-        if layer.find_field("delay_us"):
-            delays_us = layer.settings("delay_us", 0).tolist()
-            fields = with_delays(fields, [None if row is None else delays_us[row] for row in rows])
-        else:
-            run.feedback.warn(
-                tr("The transmitter layer has no field delay_us; the rasters' own delays apply.")
-            )
-    network = make_network(fields, method, run.text("NETWORK").strip() or None, run.feedback)
-    return NetworkInput(network, layer, rows)
+def read_network(run: Run, layer: Features | None) -> dict[str, Any]:
+    """The network and system parameters, as keywords of `combine` and `optimize_delays`."""
+    return {
+        "fields": [each for file in run.raster_files("FIELDS") for each in open_maps(*file)],
+        "transmitters": None if layer is None else _sites(run, layer),
+        "network": run.text("NETWORK").strip() or None,
+        "threshold_dbuv_m": run.number("THRESHOLD"),
+        "feedback": run.feedback,
+        **read_reception(run),
+    }
 
 
-def _match(run: Run, fields: list[Field], layer: Features) -> list[int | None]:
-    names = layer.texts("name") if layer.find_field("name") else [""] * len(layer)
-    rows = match_sites(fields, names, *layer.positions, run.feedback)
-    unmatched = [field.name for field, row in zip(fields, rows) if row is None]
-    if len(unmatched) == len(fields):
-        raise IsofieldError(
-            tr(
-                "No feature of “{layer}” has the name or the position of a transmitter in the "
-                "rasters, such as “{name}”.",
-                layer=layer.label,
-                name=unmatched[0],
-            )
-        )
-    if unused := np.setdiff1d(range(len(layer)), [row for row in rows if row is not None]).size:
-        run.feedback.warn(
-            tr("{count} features of the transmitter layer match no raster band.", count=unused)
-        )
-    if unmatched:
-        run.feedback.info(
-            tr(
-                "{count} transmitters, such as “{name}”, are not in the layer; their delays stay.",
-                count=len(unmatched),
-                name=unmatched[0],
-            )
-        )
-    return rows
+def _sites(run: Run, layer: Features) -> list[Site]:
+    """An empty delay is 0, but without that field the rasters' own delays stay."""
+    has_delays = layer.find_field("delay_us") is not None
+    if not has_delays:
+        report = run.feedback.info if layer.find_field("network") else run.feedback.warn
+        report(tr("The transmitter layer has no field delay_us; the rasters' own delays apply."))
+    names, networks = (
+        layer.texts(key) if layer.find_field(key) else [""] * len(layer)
+        for key in ("name", "network")
+    )
+    numbers = [layer.settings(key, np.nan) for key in ("frequency_mhz", "erp_kw", "height_m")]
+    numbers.append(layer.settings("delay_us", 0 if has_delays else np.nan))
+    lon, lat = (degrees.tolist() for degrees in layer.positions)
+    return list(map(Site, names, lon, lat, networks, *(column.tolist() for column in numbers)))

@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
-from ...core.errors import IsofieldError
+from ...core.api.networks.reception import (
+    CUSTOM,
+    DEFAULT_SYSTEM,
+    SETTINGS,
+    as_receiver,
+    report_timing,
+)
 from ...core.sfn.reception import Receiver
-from ...core.sfn.systems import GUARD_INTERVALS, PRESETS, System, make_system
+from ...core.sfn.systems import GUARD_INTERVALS, PRESETS
 from ...core.text import tr
 from . import parameters
 from .parameters import advanced
 from .run import Run
 
-_CUSTOM = "custom"
+_CHOICES = ("system", "guard_interval", "window")
 
 
 def system_parameters(optional: bool = False, help: str = "") -> Iterator[Any]:
@@ -24,9 +28,9 @@ def system_parameters(optional: bool = False, help: str = "") -> Iterator[Any]:
         "The standard, FFT size and bandwidth: ISDB-T and ISDB-Tb, DVB-T, DVB-T2, DAB mode I or "
         "ATSC 3.0. For “custom”, set the useful symbol time, the guard time and the required C/N."
     )
-    default = None if optional else "isdbt_8k_6mhz"
+    default = None if optional else DEFAULT_SYSTEM
     yield parameters.choice(
-        "SYSTEM", tr("OFDM system"), [*PRESETS, _CUSTOM], default, f"{help} {naming}".strip()
+        "SYSTEM", tr("OFDM system"), [*PRESETS, CUSTOM], default, f"{help} {naming}".strip()
     )
     yield parameters.choice(
         "GUARD_INTERVAL",
@@ -78,24 +82,19 @@ def system_parameters(optional: bool = False, help: str = "") -> Iterator[Any]:
     )
 
 
-def read_receiver(run: Run, says_timing: bool = True) -> Receiver:
+def read_reception(run: Run) -> dict[str, Any]:
+    """The system parameters that are set, as keywords of the Python functions."""
+    return {
+        name: (run.text if name in _CHOICES else run.number)(setting.parameter)
+        for name, setting in SETTINGS.items()
+        if run.is_set(setting.parameter)
+    }
+
+
+def read_receiver(run: Run) -> Receiver:
     """The receiver for the system parameters and the algorithm's own `THRESHOLD`."""
-    system = _read_system(run)
-    receiver = Receiver(
-        system, run.number("THRESHOLD"), run.text("WINDOW"), run.number("FIRST_WITHIN")
-    )
-    if not says_timing:
-        return receiver
-    run.feedback.info(
-        tr(
-            "Useful symbol time {useful:.6g} µs, guard time {guard:.5g} µs, required C/N "
-            "{required:g} dB, noise {noise:g} dBµV/m.",
-            useful=system.useful_us,
-            guard=system.guard_us,
-            required=system.required_cn_db,
-            noise=receiver.threshold_dbuv_m - system.required_cn_db,
-        )
-    )
+    receiver = as_receiver(run.number("THRESHOLD"), run.feedback, **read_reception(run))
+    report_timing(receiver, run.feedback)
     return receiver
 
 
@@ -105,20 +104,3 @@ def read_optional_receiver(run: Run) -> Receiver | None:
     if run.is_set("GUARD_INTERVAL"):
         run.feedback.warn(tr("The guard interval has no effect without an OFDM system."))
     return None
-
-
-def _read_system(run: Run) -> System:
-    """Times and a C/N that are set replace the preset's."""
-    names = {
-        "useful_us": "USEFUL_TIME",
-        "guard_us": "GUARD_TIME",
-        "required_cn_db": "REQUIRED_CN",
-        "equalizer_us": "EQUALIZER_LIMIT",
-    }
-    given = {key: run.number(name) for key, name in names.items() if run.is_set(name)}
-    if run.text("SYSTEM") != _CUSTOM:
-        return replace(make_system(run.text("SYSTEM"), run.text("GUARD_INTERVAL")), **given)
-    given.setdefault("equalizer_us", math.inf)
-    if missing := [f"“{run.label(name)}”" for key, name in names.items() if key not in given]:
-        raise IsofieldError(tr("A custom system also needs: {labels}.", labels=", ".join(missing)))
-    return System(**given)

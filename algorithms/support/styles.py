@@ -56,7 +56,6 @@ _OPACITY = 0.8
 _FILL_OPACITY = 0.35
 """Polygons usually lie over a map that must stay readable."""
 _METRES_PER_DEGREE = 111_120
-_MAX_BAND_LAYERS = 12
 # QGIS does not keep a post-processor's Python object alive.
 _post_processors: deque[Any] = deque(maxlen=1000)
 
@@ -104,24 +103,6 @@ def raster_classes(
 def field_raster(band: int = 1) -> Style:
     """Field strength, in the same colours on every map."""
     return raster_classes(FIELD_BREAKS, FIELD_UNIT, FIELD_COLOURS, band)
-
-
-def field_bands(names: Sequence[str]) -> Style:
-    """A raster layer shows one band, so each further transmitter gets a layer of its own."""
-
-    def apply(layer: Any) -> None:
-        field_raster()(layer)
-        project, title = layer.project(), layer.name()
-        if len(names) > 1:
-            layer.setName(f"{title}: {names[0]}")
-        if project is not None and len(names) <= _MAX_BAND_LAYERS:
-            for band, name in enumerate(names[1:], 2):
-                other = layer.clone()
-                other.setName(f"{title}: {name}")
-                field_raster(band)(other)
-                project.addMapLayer(other)
-
-    return apply
 
 
 def raster_categories(labels: Mapping[int, str]) -> Style:

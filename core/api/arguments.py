@@ -26,6 +26,7 @@ from ..geo.raster import RasterSource
 from ..geo.region import Region
 from ..radio.transmitter import Transmitter
 from ..text import tr
+from .population import people_in_cells
 
 
 def as_feedback(feedback: Feedback | None) -> Feedback:
@@ -96,9 +97,11 @@ def as_raster(value: Any, name: str) -> RasterSource:
     return value
 
 
-def as_population(value: Any, name: str = "population") -> RasterSource | None:
-    """People in each cell."""
-    return None if value is None else as_raster(value, name)
+def as_population(
+    value: Any, name: str = "population", unit: str = "auto", feedback: Feedback = WARNINGS
+) -> RasterSource | None:
+    """People in each cell, from a raster of counts or of people per km²."""
+    return None if value is None else people_in_cells(as_raster(value, name), unit, feedback)
 
 
 def as_transmitters(
@@ -170,6 +173,7 @@ def as_region(value: Any, name: str = "region") -> Region | None:
 
 
 def _polygon_layer(value: Any, name: str) -> Layer:
+    value = getattr(value, "layer", value)
     if isinstance(value, Layer):
         return value
     if is_path(value):

@@ -11,15 +11,14 @@ import numpy as np
 
 from ..errors import require_choice, wrong_argument
 from ..feedback import SILENT, Feedback
-from ..formats.coverage import data_window
+from ..formats.coverage import DescribedBand, open_described
 from ..formats.description import Description, describe, merged
-from ..formats.rasters import open_bands
 from ..formats.rasters.writer import create_raster
 from ..geo.grid import BLOCK, Grid, Window
-from ..geo.raster import RasterSource, values_at
+from ..geo.raster import values_at
 from ..radio.transmitter import Transmitter
 from ..reports.plots import plot_map
-from ..sfn.fields import Field, FieldStack
+from ..sfn.fields import FieldStack
 from ..text import tr
 from .arguments import as_path, as_positions, is_path
 
@@ -28,7 +27,7 @@ _CLASSES = ("best_server", "category", "land_cover")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Map:
+class Map(DescribedBand):
     """One quantity on a grid. Its cells are read, or worked out, when they are asked for.
 
     Attributes
@@ -37,15 +36,6 @@ class Map:
     description : Description
         Its quantity and unit, and what it was made from.
     """
-
-    name: str
-    source: RasterSource
-    description: Description
-
-    @property
-    def grid(self) -> Grid:
-        """The CRS, GDAL's geotransform and the shape."""
-        return self.source.grid
 
     @property
     def values(self) -> np.ndarray:
@@ -64,16 +54,6 @@ class Map:
     def plot(self, axes: Any = None) -> Any:
         """Draws the map with its transmitters, and returns Matplotlib's axes."""
         return plot_map(self.source, self.description, self.name, axes)
-
-    def read(self, window: Window) -> np.ndarray:
-        return self.source.read(window)
-
-    @property
-    def window(self) -> Window:
-        return data_window(self.grid, self.description)
-
-    def as_field(self) -> Field:
-        return Field(self.name, self.source, self.window, self.description.transmitter)
 
     def __repr__(self) -> str:
         unit = self.description.unit
@@ -150,13 +130,7 @@ class Fields:
 
 def open_maps(path: str | Path, crs: str | None = None) -> list[Map]:
     """Each band of a raster, named after its transmitter or else after the file."""
-    bands, maps = open_bands(path, crs), []
-    for band in bands:
-        description = describe(band)
-        name = Path(path).stem + (f" {band.number}" if len(bands) > 1 else "")
-        transmitter = description.transmitter
-        maps.append(Map(transmitter.name if transmitter else name, band, description))
-    return maps
+    return [Map(band.name, band.source, band.description) for band in open_described(path, crs)]
 
 
 def as_maps(value: Any, name: str) -> list[Map]:

@@ -154,12 +154,25 @@ def statistics_by_zone(
     feedback: Feedback = SILENT,
 ) -> list[Statistics]:
     """`zone_statistics` of each region, with a word on whatever the rasters leave out."""
+    pairs = [(values, region) for region in regions]
+    return statistics_by_source(pairs, threshold, population, std_dev_db, feedback)
 
-    def count(region: Region | None) -> Statistics:
-        inner = feedback if len(regions) == 1 else feedback.quiet()
-        return zone_statistics(values, threshold, region, population, std_dev_db, inner)
 
-    zones = [count(regions[0])] if len(regions) == 1 else list(run_tasks(count, regions, feedback))
+def statistics_by_source(
+    pairs: Sequence[tuple[RasterSource, Region | None]],
+    threshold: float,
+    population: RasterSource | None = None,
+    std_dev_db: float = 0.0,
+    feedback: Feedback = SILENT,
+) -> list[Statistics]:
+    """As `statistics_by_zone`, where each region has a raster of its own."""
+
+    def count(pair: tuple[RasterSource, Region | None]) -> Statistics:
+        inner = feedback if len(pairs) == 1 else feedback.quiet()
+        return zone_statistics(pair[0], threshold, pair[1], population, std_dev_db, inner)
+
+    zones = [count(pairs[0])] if len(pairs) == 1 else list(run_tasks(count, pairs, feedback))
+    regions = [region for _, region in pairs]
     area_km2, people = total_of(zones)
     if not area_km2.total:
         raise IsofieldError(tr("The raster has no cell with data."))

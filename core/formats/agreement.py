@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from typing import Protocol
+from pathlib import Path
+
+import numpy as np
 
 from ..errors import IsofieldError
 from ..feedback import Feedback
+from ..geo.raster import thinned
 from ..radio.transmitter import Transmitter
 from ..radio.units import FIELD_UNIT
 from ..text import tr, translatable
+from .coverage import DescribedBand
 from .description import Description
 
 _SETTINGS = {
@@ -21,18 +25,12 @@ _SETTINGS = {
 }
 _SITE_DECIMALS = 4
 """Of a degree: about 10 m."""
-
-
-class Described(Protocol):
-    @property
-    def name(self) -> str: ...
-
-    @property
-    def description(self) -> Description: ...
+_DBM_BELOW = {50: -20, 100: 30}
+"""Percentiles of a map in dBm. One in dBµV/m passes 30 near any transmitter that it serves from."""
 
 
 def check_together(
-    inputs: Sequence[Described],
+    inputs: Sequence[DescribedBand],
     feedback: Feedback,
     may_differ: Collection[str] = (),
     summed: bool = False,
@@ -73,7 +71,7 @@ def check_together(
         _check_distinct(inputs, feedback)
 
 
-def require_field_strength(inputs: Sequence[Described], feedback: Feedback) -> None:
+def require_field_strength(inputs: Sequence[DescribedBand], feedback: Feedback) -> None:
     """Refuses what is known to be another quantity, and warns of another program's other unit."""
     units: dict[str, str] = {}
     for each in inputs:
@@ -88,6 +86,14 @@ def require_field_strength(inputs: Sequence[Described], feedback: Feedback) -> N
             )
         if description.unit not in ("", FIELD_UNIT):
             units.setdefault(description.unit, each.name)
+        elif not description.unit and looks_like_dbm(each):
+            feedback.warn(
+                tr(
+                    "“{name}” names no unit and is read as dBµV/m, but its values look like dBm. "
+                    "Convert it first: dBµV/m = dBm + 20 log f (MHz) + 77.2 − gain (dBi).",
+                    name=each.name,
+                )
+            )
     for unit, name in units.items():
         feedback.warn(
             tr(
@@ -98,7 +104,32 @@ def require_field_strength(inputs: Sequence[Described], feedback: Feedback) -> N
         )
 
 
-def _differing(inputs: Sequence[Described], key: str) -> tuple[Described, Described] | None:
+def looks_like_dbm(band: DescribedBand) -> bool:
+    """For a raster that names no unit, by a sample of its cells."""
+    values = thinned(band, 200).values
+    values = values[np.isfinite(values)]
+    return values.size > 0 and all(np.percentile(values, p) < db for p, db in _DBM_BELOW.items())
+
+
+def warn_of_second_margin(description: Description, feedback: Feedback) -> None:
+    """For a step that applies the variation over locations, which needs median fields."""
+    if description.quantity in ("probability", "margin"):
+        problem = tr("The raster already allows for the variation over locations.")
+    elif description.location_percent not in (None, 50):
+        problem = tr(
+            "The fields are for {percent:g} % of locations (LOCATION_PERCENT), so they already "
+            "hold a location margin.",
+            percent=description.location_percent,
+        )
+    else:
+        return
+    remedy = tr("STD_DEV counts it twice; use fields predicted for 50 % of locations.")
+    feedback.warn(f"{problem} {remedy}")
+
+
+def _differing(
+    inputs: Sequence[DescribedBand], key: str
+) -> tuple[DescribedBand, DescribedBand] | None:
     known = [each for each in inputs if getattr(each.description, key) not in ("", None)]
     for each in known[1:]:
         if getattr(each.description, key) != getattr(known[0].description, key):
@@ -106,29 +137,33 @@ def _differing(inputs: Sequence[Described], key: str) -> tuple[Described, Descri
     return None
 
 
-def _check_distinct(inputs: Sequence[Described], feedback: Feedback) -> None:
-    """Two runs of one site, or a sum beside its own parts."""
-    holders: dict[object, Described] = {}
+def _check_distinct(inputs: Sequence[DescribedBand], feedback: Feedback) -> None:
+    """Two runs of one site, or a sum beside its own parts.
+
+    Within one file, transmitters of different names may share a site, as the panels of a mast do.
+    """
+    holders: dict[object, list[tuple[Transmitter, DescribedBand]]] = {}
     for each in inputs:
-        own = {_identity(transmitter): transmitter for transmitter in each.description.transmitters}
-        for key in (key for key in own if key in holders):
-            feedback.warn(
-                tr(
-                    "The transmitter “{name}” is given more than once, in “{one}” and in "
-                    "“{other}”, and counts each time. Leave one out of FIELDS.",
-                    name=own[key].name,
-                    one=holders[key].name,
-                    other=each.name,
-                )
-            )
-            return
-        holders.update(dict.fromkeys(own, each))
+        for transmitter in each.description.transmitters:
+            earlier = holders.setdefault(_site_and_channel(transmitter), [])
+            for twin, other in earlier:
+                if twin.name == transmitter.name or other.path != each.path:
+                    feedback.warn(
+                        tr(
+                            "The transmitter “{name}” is given more than once, in “{one}” and in "
+                            "“{other}”, and counts each time. Leave one out of FIELDS.",
+                            name=twin.name,
+                            one=Path(other.path).name or other.name,
+                            other=Path(each.path).name or each.name,
+                        )
+                    )
+                    return
+            earlier.append((transmitter, each))
 
 
-def _identity(transmitter: Transmitter) -> object:
-    """Power and height are left out: a site predicted again with others is still that site."""
+def _site_and_channel(transmitter: Transmitter) -> object:
     site = round(transmitter.lon, _SITE_DECIMALS), round(transmitter.lat, _SITE_DECIMALS)
-    return transmitter.name, site, transmitter.frequency_mhz
+    return site, transmitter.frequency_mhz
 
 
 def _quantity(description: Description) -> str:

@@ -148,7 +148,7 @@ def describe_prediction(
     scenario: Scenario, transmitters: Iterable[Transmitter], radius_km: float | None = None
 ) -> Description:
     """Of a predicted field strength. A radius goes with one transmitter's own band."""
-    model, landscape = scenario.model, scenario.landscape
+    model, landscape = scenario.model.base, scenario.landscape
     options = {
         option.name: getattr(model, option.name)
         for option, _ in options_of(model)
@@ -156,8 +156,8 @@ def describe_prediction(
     }
     return Description(
         "field_strength",
-        transmitters=tuple(transmitters),
-        model=model.id,
+        transmitters=tuple(scenario.placed(list(transmitters))),
+        model=scenario.model.id,
         radius_km=radius_km,
         details={"environment": scenario.environment, "model_options": options},
         **{key: getattr(scenario, key) for key in _RECEIVER},

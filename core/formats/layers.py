@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import struct
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -15,10 +16,12 @@ from osgeo import gdal, ogr
 
 from ..errors import IsofieldError, require_choice
 from ..geo.crs import WGS84, spatial_reference, transform
+from ..geo.geodesy import centre, wrap_longitude
 from ..text import tr
 from .description import Description, from_metadata
 from .rasters import gdal_errors
 from .staging import unwritable
+from .tables.numbers import parse_number
 from .vectors.drafts import draft_file, save_draft
 
 _DRIVERS = {
@@ -30,6 +33,7 @@ _DRIVERS = {
     ".xlsx": "XLSX",
 }
 _OPTIONS = {"CSV": ["STRING_QUOTING=IF_NEEDED"], "ESRI Shapefile": ["ENCODING=UTF-8"]}
+_SHAPEFILE_NAME_LENGTH = 10
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
@@ -68,10 +72,28 @@ class Layer:
         return len(next(iter(self.columns.values()), ()) if self.shapes is None else self.shapes)
 
     def __getitem__(self, name: str) -> np.ndarray:
-        by_name = {own.casefold(): own for own in self.columns}
-        own = name if name in self.columns else by_name.get(name.casefold(), name)
+        return np.asarray(self._column(name))
+
+    def find(self, name: str) -> str | None:
+        """The column of that name in any letter case, also as a Shapefile shortens it."""
+        by_name, wanted = {own.strip().casefold(): own for own in self.columns}, name.casefold()
+        found = by_name.get(wanted) or by_name.get(wanted[:_SHAPEFILE_NAME_LENGTH])
+        return name if name in self.columns else found
+
+    def texts(self, name: str) -> list[str]:
+        """A column as trimmed text; an empty cell has none."""
+        return ["" if value is None else str(value).strip() for value in self._column(name)]
+
+    def numbers(self, name: str) -> np.ndarray:
+        """A column with NaN for whatever is not a number."""
+        cells = _plain(self._column(name))
+        numbers = np.array([v if type(v) in (int, float) else parse_number(str(v)) for v in cells])
+        return np.where(np.isfinite(numbers), numbers, np.nan)
+
+    def _column(self, name: str) -> Any:
+        own = self.find(name) or name
         require_choice(tr("The column"), own, self.columns)
-        return np.asarray(self.columns[own])
+        return self.columns[own]
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: {len(self)} × ({', '.join(self.columns)})>"
@@ -97,6 +119,14 @@ class Layer:
             with gdal_errors(partial(unwritable, path)):
                 _create(draft, self, _DRIVERS[path.suffix.lower()])
             save_draft(draft, path)
+
+
+def polygon_wkb(lon: np.ndarray, lat: np.ndarray) -> bytes:
+    """The polygon through some positions. It stays whole across 180°."""
+    ring = np.column_stack([wrap_longitude(lon, centre(lon, lat)[0]), lat]).astype("<f8")
+    if (ring[0] != ring[-1]).any():
+        ring = np.vstack([ring, ring[:1]])
+    return struct.pack("<BIII", 1, ogr.wkbPolygon, 1, len(ring)) + ring.tobytes()
 
 
 def read_layer(path: str | Path) -> Layer:
@@ -174,7 +204,7 @@ def _create(path: str, layer: Layer, driver: str) -> None:
             columns["longitude"], columns["latitude"] = map(_plain, layer.positions())
         shapes = []
         columns = {spreadsheet_text(k): list(map(spreadsheet_text, v)) for k, v in columns.items()}
-    dataset = gdal.GetDriverByName(driver).Create(path, 0, 0, 0, gdal.GDT_Unknown)
+    dataset = ogr.GetDriverByName(driver).CreateDataSource(path)
     crs, kind = (spatial_reference(layer.crs), kind) if shapes else (None, ogr.wkbNone)
     target = dataset.CreateLayer(Path(path).stem, crs, kind, _OPTIONS.get(driver, []))
     target.SetMetadata(layer.description.metadata())

@@ -2,59 +2,60 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from contextlib import ExitStack
 from pathlib import Path
+from typing import Any
 
 from ..feedback import SILENT, Feedback
-from ..radio.units import FIELD_UNIT
 from ..sfn.combine import Combiner
 from ..sfn.fields import Field
-from ..text import tr, translatable
-from .coverage import open_coverage
-from .rasters import BandInfo
+from ..text import tr
+from .agreement import require_field_strength
+from .coverage import open_described
+from .description import Description
 from .rasters.writer import create_raster
-
-_BANDS = {
-    "field": (translatable("Combined field strength"), FIELD_UNIT),
-    "best_server": (translatable("Best server"), ""),
-    "gain": (translatable("Network gain"), "dB"),
-    "probability": (translatable("Location probability"), "%"),
-    "cinr": (translatable("CINR"), "dB"),
-}
 
 
 def open_fields(
     path: str | Path, crs: str | None = None, feedback: Feedback = SILENT
 ) -> list[Field]:
     """Each band of a raster, named after its transmitter or else after the file."""
-    bands, fields = open_coverage(path, crs), []
-    for unit in sorted({band.source.unit for band in bands}):
-        if unit and not re.fullmatch(r"db\W*[uµμ](v\W*m\W*)?", unit, re.IGNORECASE):
-            feedback.warn(
-                tr(
-                    "“{path}” says that its unit is {unit}, but it is read as dBµV/m.",
-                    path=Path(path).name,
-                    unit=unit,
-                )
-            )
-    for band in bands:
-        name = Path(path).stem + (f" {band.source.number}" if len(bands) > 1 else "")
-        name = band.transmitter.name if band.transmitter else name
-        fields.append(Field(name, band.source, band.window, band.transmitter))
-    return fields
+    bands = [band.as_levels() for band in open_described(path, crs)]
+    require_field_strength(bands, feedback)
+    return [band.as_field() for band in bands]
 
 
-def write_maps(paths: Mapping[str, Path], combiner: Combiner, feedback: Feedback = SILENT) -> None:
+def describe_map(name: str, combiner: Combiner, origin: Description | None = None) -> Description:
+    """Of one of `combine.MAPS`. `origin` says what the network's fields were made from."""
+    origin = origin or Description(transmitters=tuple(combiner.network.transmitters))
+    receiver, system = combiner.receiver, combiner.receiver.system
+    details: dict[str, Any] = {"method": combiner.method}
+    if combiner.method == "ofdm":
+        timing = ("useful_us", "guard_us", "required_cn_db")
+        details.update({key: float(getattr(system, key)) for key in timing})
+    if name == "best_server":
+        details["categories"] = {str(number): n for number, n in combiner.network.servers.items()}
+    thresholds = {"field": receiver.threshold_dbuv_m, "cinr": system.required_cn_db}
+    quantity = "field_strength" if name == "field" else name
+    return origin.derived(quantity, threshold=thresholds.get(name), details=details)
+
+
+def write_maps(
+    paths: Mapping[str, Path],
+    combiner: Combiner,
+    feedback: Feedback = SILENT,
+    origin: Description | None = None,
+) -> None:
     """Writes some of `combine.MAPS`, each to its own file."""
     network = combiner.network
-    servers = {f"SERVER_{i + 1}": network.stack.fields[i].name for i in network.members}
+    servers = {f"SERVER_{number}": name for number, name in network.servers.items()}
     with ExitStack() as files:
         writers = {}
         for name, path in paths.items():
-            title, unit = _BANDS[name]
-            band = BandInfo(tr(title), unit, servers if name == "best_server" else {})
+            title = tr("Combined field strength") if name == "field" else ""
+            metadata = servers if name == "best_server" else {}
+            band = describe_map(name, combiner, origin).band(title, metadata)
             writers[name] = files.enter_context(create_raster(path, network.grid, [band], feedback))
         for tile, maps in combiner.tiles(list(paths), feedback):
             for name, values in maps.items():

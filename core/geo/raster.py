@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -62,6 +63,18 @@ def resample(source: RasterSource, grid: Grid, bilinear: bool = False) -> np.nda
         col, row = pixels.over(*tile.slices)
         values[tile.slices] = values_at_pixels(source, col, row, bilinear)
     return values
+
+
+def thinned(source: RasterSource, cells_across: int) -> Raster:
+    """The raster in memory; of a larger one, only every so many cells."""
+    grid = source.grid
+    step = math.ceil(max(grid.shape) / cells_across)
+    if step == 1:
+        return Raster(grid, source.read(grid.window))
+    x0, a, b, y0, d, e = grid.geotransform
+    shape = math.ceil(grid.rows / step), math.ceil(grid.cols / step)
+    coarse = Grid(grid.crs, (x0, a * step, b * step, y0, d * step, e * step), *shape)
+    return Raster(coarse, resample(source, coarse))
 
 
 def _nearest_by_rows_and_columns(source: RasterSource, grid: Grid) -> np.ndarray:

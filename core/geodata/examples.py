@@ -23,9 +23,9 @@ MARINGA_RX_HEIGHT_M, MARINGA_RX_GAIN_DBI, MARINGA_RX_LOSS_DB = 8.0, 11.0, 5.5
 """The loss is an assumption: `example/README.md` has the trial's details."""
 
 JACKSBORO_NETWORK = (
-    Transmitter("North", -84.2725, 36.6258, 569.0, 0.05, 40.0),
-    Transmitter("South", -84.2308, 36.4850, 569.0, 0.05, 40.0),
-    Transmitter("East", -84.1450, 36.5850, 569.0, 0.05, 40.0),
+    Transmitter("North", -84.2725, 36.6258, 569.0, 0.05, 40.0, network="Jacksboro"),
+    Transmitter("South", -84.2308, 36.4850, 569.0, 0.05, 40.0, network="Jacksboro"),
+    Transmitter("East", -84.1450, 36.5850, 569.0, 0.05, 40.0, network="Jacksboro"),
 )
 _JACKSBORO_CENTRE = -84.246, 36.590
 

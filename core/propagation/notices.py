@@ -16,6 +16,14 @@ class Notices:
     paths_without_cover: int = 0
     cautions: Counter[str] = field(default_factory=Counter)
     """Paths outside the model's range, by reason."""
+    cells_mapped: int = 0
+    """Those with a result. Only maps count them."""
+
+    @property
+    def missing_terrain_percent(self) -> float:
+        """Of the cells that should have a result, those whose path found no terrain."""
+        return 100 * self.paths_off_dem / max(self.paths_off_dem + self.cells_mapped, 1)
+
     warnings: list[str] = field(default_factory=list)
     """Whole sentences, about the terrain."""
 
@@ -38,13 +46,15 @@ class Notices:
                 )
             )
         if self.paths_off_dem:
-            feedback.warn(
-                tr(
-                    "{count} paths leave the DEM or cross a large no-data area of it, and have no "
-                    "result. Use a larger DEM or, if that area is sea, choose “No-data is sea”.",
-                    count=self.paths_off_dem,
-                )
+            problem = tr(
+                "{count} paths leave the DEM or cross a large no-data area of it, and have no "
+                "result. Use a larger DEM or, if that area is sea, choose “No-data is sea”.",
+                count=self.paths_off_dem,
             )
+            share = tr(
+                "That is {percent:.3g} % of the cells.", percent=self.missing_terrain_percent
+            )
+            feedback.warn(f"{problem} {share}" if self.cells_mapped else problem)
         if self.paths_without_cover:
             feedback.warn(
                 tr(

@@ -65,7 +65,7 @@ def _describe(report: Report, profile: PathProfile) -> None:
     report.heading(profile.transmitter.name)
     report.finding(_clearance_sentence(profile))
     caption = tr("The terrain on an Earth of 4/3 the radius, and the field at a receiver along it.")
-    report.chart(partial(_draw, profile), caption, (8, 6))
+    report.chart(partial(draw_profile, profile), caption, (8, 6))
     report.table(
         [tr("Link budget"), tr("Term (dB)"), tr("Field (dBµV/m)")],
         [(tr(line.label), line.term_db, line.field_dbuv_m) for line in profile.budget],
@@ -96,7 +96,7 @@ def _clearance_sentence(profile: PathProfile) -> str:
     )
 
 
-def _draw(profile: PathProfile, figure: Any) -> None:
+def draw_profile(profile: PathProfile, figure: Any) -> None:
     terrain, field = figure.subplots(2, sharex=True, gridspec_kw={"height_ratios": (2, 1)})
     km, bulge_m, ray_m = profile.distance_km, profile.earth_bulge_m, profile.line_of_sight_m
     ground_m, radius_m = profile.ground_m + bulge_m, profile.fresnel_radius_m

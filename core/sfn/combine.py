@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..coverage.mask import CellMask
 from ..errors import IsofieldError, require_choice, require_range
 from ..feedback import SILENT, Feedback
 from ..geo.grid import Grid, Window
@@ -31,10 +32,15 @@ class Combiner:
     std_dev_db: float = 5.5
     delays_us: np.ndarray | None = None
     """In place of the members' own."""
+    mask: CellMask | None = None
 
     def __post_init__(self) -> None:
         require_choice(tr("The method"), self.method, METHODS)
         require_range(tr("The standard deviation"), self.std_dev_db, 0, 20, "dB")
+        if self.method == "ofdm" and not self.network.timed:
+            raise IsofieldError(
+                tr("The method ofdm needs arrival times: use make_network(fields, “ofdm”).")
+            )
 
     def maps(
         self, window: Window, names: Collection[str], feedback: Feedback = SILENT
@@ -42,11 +48,22 @@ class Combiner:
         """Some of `MAPS` over a window; NaN where no wanted signal arrives."""
         maps = {name: np.full((window.rows, window.cols), np.nan, np.float32) for name in names}
         delays_us = self.network.delays_us if self.delays_us is None else self.delays_us
-        for signals in self.network.signals(window, feedback):
+        outside = self._outside(window)
+        for signals in () if outside.all() else self.network.signals(window, feedback):
             values = self._combine(signals, delays_us, names)
             for name in names:
                 maps[name].put(signals.cells, values[name])
+        for cells in maps.values():
+            cells[outside] = np.nan
         return maps
+
+    def _outside(self, window: Window) -> np.ndarray:
+        """The cells that the mask hides."""
+        outside = np.zeros((window.rows, window.cols), bool)
+        on_grid = window.intersection(self.network.grid.window)
+        if self.mask is not None and on_grid.size:
+            outside[on_grid.within(window).slices] = ~self.mask[on_grid.slices]
+        return outside
 
     def tiles(
         self, names: Collection[str], feedback: Feedback = SILENT

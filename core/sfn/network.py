@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -19,10 +19,9 @@ from ..radio.units import to_power
 from ..text import tr
 from .fields import Field, FieldStack
 from .reception import travel_time_us
+from .sites import SAME_FREQUENCY_MHZ
 
 TILE = 256
-_SAME_FREQUENCY_MHZ = 0.01
-_SAME_SITE_M = 100.0
 _POSITION_TOLERANCE_M = 0.01
 _MAX_STRIP_VALUES = 4_000_000
 _BATCH_VALUES, _MAX_BATCH_CELLS = 200_000, 16_384
@@ -59,6 +58,11 @@ class Network:
     def transmitters(self) -> list[Transmitter]:
         """Of the members. A timed network has them all."""
         return [t for i in self.members if (t := self.stack.fields[i].transmitter)]
+
+    @property
+    def servers(self) -> dict[int, str]:
+        """The members' names, by their fields' numbers from 1."""
+        return {i + 1: self.stack.fields[i].name for i in self.members.tolist()}
 
     @property
     def delays_us(self) -> np.ndarray:
@@ -161,8 +165,6 @@ def make_network(
     others = [i for i, t in known.items() if name is not None and t.network != name]
     wanted = [t for i, t in known.items() if i not in others]
     _check_frequencies(wanted if is_named else list(known.values()), method, feedback)
-    if len(set(wanted)) < len(wanted):
-        feedback.warn(tr("A transmitter is given more than once, and counts each time."))
     interferers = [i for i in others if method == "ofdm" and _share_channel(known[i], wanted[0])]
     if interferers:
         feedback.info(
@@ -190,7 +192,7 @@ def make_network(
 
 
 def _share_channel(one: Transmitter, other: Transmitter) -> bool:
-    return abs(one.frequency_mhz - other.frequency_mhz) <= _SAME_FREQUENCY_MHZ
+    return abs(one.frequency_mhz - other.frequency_mhz) <= SAME_FREQUENCY_MHZ
 
 
 def _check_frequencies(
@@ -210,48 +212,3 @@ def _check_frequencies(
         remedy = tr("A single-frequency network has one frequency; combine each on its own.")
         raise IsofieldError(f"{problem} {remedy}")
     feedback.warn(problem + " " + tr("The map shows the strongest signal on any frequency."))
-
-
-def match_sites(
-    fields: Sequence[Field],
-    names: Sequence[str],
-    lon: np.ndarray,
-    lat: np.ndarray,
-    feedback: Feedback = SILENT,
-) -> list[int | None]:
-    """For each field, which of some named sites is its transmitter; None if none is.
-
-    It is the one with its name and position, else the only one at its position that is not named
-    after another field, else the only one with its name.
-    """
-    site_names = np.array(names, object)
-    unclaimed = ~np.isin(site_names, [field.name for field in fields])
-
-    def match(transmitter: Transmitter) -> int | None:
-        named = site_names == transmitter.name
-        distance_m = geodesy.distance_and_azimuth(transmitter.lon, transmitter.lat, lon, lat)[0]
-        near = distance_m <= _SAME_SITE_M
-        choices = named & near, near & unclaimed, named
-        site = next((int(choice.argmax()) for choice in choices if choice.sum() == 1), None)
-        if site is not None and distance_m[site] > _SAME_SITE_M:
-            feedback.warn(
-                tr(
-                    "“{name}” lies {distance:.1f} km from where it was predicted. Only its delay "
-                    "is used; moving it needs a new prediction.",
-                    name=transmitter.name,
-                    distance=distance_m[site] / 1000,
-                )
-            )
-        return site
-
-    return [match(field.transmitter) if field.transmitter else None for field in fields]
-
-
-def with_delays(fields: Sequence[Field], delays_us: Sequence[float | None]) -> list[Field]:
-    """The fields with new delays; None keeps a field's own."""
-    return [
-        field
-        if delay_us is None or field.transmitter is None
-        else replace(field, transmitter=replace(field.transmitter, delay_us=delay_us))
-        for field, delay_us in zip(fields, delays_us)
-    ]

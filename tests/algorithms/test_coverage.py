@@ -3,6 +3,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
+import isofield
 from isofield.core.formats.coverage import open_coverage
 from isofield.core.formats.rasters import BandInfo
 from isofield.core.formats.rasters.writer import write_raster
@@ -62,12 +63,58 @@ def test_the_map_loads_with_a_legend_in_its_unit(dem):
     ]
     assert not log.warned("styled")
     assert "50 to 60 dBµV/m" in [label for label, _ in loaded.renderer().legendSymbologyItems()]
-    bands = {
-        other.renderer().band()
-        for other in loaded.project().mapLayers().values()
-        if other.source() == loaded.source()
-    }
-    assert bands == {1, 2}
+
+
+def test_a_layer_named_after_a_transmitter_holds_it_alone(dem, tmp_path):
+    job = {"DEM": dem, "RADIUS": 3, "OUTPUT": tmp_path / "sites.tif"}
+    for names in (["X", "Y", "Z"], ["A", "B"]):  # The second run replaces the first one's layers.
+        sites = layer([(-43.5 + i / 50, -22.5) for i in range(len(names))], name=names)
+        whole = run_and_load("coverage", TRANSMITTERS=sites, **job)["OUTPUT"]
+    project = whole.project()
+    assert project.write(str(tmp_path / "project.qgs"))
+    assert project.read(str(tmp_path / "project.qgs"))
+    layers = [each for each in project.mapLayers().values() if "sites.tif" in each.source()]
+    own = {each.name().rpartition(": ")[2]: each for each in layers if each.bandCount() == 1}
+    assert (len(layers), sorted(own)) == (3, ["A", "B"])
+    fields = read(job["OUTPUT"])[1]
+    second = run("coverage_statistics", INPUT=own["B"], THRESHOLD=80)["COVERED_PERCENT"]
+    assert second == pytest.approx(100 * np.mean(fields[1][np.isfinite(fields[1])] >= 80), abs=0.02)
+    summed = read(run("sfn_combine", FIELDS=[job["OUTPUT"]])["OUTPUT"])[1]
+    for ticked in (list(own.values()), layers):
+        log = Log()
+        np.testing.assert_allclose(
+            read(run("sfn_combine", log, FIELDS=ticked)["OUTPUT"])[1], summed, atol=1e-4
+        )
+        assert log.warnings == []
+
+
+@pytest.mark.parametrize("count", [1, 2])
+def test_a_mask_keeps_the_cells_inside_and_cuts_the_grid(dem, count):
+    corners = "-43.52 -22.52, -43.47 -22.52, -43.47 -22.49, -43.52 -22.52"
+    job = {"TRANSMITTERS": layer([SITE] * count), "DEM": dem, "RADIUS": 30}
+    log, mask = Log(), layer([f"POLYGON(({corners}))"], "Polygon")
+    grid, masked = read(run("coverage", log, MASK=mask, **job)["OUTPUT"])
+    lon, lat = grid.centres()
+    inside = (lon < -43.47) & (lat > -22.52) & (lat + 22.52 < 0.6 * (lon + 43.52) - 1e-9)
+    outside = (
+        (lon > -43.47 + 1e-9) | (lat < -22.52 - 1e-9) | (lat + 22.52 > 0.6 * (lon + 43.52) + 1e-9)
+    )
+    whole = isofield.open(run("coverage", **{**job, "RADIUS": 5})["OUTPUT"])
+    inside &= np.isfinite(masked[-1]) | ~np.isclose(lon, -43.47) & ~np.isclose(lat, -22.52)
+    np.testing.assert_allclose(masked[-1][inside], whole[0].at(lon, lat)[inside], atol=0.02)
+    assert np.isnan(masked[-1][outside]).all()
+    assert (grid.cols < 65, log.warnings) == (True, [])
+
+
+def test_the_share_lost_to_missing_terrain_is_given(tmp_path):
+    terrain, log = hills(), Log()
+    terrain.values[:, 155:] = np.nan
+    job = {"TRANSMITTERS": layer([SITE]), "DEM": saved(terrain, tmp_path / "half.tif"), "RADIUS": 8}
+    result = run("coverage", log, **job)
+    edge = 4 * 85.7 / 8000  # The void starts four cells east of the mast.
+    segment_percent = 100 * (np.arccos(edge) - edge * np.sqrt(1 - edge**2)) / np.pi
+    assert result["MISSING_TERRAIN_PERCENT"] == pytest.approx(segment_percent, abs=0.6)
+    assert log.warned(f"{result['MISSING_TERRAIN_PERCENT']:.3g} % of the cells")
 
 
 @pytest.mark.parametrize(("radius_km", "is_cut"), [(12, False), (14, True)])

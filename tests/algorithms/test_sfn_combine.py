@@ -25,7 +25,7 @@ def twins():
 
 @pytest.fixture(scope="module")
 def pair():
-    return predicted([SITE, FAR_SITE], 50, name=["A", "B"], erp_kw=[100, 1])
+    return predicted([SITE, FAR_SITE], 50, name=["A", "B"], erp_kw=[100, 1], network=["1", "1"])
 
 
 def gain_db(fields, log=None, **parameters):
@@ -58,7 +58,7 @@ def test_custom_timing(twins):
 
 def test_every_map_loads_with_a_legend(pair):
     log, names = Log(), ("OUTPUT", "BEST_SERVER", "CINR", "PROBABILITY", "NETWORK_GAIN")
-    maps = run_and_load("sfn_combine", names, log, FIELDS=[pair], METHOD="ofdm")
+    maps = run_and_load("sfn_combine", names, log, FIELDS=[pair], METHOD="ofdm", GUARD_TIME=252)
     legends = {n: [label for label, _ in maps[n].renderer().legendSymbologyItems()] for n in names}
     assert not log.warnings
     assert legends["BEST_SERVER"] == ["A", "B"]

@@ -20,7 +20,8 @@ from typing import Any
 
 import numpy as np
 
-from ...coverage.grids import Coverage, each_coverage, predict_grid, with_warnings
+from ...coverage.grids import Coverage, each_coverage, predict_grid, reach_window, with_warnings
+from ...coverage.mask import CellMask
 from ...errors import IsofieldError
 from ...feedback import SILENT, Feedback
 from ...formats.staging import staged
@@ -49,16 +50,20 @@ class ResumableCoverage:
         grid: Grid,
         radius_km: float,
         feedback: Feedback = SILENT,
+        mask: CellMask | None = None,
     ) -> None:
         self._scenario, self._transmitters = scenario, transmitters
         self._grid, self._radius_km, self._feedback = grid, radius_km, feedback
         self._folder = cache_folder() / "checkpoints"
         self._files: list[Path] = []
-        self._can_save = True
+        self._can_save, self._mask = True, mask
+        self.notices = Notices()
+        """Of the transmitters that have been passed on."""
 
     def predict(self, executor: Executor | None = None) -> Iterator[Coverage]:
         self._scenario.check(self._transmitters)
-        return with_warnings(self._coverages(executor), len(self._transmitters), self._feedback)
+        coverages, count = self._coverages(executor), len(self._transmitters)
+        return with_warnings(coverages, count, self._feedback, self.notices)
 
     def finish(self) -> None:
         """Removes this run's checkpoints, and any that were left long ago."""
@@ -69,8 +74,9 @@ class ResumableCoverage:
 
     def _coverages(self, executor: Executor | None) -> Iterator[Coverage]:
         job, feedback = (self._grid, self._radius_km), self._feedback
+        how = executor, self._mask
         if len(self._transmitters) == 1:
-            yield from each_coverage(self._scenario, self._transmitters, *job, feedback, executor)
+            yield from each_coverage(self._scenario, self._transmitters, *job, feedback, *how)
             return
         self._files = list(run_tasks(self._file, self._transmitters, feedback.part(0, 0.03)))
         is_done = [file.exists() for file in self._files]
@@ -83,12 +89,12 @@ class ResumableCoverage:
                 )
             )
         to_do = [t for t, done in zip(self._transmitters, is_done) if not done]
-        fresh = each_coverage(self._scenario, to_do, *job, feedback.part(0.03, 1), executor)
+        fresh = each_coverage(self._scenario, to_do, *job, feedback.part(0.03, 1), *how)
         for transmitter, file, done in zip(self._transmitters, self._files, is_done):
             feedback.check()
             if done:
                 yield _load(file) or predict_grid(
-                    self._scenario, transmitter, *job, feedback.quiet()
+                    self._scenario, transmitter, *job, feedback.quiet(), self._mask
                 )
             else:
                 yield self._saved(next(fresh), file)
@@ -117,6 +123,8 @@ class ResumableCoverage:
         settings = {**vars(self._scenario), "landscape": choices}
         inputs = build_id(), engine_name(), settings, transmitter, self._grid, self._radius_km
         _feed(digest, inputs)
+        if self._mask is not None:
+            _feed(digest, self._mask[reach_window(self._grid, transmitter, self._radius_km).slices])
         reach_km = 1.01 * max(self._radius_km, self._scenario.model.radial_km)
         area = circle(transmitter.lon, transmitter.lat, reach_km)
         if landscape.dem is not None:

@@ -7,7 +7,8 @@ from concurrent.futures import Executor
 from pathlib import Path
 from typing import Any
 
-from ...coverage.grids import coverage_grid, predict_grids, reach_window
+from ...coverage.grids import coverage_grid, each_coverage, reach_window, with_warnings
+from ...coverage.mask import CellMask
 from ...errors import IsofieldError
 from ...feedback import Feedback
 from ...formats.coverage import write_coverage
@@ -15,11 +16,20 @@ from ...formats.description import describe_prediction
 from ...geo.grid import Grid
 from ...geo.raster import Raster
 from ...propagation.model import MAX_DISTANCE_KM
+from ...propagation.notices import Notices
 from ...propagation.scenario import Scenario
 from ...radio.transmitter import Transmitter
 from ...sfn.fields import Shifted
 from ...text import tr
-from ..arguments import as_cell_size, as_extent, as_feedback, as_number, as_path, as_transmitters
+from ..arguments import (
+    as_cell_size,
+    as_extent,
+    as_feedback,
+    as_number,
+    as_path,
+    as_region,
+    as_transmitters,
+)
 from ..maps import Fields, Map, open_maps
 from ..scenarios import as_scenario
 from .checkpoints import ResumableCoverage
@@ -36,6 +46,7 @@ def predict(
     *,
     extent: Any = None,
     cell_size_m: float | None = None,
+    mask: Any = None,
     output: str | Path | None = None,
     executor: Executor | None = None,
     feedback: Feedback | None = None,
@@ -57,6 +68,8 @@ def predict(
         In degrees. By default, all that the radius reaches.
     cell_size_m : float, optional
         By default the DEM's cells, or else a round size in local UTM.
+    mask : polygons or path, optional
+        Only cells inside are predicted: a polygon layer, GeoJSON, or a ring of (lon, lat) pairs.
     output : path, optional
         A GeoTIFF to write while predicting. The maps are then never all in memory, and a run of
         several transmitters that is interrupted resumes.
@@ -90,19 +103,20 @@ def predict(
     transmitters = as_transmitters(transmitters, feedback)
     scenario = as_scenario(feedback, dem=dem, model=model, **settings)
     radius_km = as_number(radius_km, "radius_km", 0.01, MAX_DISTANCE_KM, "km")
-    area = as_extent(extent), as_cell_size(cell_size_m)
-    grid = coverage_grid(scenario, transmitters, radius_km, *area, feedback)
+    area, region = (as_extent(extent), as_cell_size(cell_size_m)), as_region(mask, "mask")
+    grid = coverage_grid(scenario, transmitters, radius_km, *area, feedback, region)
+    cells = region and CellMask.of(region, grid, feedback)
     if output is None:
-        return _in_memory(scenario, transmitters, grid, radius_km, feedback, executor)
+        return _in_memory(scenario, transmitters, grid, radius_km, feedback, executor, cells)
     path = as_path(output, "output")
     if len(transmitters) == 1 and executor is None:
-        map_transmitter(path, grid, scenario, transmitters[0], radius_km, feedback)
+        notices = map_transmitter(path, grid, scenario, transmitters[0], radius_km, feedback, cells)
     else:
-        job = ResumableCoverage(scenario, transmitters, grid, radius_km, feedback)
-        coverages = job.predict(executor)
+        job = ResumableCoverage(scenario, transmitters, grid, radius_km, feedback, cells)
+        coverages, notices = job.predict(executor), job.notices
         write_coverage(path, grid, scenario, transmitters, radius_km, coverages, feedback)
         job.finish()
-    return Fields(tuple(open_maps(path)))
+    return Fields(tuple(open_maps(path)), notices.missing_terrain_percent)
 
 
 def _in_memory(
@@ -112,6 +126,7 @@ def _in_memory(
     radius_km: float,
     feedback: Feedback,
     executor: Executor | None,
+    mask: CellMask | None,
 ) -> Fields:
     cells = sum(reach_window(grid, transmitter, radius_km).size for transmitter in transmitters)
     if cells > MAX_CELLS_IN_MEMORY:
@@ -123,11 +138,13 @@ def _in_memory(
                 limit=MAX_CELLS_IN_MEMORY,
             )
         )
-    coverages = list(predict_grids(scenario, transmitters, grid, radius_km, feedback, executor))
-    maps = []
-    for transmitter, coverage in zip(transmitters, coverages):
+    coverages = each_coverage(scenario, transmitters, grid, radius_km, feedback, executor, mask)
+    maps, notices = [], Notices()
+    for coverage, transmitter in zip(
+        with_warnings(coverages, len(transmitters), feedback, notices), transmitters
+    ):
         cells_reached = Raster(grid.crop(coverage.window), coverage.field_dbuv_m)
         description = describe_prediction(scenario, [transmitter], radius_km)
         source = Shifted(cells_reached, grid, coverage.window)
         maps.append(Map(transmitter.name, source, description))
-    return Fields(tuple(maps))
+    return Fields(tuple(maps), notices.missing_terrain_percent)

@@ -6,10 +6,12 @@ import math
 from pathlib import Path
 
 from ...coverage.grids import predict_tiles, with_warnings
+from ...coverage.mask import CellMask
 from ...feedback import SILENT, Feedback
 from ...formats.coverage import band_info
 from ...formats.rasters.writer import create_raster
 from ...geo.grid import Grid
+from ...propagation.notices import Notices
 from ...propagation.scenario import Scenario
 from ...radio.transmitter import Transmitter
 from ...runtime.tasks import thread_count
@@ -24,13 +26,16 @@ def map_transmitter(
     transmitter: Transmitter,
     radius_km: float,
     feedback: Feedback = SILENT,
-) -> None:
+    mask: CellMask | None = None,
+) -> Notices:
     """Predicts and writes side by side, so that the whole map is never in memory."""
     scenario.check([transmitter])
-    tiles = predict_tiles(scenario, transmitter, grid, radius_km, feedback)
+    tiles = predict_tiles(scenario, transmitter, grid, radius_km, feedback, mask)
     bands = [band_info(scenario, transmitter, radius_km)]
     compressors = math.ceil(thread_count() / _THREADS_FOR_A_COMPRESSOR)
+    notices = Notices()
     with create_raster(path, grid, bands, feedback, compressors) as writer:
-        for tile in with_warnings(tiles, 1, feedback):
+        for tile in with_warnings(tiles, 1, feedback, notices):
             writer.write(tile.field_dbuv_m, tile.window)
             writer.compress()
+    return notices

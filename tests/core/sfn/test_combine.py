@@ -8,8 +8,9 @@ from isofield.core.feedback import Feedback
 from isofield.core.geo.grid import Grid, Window, choose_grid
 from isofield.core.sfn.combine import MAPS, Combiner
 from isofield.core.sfn.fields import FieldStack
-from isofield.core.sfn.network import make_network, match_sites
+from isofield.core.sfn.network import make_network
 from isofield.core.sfn.reception import Receiver
+from isofield.core.sfn.sites import Site, apply_sites, match_sites
 from isofield.core.sfn.systems import make_system
 from testkit.sfn import GRID, best_cinr_db, distance_km, field_of
 
@@ -163,6 +164,13 @@ def test_sites_are_matched_by_name_and_position():
     ]
     names, lon = ["TX 1", "moved", "new name", "TX 1"], np.array([10.1, 10.35, 10.2, 10.0])
     warnings = []
-    rows = match_sites(fields, names, lon, np.full(4, 50.2), Feedback(warn=warnings.append))
+    sites = [Site(name, x, 50.2) for name, x in zip(names, lon)]
+    rows = match_sites(fields, sites)
+    apply_sites(fields[:4], [sites[row] for row in rows[:4]], Feedback(warn=warnings.append))
     assert rows == [3, 0, 2, 1, None]
     assert "“moved” lies 3.6 km" in warnings[0]
+
+
+def test_a_network_made_without_arrival_times_is_not_combined_as_ofdm():
+    with pytest.raises(IsofieldError, match="needs arrival times"):
+        Combiner(make_network([field_of(60)], "power_sum"), "ofdm", RECEIVER)
