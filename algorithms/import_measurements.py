@@ -5,11 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.formats.measurements import FIELD, LevelOptions, read_measurement_file
+from ..core.api.data.importing import import_measurements
+from ..core.formats.description import Description
+from ..core.formats.measurements import FIELD
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import MEASUREMENTS, Algorithm
-from .support.imports import input_file, read_options, skipped_output, table_parameters
+from .support.description import describe_output
+from .support.imports import (
+    guess_parameters,
+    input_file,
+    read_settings,
+    skipped_output,
+    table_parameters,
+)
 from .support.measurements import unit_parameters
 from .support.run import Run
 
@@ -54,24 +63,32 @@ class ImportMeasurements(Algorithm):
             "median": tr("the median, which ignores stray samples"),
         }
         yield parameters.advanced(parameters.choice("AVERAGE", tr("Average"), averages, "power"))
+        unheard = tr(
+            "Keeps the rows whose level is empty or a logger's “no signal”. Their field stays "
+            "empty and “heard” is false, so that a calibration can count them as below the floor."
+        )
+        label = tr("Keep the places where nothing was heard")
+        yield parameters.advanced(parameters.flag("KEEP_UNHEARD", label, False, unheard))
+        yield from guess_parameters()
         yield parameters.features_output("OUTPUT", tr("Measurements"), parameters.POINTS)
         yield skipped_output()
 
     def execute(self, run: Run) -> None:
-        levels = LevelOptions(
-            run.text("FIELD"),
-            run.text("UNIT"),
-            run.optional_number("FREQUENCY"),
-            run.number("RX_GAIN"),
-            run.number("RX_LOSS"),
-            run.number("ERP"),
+        read = import_measurements(
+            input_file(run),
+            column=run.text("FIELD"),
+            unit=run.text("UNIT"),
+            frequency_mhz=run.optional_number("FREQUENCY"),
+            rx_gain_dbi=run.number("RX_GAIN"),
+            rx_loss_db=run.number("RX_LOSS"),
+            erp_kw=run.number("ERP"),
+            keep_unheard=run.flag("KEEP_UNHEARD"),
+            average_distance_m=run.number("AVERAGE_DISTANCE"),
+            average=run.text("AVERAGE"),
+            feedback=run.feedback.part(0, 0.7),
+            **read_settings(run),
         )
-        read = read_measurement_file(
-            input_file(run), levels, *read_options(run), run.feedback.part(0, 0.6)
-        )
-        if length_m := run.number("AVERAGE_DISTANCE"):
-            read = read.averaged(length_m, run.text("AVERAGE"))
-        run.feedback.info(tr("{count} points were imported.", count=len(read.lon)))
         columns = {**read.columns, FIELD: read.field_dbuv_m}
         run.outputs.points("OUTPUT", read.lon, read.lat, columns, styles.field_points(FIELD))
+        describe_output(run, "OUTPUT", Description("field_strength"))
         run.outputs.table("SKIPPED", read.skipped.columns())

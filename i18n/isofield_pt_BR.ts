@@ -550,13 +550,18 @@
   </message>
   <message>
    <location filename="../algorithms/import_measurements.py" />
-   <source>Measurements</source>
-   <translation>Medições</translation>
+   <source>Keeps the rows whose level is empty or a logger's “no signal”. Their field stays empty and “heard” is false, so that a calibration can count them as below the floor.</source>
+   <translation>Mantém as linhas cujo nível está vazio ou é o “sem sinal” de um registrador. O campo delas fica vazio e “heard” é falso, para que uma calibração as conte como abaixo do piso.</translation>
   </message>
   <message>
    <location filename="../algorithms/import_measurements.py" />
-   <source>{count} points were imported.</source>
-   <translation>{count} pontos foram importados.</translation>
+   <source>Keep the places where nothing was heard</source>
+   <translation>Manter os locais onde nada foi captado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>Measurements</source>
+   <translation>Medições</translation>
   </message>
   <message>
    <location filename="../algorithms/import_transmitters.py" />
@@ -570,8 +575,8 @@
   </message>
   <message>
    <location filename="../algorithms/import_transmitters.py" />
-   <source>It takes tables and layers with English or Portuguese headings, Anatel's XML, Ofcom's DAB tables with their 36 attenuations, and a SPLAT! .qth file with the .lrp, .az and .el files beside it. Rows that cannot be read are skipped and listed.</source>
-   <translation>Aceita tabelas e camadas com cabeçalhos em inglês ou português, o XML da Anatel, as tabelas DAB da Ofcom com suas 36 atenuações e um arquivo .qth do SPLAT! com os arquivos .lrp, .az e .el na mesma pasta. As linhas que não podem ser lidas são ignoradas e listadas.</translation>
+   <source>It takes tables and layers with English or Portuguese headings; the lists of Anatel, the FCC, Ofcom, ACMA and ISED; and a SPLAT! .qth file with the .lrp, .az and .el files beside it. The log says which column became what. Rows that cannot be read are skipped and listed.</source>
+   <translation>Aceita tabelas e camadas com cabeçalhos em inglês ou português; as listas da Anatel, FCC, Ofcom, ACMA e ISED; e um arquivo .qth do SPLAT! com os arquivos .lrp, .az e .el ao lado. O registro diz em que cada coluna se tornou. As linhas que não podem ser lidas são ignoradas e listadas.</translation>
   </message>
   <message>
    <location filename="../algorithms/import_transmitters.py" />
@@ -615,8 +620,8 @@
   </message>
   <message>
    <location filename="../algorithms/import_transmitters.py" />
-   <source>More columns for the same stations, matched by the column “id”. Ofcom's second table is found by its name if it is in the same folder.</source>
-   <translation>Mais colunas para as mesmas estações, associadas pela coluna “id”. A segunda tabela da Ofcom é encontrada pelo nome, se estiver na mesma pasta.</translation>
+   <source>More columns for the same stations, matched by the column “id”; or the FCC's table of antenna patterns. Ofcom's second table is found by its name in the same folder.</source>
+   <translation>Mais colunas para as mesmas estações, associadas pela coluna “id”; ou a tabela de diagramas de antena da FCC. A segunda tabela da Ofcom é encontrada pelo nome na mesma pasta.</translation>
   </message>
   <message>
    <location filename="../algorithms/import_transmitters.py" />
@@ -630,8 +635,68 @@
   </message>
   <message>
    <location filename="../algorithms/import_transmitters.py" />
-   <source>{count} transmitters were imported.</source>
-   <translation>{count} transmissores foram importados.</translation>
+   <source>Keep only the stations near</source>
+   <translation>Manter só as estações perto de</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Pick it on the map, or type longitude,latitude.</source>
+   <translation>Escolha no mapa, ou digite longitude,latitude.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Distance from that place (km)</source>
+   <translation>Distância desse local (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Column of the name</source>
+   <translation>Coluna do nome</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Column of the power</source>
+   <translation>Coluna da potência</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Column of the antenna's height</source>
+   <translation>Coluna da altura da antena</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Column of the frequency</source>
+   <translation>Coluna da frequência</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Column of the channel</source>
+   <translation>Coluna do canal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Column of the network</source>
+   <translation>Coluna da rede</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>the ground at the mast</source>
+   <translation>o solo junto à torre</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>sea level; predictions then take the ground from the DEM</source>
+   <translation>o nível do mar; as predições tomam então o solo do MDE</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>Heights are above</source>
+   <translation>As alturas têm como referência</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_transmitters.py" />
+   <source>By default the heading decides, or else the ground.</source>
+   <translation>Por padrão, o cabeçalho decide; senão, o solo.</translation>
   </message>
   <message>
    <location filename="../algorithms/interpolate.py" />
@@ -1637,6 +1702,41 @@
    <location filename="../algorithms/support/imports.py" />
    <source>Needed only if the file leaves it open whether 1,234 is more than a thousand.</source>
    <translation>Necessário apenas se o arquivo não deixar claro se 1,234 é mais de mil.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>degrees, such as 21.51 or 21°30'36"</source>
+   <translation>graus, como 21.51 ou 21°30'36"</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>degrees and minutes in one number, such as NMEA's 2130.6</source>
+   <translation>graus e minutos em um só número, como o 2130.6 do NMEA</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>degrees, minutes and seconds in one number, such as 213036</source>
+   <translation>graus, minutos e segundos em um só número, como 213036</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>minutes and seconds as decimals, such as 21.3036</source>
+   <translation>minutos e segundos como decimais, como 21.3036</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>By default the heading, or the size of the numbers, decides.</source>
+   <translation>Por padrão, o cabeçalho ou o tamanho dos números decide.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>Format of the coordinates</source>
+   <translation>Formato das coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/imports.py" />
+   <source>Unit of the column of frequencies</source>
+   <translation>Unidade da coluna de frequências</translation>
   </message>
   <message>
    <location filename="../algorithms/support/imports.py" />
@@ -2745,8 +2845,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/transmitters.py" />
-   <source>Points with any of the fields name, frequency_mhz, erp_kw, height_m, azimuth_deg, tilt_deg, pattern, polarization, delay_us and network, in any letter case. Where one is missing or empty, the frequency, power and height below apply. The pattern is an antenna file, relative to the layer's own; azimuth_deg turns it clockwise, and tilt_deg leans it down. Without a file, beamwidth_deg and vertical_beamwidth_deg shape the beam. Also read: electrical_tilt_deg, front_to_back_db, attenuations_db, horizontal_share and, in place of erp_kw, power_kw with gain_dbd and line_loss_db.</source>
-   <translation>Pontos com quaisquer dos campos name, frequency_mhz, erp_kw, height_m, azimuth_deg, tilt_deg, pattern, polarization, delay_us e network, em maiúsculas ou minúsculas. Onde um deles faltar ou estiver vazio, valem a frequência, a potência e a altura informadas abaixo. O campo pattern é um arquivo de antena, com caminho relativo ao arquivo da camada; azimuth_deg gira o diagrama no sentido horário, e tilt_deg o inclina para baixo. Sem arquivo, beamwidth_deg e vertical_beamwidth_deg dão forma ao feixe. Também são lidos: electrical_tilt_deg, front_to_back_db, attenuations_db, horizontal_share e, em vez de erp_kw, power_kw com gain_dbd e line_loss_db.</translation>
+   <source>Points with any of the fields name, frequency_mhz, erp_kw, height_m, azimuth_deg, tilt_deg, pattern, polarization, delay_us and network, in any letter case. Where one is missing or empty, the frequency, power and height below apply. The pattern is an antenna file, relative to the layer's own; azimuth_deg turns it clockwise, and tilt_deg leans it down. Without a file, beamwidth_deg and vertical_beamwidth_deg shape the beam. Also read: electrical_tilt_deg, front_to_back_db, attenuations_db, horizontal_share; in place of erp_kw, power_kw with gain_dbd and line_loss_db; and in place of height_m, altitude_m, the antenna's height above sea level.</source>
+   <translation>Pontos com quaisquer dos campos name, frequency_mhz, erp_kw, height_m, azimuth_deg, tilt_deg, pattern, polarization, delay_us e network, em maiúsculas ou minúsculas. Onde um deles falta ou está vazio, valem a frequência, a potência e a altura abaixo. O diagrama (pattern) é um arquivo de antena, relativo ao da camada; azimuth_deg o gira no sentido horário, e tilt_deg o inclina para baixo. Sem arquivo, beamwidth_deg e vertical_beamwidth_deg dão forma ao feixe. Também são lidos: electrical_tilt_deg, front_to_back_db, attenuations_db, horizontal_share; no lugar de erp_kw, power_kw com gain_dbd e line_loss_db; e no lugar de height_m, altitude_m, a altura da antena acima do nível do mar.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/transmitters.py" />
@@ -2767,11 +2867,6 @@
    <location filename="../algorithms/support/transmitters.py" />
    <source>{count} transmitters have no position and were skipped.</source>
    <translation>{count} transmissores não têm posição e foram ignorados.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/transmitters.py" />
-   <source>“{layer}” has no field for these, so the parameters apply: {values}.</source>
-   <translation>“{layer}” não tem campo para estes valores; por isso, valem os parâmetros: {values}.</translation>
   </message>
   <message>
    <location filename="../algorithms/tune_p1546.py" />
@@ -2912,6 +3007,36 @@
    <location filename="../core/api/data/antennas.py" />
    <source>A beamwidth was not used, because the file has that cut.</source>
    <translation>Uma abertura de feixe não foi usada, pois o arquivo tem esse corte.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/data/importing.py" />
+   <source>{count} transmitters were imported.</source>
+   <translation>{count} transmissores foram importados.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/data/importing.py" />
+   <source>{count} points were imported.</source>
+   <translation>{count} pontos foram importados.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/data/importing.py" />
+   <source>The setting</source>
+   <translation>A configuração</translation>
+  </message>
+  <message>
+   <location filename="../core/api/data/importing.py" />
+   <source>a text</source>
+   <translation>um texto</translation>
+  </message>
+  <message>
+   <location filename="../core/api/data/importing.py" />
+   <source>To keep the stations near a place, give both the place (CENTRE) and the DISTANCE.</source>
+   <translation>Para manter as estações perto de um local, informe tanto o local (CENTRE) quanto a distância (DISTANCE).</translation>
+  </message>
+  <message>
+   <location filename="../core/api/data/importing.py" />
+   <source>(longitude, latitude) in degrees</source>
+   <translation>(longitude, latitude) em graus</translation>
   </message>
   <message>
    <location filename="../core/api/landscapes.py" />
@@ -3855,58 +3980,13 @@
   </message>
   <message>
    <location filename="../core/formats/measurements.py" />
-   <source>The levels are in “{column}”, as {unit}.</source>
-   <translation>Os níveis estão em “{column}”, como {unit}.</translation>
+   <source>The distance to average over</source>
+   <translation>A distância da média</translation>
   </message>
   <message>
    <location filename="../core/formats/measurements.py" />
-   <source>The field is that of {erp:g} kW ERP.</source>
-   <translation>O campo corresponde a uma ERP de {erp:g} kW.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/measurements.py" />
-   <source>“{column}” is {value:g}, which as {unit} is no plausible level.</source>
-   <translation>“{column}” é {value:g}, o que não é um nível plausível em {unit}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/measurements.py" />
-   <source>Any of the columns {columns} could be the level. Name the one to use.</source>
-   <translation>Qualquer das colunas {columns} pode ser o nível. Indique qual usar.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/measurements.py" />
-   <source>No column has the name or the unit of a level. Name it; the columns are: {columns}.</source>
-   <translation>Nenhuma coluna tem nome ou unidade de nível. Indique-a; as colunas são: {columns}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/measurements.py" />
-   <source>“{column}” says that it is in {stated}, but was read as {unit}, as chosen.</source>
-   <translation>A coluna “{column}” declara estar em {stated}, mas foi lida como {unit}, conforme escolhido.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/measurements.py" />
-   <source>The unit of “{column}” cannot be read as a level. Convert the column to dBµV/m, dBm or dBµV, and choose that unit (UNIT).</source>
-   <translation>A unidade de “{column}” não pode ser lida como um nível. Converta a coluna para dBµV/m, dBm ou dBµV e escolha essa unidade (UNIT).</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/measurements.py" />
-   <source>“{column}” names no unit, and its numbers do not settle it. Choose the unit of the measured level (UNIT).</source>
-   <translation>A coluna “{column}” não indica unidade, e seus números não permitem deduzi-la. Escolha a unidade do nível medido (UNIT).</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/measurements.py" />
-   <source>“{column}” names no unit, and was read as dBµV/m. If it is not, choose the unit.</source>
-   <translation>A coluna “{column}” não indica unidade e foi lida como dBµV/m. Se não for o caso, escolha a unidade.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/measurements.py" />
-   <source>Converting these levels to field strength needs the frequency, which the file does not hold. Give it in MHz (FREQUENCY).</source>
-   <translation>Converter estes níveis em intensidade de campo requer a frequência, que o arquivo não contém. Informe-a em MHz (FREQUENCY).</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/measurements.py" />
-   <source>“{column}” is “{value}”; it must be from 1 to 100000 MHz.</source>
-   <translation>“{column}” é “{value}”; o valor deve ser de 1 a 100000 MHz.</translation>
+   <source>{count} places where nothing was heard were kept.</source>
+   <translation>{count} locais onde nada foi captado foram mantidos.</translation>
   </message>
   <message>
    <location filename="../core/formats/patterns/lines.py" />
@@ -4129,6 +4209,41 @@
    <translation>Não é possível gravar “{path}”: {reason}. Escolha outra saída, libere espaço em disco, ou feche o programa ou remova a camada que mantém o arquivo aberto.</translation>
   </message>
   <message>
+   <location filename="../core/formats/stations/attenuations.py" />
+   <source>attenuations_db is “{text}”. It must be numbers with spaces between them, at equal steps of a full turn: 36 for every 10°, for example.</source>
+   <translation>attenuations_db é “{text}”. Deve conter números separados por espaços, em passos iguais de uma volta completa: por exemplo, 36 números, um a cada 10°.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/attenuations.py" />
+   <source>An attenuation</source>
+   <translation>Uma atenuação</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/attenuations.py" />
+   <source>The columns of attenuations must go all round in equal steps, from 0°.</source>
+   <translation>As colunas de atenuações devem dar a volta completa em passos iguais, a partir de 0°.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/attenuations.py" />
+   <source>{count} patterns were taken from “{path}”.</source>
+   <translation>{count} diagramas foram tomados de “{path}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/columns.py" />
+   <source>channels</source>
+   <translation>canais</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/columns.py" />
+   <source>{line}, from {unit}</source>
+   <translation>{line}, a partir de {unit}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/columns.py" />
+   <source>The columns were read as:</source>
+   <translation>As colunas foram lidas assim:</translation>
+  </message>
+  <message>
    <location filename="../core/formats/stations/columns.py" />
    <source>“{column}” needs one of these units: {units}. Add it to the heading, in brackets.</source>
    <translation>“{column}” requer uma destas unidades: {units}. Acrescente-a ao cabeçalho, entre parênteses.</translation>
@@ -4139,14 +4254,84 @@
    <translation>Ou escolha a unidade de potência (POWER_UNIT).</translation>
   </message>
   <message>
-   <location filename="../core/formats/stations/columns.py" />
-   <source>The table has a power but no antenna gain, so the power was taken as ERP.</source>
-   <translation>A tabela tem potência, mas não ganho de antena; por isso, a potência foi tomada como ERP.</translation>
+   <location filename="../core/formats/stations/fields.py" />
+   <source>The field “{name}” gives {field}.</source>
+   <translation>O campo “{name}” fornece {field}.</translation>
   </message>
   <message>
-   <location filename="../core/formats/stations/columns.py" />
-   <source>The columns of attenuations must go all round in equal steps, from 0°.</source>
-   <translation>As colunas de atenuações devem dar a volta completa em passos iguais, a partir de 0°.</translation>
+   <location filename="../core/formats/stations/fields.py" />
+   <source>“{layer}” has the field “{name}”, which is not read, so {parameter} = {value:g} applies. Name it {field}, or use “Import transmitters”.</source>
+   <translation>“{layer}” tem o campo “{name}”, que não é lido; por isso vale {parameter} = {value:g}. Dê-lhe o nome {field}, ou use “Importar transmissores”.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/fields.py" />
+   <source>“{layer}”: {field} is empty for {count} transmitters, so {parameter} = {value:g} applies to them: {names}.</source>
+   <translation>“{layer}”: {field} está vazio em {count} transmissores; por isso vale para eles {parameter} = {value:g}: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/fields.py" />
+   <source>{parameter} = {value:g} was not used, because “{layer}” gives every transmitter's {field}. Edit or empty that field to change it.</source>
+   <translation>{parameter} = {value:g} não foi usado, porque “{layer}” informa {field} de todos os transmissores. Edite ou esvazie esse campo para alterá-lo.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/fields.py" />
+   <source>“{layer}” has no field for these, so the parameters apply: {values}.</source>
+   <translation>“{layer}” não tem campo para estes valores; por isso, valem os parâmetros: {values}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/lists.py" />
+   <source>The columns of “{path}” were joined by “id”.</source>
+   <translation>As colunas de “{path}” foram unidas por “id”.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/lists.py" />
+   <source>The list has the columns of {publisher}.</source>
+   <translation>A lista tem as colunas de {publisher}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/lists.py" />
+   <source>The id “{id}” appears twice.</source>
+   <translation>O id “{id}” aparece duas vezes.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/lists.py" />
+   <source>The file has no rows of data.</source>
+   <translation>O arquivo não tem linhas de dados.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/radiation.py" />
+   <source>“height_m” is empty, and “{column}” was taken as the antenna's altitude above sea level. If it is the ground's, name the antenna's column (HEIGHT_FIELD); if it is right, choose sea_level (HEIGHT_REFERENCE).</source>
+   <translation>“height_m” está vazio, e “{column}” foi tomada como a altitude da antena acima do nível do mar. Se for a do solo, indique a coluna da antena (HEIGHT_FIELD); se estiver certo, escolha sea_level (HEIGHT_REFERENCE).</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/radiation.py" />
+   <source>The polarizations {codes} are not known, so {count} stations were taken as horizontal. Write H, V, C or E instead.</source>
+   <translation>As polarizações {codes} não são conhecidas; por isso {count} estações foram tomadas como horizontais. Escreva H, V, C ou E.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/radiation.py" />
+   <source>The table has a power but no antenna gain, so the power was taken as ERP. If another column holds the ERP, name it (POWER_FIELD).</source>
+   <translation>A tabela tem uma potência, mas não o ganho da antena; por isso a potência foi tomada como ERP. Se outra coluna contém a ERP, indique-a (POWER_FIELD).</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/radiation.py" />
+   <source>“{taken}” was taken as the antenna's height above ground, and “{left}” was not. One of them may be above sea level: HEIGHT_FIELD settles it.</source>
+   <translation>“{taken}” foi tomada como a altura da antena acima do solo, e “{left}” não. Uma delas pode ser acima do nível do mar: HEIGHT_FIELD resolve a dúvida.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/reader.py" />
+   <source>No station is within {limit:g} km of the place; the nearest is {nearest:,.0f} km away.</source>
+   <translation>Nenhuma estação está a até {limit:g} km do local; a mais próxima está a {nearest:,.0f} km.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/reader.py" />
+   <source>{count} stations beyond {limit:g} km were left out.</source>
+   <translation>{count} estações além de {limit:g} km foram deixadas de fora.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/reader.py" />
+   <source>What heights are above</source>
+   <translation>A referência das alturas</translation>
   </message>
   <message>
    <location filename="../core/formats/stations/reader.py" />
@@ -4155,8 +4340,18 @@
   </message>
   <message>
    <location filename="../core/formats/stations/reader.py" />
-   <source>“{field}” is empty for {count} transmitters: {names}. Fill it in, or predictions will use their own parameter in its place.</source>
-   <translation>O campo “{field}” está vazio em {count} transmissores: {names}. Preencha-o, ou as predições usarão o seu próprio parâmetro no lugar dele.</translation>
+   <source>{count} stations are in French territories. Their channels were read in the plan “americas”, by their longitude, but Europe's 8 MHz channels may apply there. Choose the plan (CHANNEL_PLAN), or give frequencies.</source>
+   <translation>{count} estações estão em territórios franceses. Seus canais foram lidos na canalização “americas”, pela longitude, mas ali podem valer os canais europeus de 8 MHz. Escolha a canalização (CHANNEL_PLAN), ou informe frequências.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/reader.py" />
+   <source>“{field}” is empty for {count} transmitters: {names}. Fill it in, or predictions will use their own parameter in its place, by default {value:g}.</source>
+   <translation>“{field}” está vazio em {count} transmissores: {names}. Preencha-o, ou as predições usarão o próprio parâmetro no lugar, por padrão {value:g}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/records.py" />
+   <source>{count} transmitters are marked as directional, but have no pattern: {names}. They radiate their full ERP all round until you give them one.</source>
+   <translation>{count} transmissores estão marcados como diretivos, mas não têm diagrama: {names}. Irradiam toda a ERP em todas as direções até que você lhes dê um.</translation>
   </message>
   <message>
    <location filename="../core/formats/stations/records.py" />
@@ -4184,74 +4379,109 @@
    <translation>A polarização</translation>
   </message>
   <message>
-   <location filename="../core/formats/stations/records.py" />
-   <source>attenuations_db is “{text}”. It must be numbers with spaces between them, at equal steps of a full turn: 36 for every 10°, for example.</source>
-   <translation>attenuations_db é “{text}”. Deve conter números separados por espaços, em passos iguais de uma volta completa: por exemplo, 36 números, um a cada 10°.</translation>
+   <location filename="../core/formats/stations/regulators.py" />
+   <source>{count} stations may be directional, as “{column}” shows, but the list has no pattern for them. They radiate their full ERP all round until you give them one.</source>
+   <translation>{count} estações podem ser diretivas, como mostra “{column}”, mas a lista não tem diagrama para elas. Irradiam toda a ERP em todas as direções até que você lhes dê um.</translation>
   </message>
   <message>
-   <location filename="../core/formats/stations/records.py" />
-   <source>An attenuation</source>
-   <translation>Uma atenuação</translation>
+   <location filename="../core/formats/stations/regulators.py" />
+   <source>{count} rows are applications, permits or reserves, as “{column}” shows. They were kept, so a station may appear twice: filter the layer before a study.</source>
+   <translation>{count} linhas são pedidos, autorizações de instalação ou reservas, como mostra “{column}”. Foram mantidas, de modo que uma estação pode aparecer duas vezes: filtre a camada antes de um estudo.</translation>
   </message>
   <message>
-   <location filename="../core/formats/stations/sources.py" />
-   <source>The columns of “{path}” were joined by “id”.</source>
-   <translation>As colunas de “{path}” foram unidas por “id”.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stations/sources.py" />
-   <source>A site file has four lines: name, latitude, longitude and antenna height.</source>
-   <translation>Um arquivo de sítio tem quatro linhas: nome, latitude, longitude e altura da antena.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stations/sources.py" />
-   <source>latitude</source>
-   <translation>latitude</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stations/sources.py" />
-   <source>longitude</source>
-   <translation>longitude</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stations/sources.py" />
-   <source>height</source>
-   <translation>altura</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stations/sources.py" />
-   <source>“{text}” is not a {what}.</source>
-   <translation>“{text}” não é uma {what}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stations/sources.py" />
-   <source>The file has {count} of its 8 values. It is truncated.</source>
-   <translation>O arquivo tem {count} dos seus 8 valores. Ele está truncado.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stations/sources.py" />
-   <source>“{path}” asks for {time:g} % of time and {situations:g} % of situations. These, the ground and the climate are settings of the prediction, and are not imported.</source>
-   <translation>“{path}” pede {time:g} % do tempo e {situations:g} % das situações. Esses valores, o solo e o clima são configurações da predição e não são importados.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stations/sources.py" />
-   <source>The id “{id}” appears twice.</source>
-   <translation>O id “{id}” aparece duas vezes.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stations/sources.py" />
+   <location filename="../core/formats/stations/regulators.py" />
    <source>Anatel's “Altura” was taken as the height above ground. A channel plan may give the height above the average terrain there, so check it.</source>
    <translation>A “Altura” da Anatel foi tomada como altura acima do solo. Um plano básico de canais pode trazer ali a altura sobre o nível médio do terreno; confira.</translation>
   </message>
   <message>
-   <location filename="../core/formats/stations/sources.py" />
-   <source>{count} stations have a value in “{column}”, which is kept but not applied: they are omnidirectional until you give them a pattern.</source>
-   <translation>{count} estações têm um valor em “{column}”, que é mantido, mas não aplicado: elas são onidirecionais até que você lhes atribua um diagrama.</translation>
+   <location filename="../core/formats/stations/regulators.py" />
+   <source>{count} stations have limits in “{column}”, which are not applied.</source>
+   <translation>{count} estações têm limitações em “{column}”, que não são aplicadas.</translation>
   </message>
   <message>
-   <location filename="../core/formats/tables/layout.py" />
-   <source>The table has more than {limit:,} cells. Split it.</source>
-   <translation>A tabela tem mais de {limit:,} células. Divida-a.</translation>
+   <location filename="../core/formats/stations/regulators.py" />
+   <source>It is a medium-wave station.</source>
+   <translation>É uma estação de ondas médias.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/regulators.py" />
+   <source>It is a receiver.</source>
+   <translation>É um receptor.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/splat.py" />
+   <source>A site file has four lines: name, latitude, longitude and antenna height.</source>
+   <translation>Um arquivo de sítio tem quatro linhas: nome, latitude, longitude e altura da antena.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/splat.py" />
+   <source>latitude</source>
+   <translation>latitude</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/splat.py" />
+   <source>longitude</source>
+   <translation>longitude</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/splat.py" />
+   <source>height</source>
+   <translation>altura</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/splat.py" />
+   <source>“{text}” is not a {what}.</source>
+   <translation>“{text}” não é uma {what}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/splat.py" />
+   <source>The file has {count} of its 8 values. It is truncated.</source>
+   <translation>O arquivo tem {count} dos seus 8 valores. Ele está truncado.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/stations/splat.py" />
+   <source>“{path}” asks for {time:g} % of time and {situations:g} % of situations. These, the ground and the climate are settings of the prediction, and are not imported.</source>
+   <translation>“{path}” pede {time:g} % do tempo e {situations:g} % das situações. Esses valores, o solo e o clima são configurações da predição e não são importados.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/angles.py" />
+   <source>Degrees, minutes and seconds are in {columns}.</source>
+   <translation>Graus, minutos e segundos estão em {columns}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/angles.py" />
+   <source>The format of the coordinates</source>
+   <translation>O formato das coordenadas</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/angles.py" />
+   <source>“{column}” is “{value}”. Latitude and longitude look swapped.</source>
+   <translation>“{column}” é “{value}”. A latitude e a longitude parecem trocadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/angles.py" />
+   <source>The coordinates were read as {format}.</source>
+   <translation>As coordenadas foram lidas como {format}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/angles.py" />
+   <source>Those without a minus sign count as north and east. If they are something else, choose their CRS or ANGLE_FORMAT.</source>
+   <translation>As que não têm sinal de menos contam como norte e leste. Se forem outra coisa, escolha o SRC delas ou ANGLE_FORMAT.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/angles.py" />
+   <source>No coordinate has decimals over .60, as if they were minutes and seconds. They were read as decimal degrees; if not, choose dd.mmss as ANGLE_FORMAT.</source>
+   <translation>Nenhuma coordenada tem decimais acima de .60, como se fossem minutos e segundos. Foram lidas como graus decimais; se não forem, escolha dd.mmss em ANGLE_FORMAT.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/frequencies.py" />
+   <source>The unit of frequency</source>
+   <translation>A unidade de frequência</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/frequencies.py" />
+   <source>“{column}” names no unit, and {value:.10g} is too large for MHz, so it was read as {unit}. FREQUENCY_UNIT settles it.</source>
+   <translation>“{column}” não indica unidade, e {value:.10g} é grande demais para MHz; por isso foi lida em {unit}. FREQUENCY_UNIT resolve a dúvida.</translation>
   </message>
   <message>
    <location filename="../core/formats/tables/layout.py" />
@@ -4262,6 +4492,76 @@
    <location filename="../core/formats/tables/layout.py" />
    <source>A quotation mark is never closed. Close it or remove it.</source>
    <translation>Há aspas que não foram fechadas. Feche-as ou remova-as.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/levels.py" />
+   <source>The levels are in “{column}”, as {unit}.</source>
+   <translation>Os níveis estão em “{column}”, como {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/levels.py" />
+   <source>The field is that of {erp:g} kW ERP.</source>
+   <translation>O campo corresponde a uma ERP de {erp:g} kW.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/levels.py" />
+   <source>“{column}” is {value:g}, which as {unit} is no plausible level.</source>
+   <translation>“{column}” é {value:g}, o que não é um nível plausível em {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/levels.py" />
+   <source>The voltages are not across 50 Ω, so {offset:+.2f} dB was added.</source>
+   <translation>As tensões não são sobre 50 Ω; por isso foram somados {offset:+.2f} dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/levels.py" />
+   <source>Any of the columns {columns} could be the level. Name the one to use.</source>
+   <translation>Qualquer das colunas {columns} pode ser o nível. Indique qual usar.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/levels.py" />
+   <source>No column has the name or the unit of a level. Name it; the columns are: {columns}.</source>
+   <translation>Nenhuma coluna tem nome ou unidade de nível. Indique-a; as colunas são: {columns}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/levels.py" />
+   <source>“{column}” says that it is in {stated}, but was read as {unit}, as chosen.</source>
+   <translation>A coluna “{column}” declara estar em {stated}, mas foi lida como {unit}, conforme escolhido.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/levels.py" />
+   <source>The unit of “{column}” cannot be read as a level. Convert the column to dBµV/m, dBm or dBµV, and choose that unit (UNIT).</source>
+   <translation>A unidade de “{column}” não pode ser lida como um nível. Converta a coluna para dBµV/m, dBm ou dBµV e escolha essa unidade (UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/levels.py" />
+   <source>“{column}” names no unit, and its numbers do not settle it. Choose the unit of the measured level (UNIT).</source>
+   <translation>A coluna “{column}” não indica unidade, e seus números não permitem deduzi-la. Escolha a unidade do nível medido (UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/levels.py" />
+   <source>“{column}” names no unit, and was read as dBµV/m. If it is not, choose the unit.</source>
+   <translation>A coluna “{column}” não indica unidade e foi lida como dBµV/m. Se não for o caso, escolha a unidade.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/levels.py" />
+   <source>Converting these levels to field strength needs the frequency, which the file does not hold. Give it in MHz (FREQUENCY).</source>
+   <translation>Converter estes níveis em intensidade de campo requer a frequência, que o arquivo não contém. Informe-a em MHz (FREQUENCY).</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/levels.py" />
+   <source>The frequencies are in “{column}”, as {unit}.</source>
+   <translation>As frequências estão em “{column}”, em {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/levels.py" />
+   <source>“{column}” is “{value}”; it must be from 1 to 100000 MHz.</source>
+   <translation>“{column}” é “{value}”; o valor deve ser de 1 a 100000 MHz.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/limits.py" />
+   <source>The table has more than {limit:,} cells. Split it.</source>
+   <translation>A tabela tem mais de {limit:,} células. Divida-a.</translation>
   </message>
   <message>
    <location filename="../core/formats/tables/positions.py" />
@@ -4285,6 +4585,11 @@
   </message>
   <message>
    <location filename="../core/formats/tables/positions.py" />
+   <source>The grid reference cannot be read.</source>
+   <translation>A referência de quadrícula não pode ser lida.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/positions.py" />
    <source>The positions are degrees, so WGS 84 replaced the projected CRS.</source>
    <translation>As posições estão em graus; por isso, o WGS 84 substituiu o SRC projetado.</translation>
   </message>
@@ -4297,11 +4602,6 @@
    <location filename="../core/formats/tables/positions.py" />
    <source>No columns are named latitude and longitude, or x and y. Name them; the columns are: {columns}.</source>
    <translation>Não há colunas chamadas latitude e longitude, nem x e y. Indique-as; as colunas são: {columns}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/tables/positions.py" />
-   <source>“{column}” is “{value}”. Latitude and longitude look swapped.</source>
-   <translation>“{column}” é “{value}”. A latitude e a longitude parecem trocadas.</translation>
   </message>
   <message>
    <location filename="../core/formats/tables/positions.py" />
@@ -4380,6 +4680,11 @@
   </message>
   <message>
    <location filename="../core/formats/tables/table.py" />
+   <source>“{column}” names its own unit, {unit}, so {parameter} was not used.</source>
+   <translation>“{column}” indica a própria unidade, {unit}; por isso {parameter} não foi usado.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/tables/table.py" />
    <source>“{column}” is empty.</source>
    <translation>A coluna “{column}” está vazia.</translation>
   </message>
@@ -4392,11 +4697,6 @@
    <location filename="../core/formats/tables/table.py" />
    <source>“{column}” is “{value}”, where “{mark}” may set off decimals or thousands. Choose the decimal mark, or write the number without grouping its digits.</source>
    <translation>“{column}” é “{value}”, em que “{mark}” pode separar decimais ou milhares. Escolha o separador decimal ou escreva o número sem agrupar os dígitos.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/tables/table.py" />
-   <source>The file has no rows of data.</source>
-   <translation>O arquivo não tem linhas de dados.</translation>
   </message>
   <message>
    <location filename="../core/formats/tables/table.py" />

@@ -9,8 +9,7 @@ from typing import Any
 from qgis.core import QgsProcessingParameterCrs
 
 from ...core.errors import IsofieldError
-from ...core.formats.tables import TableOptions
-from ...core.formats.tables.positions import PositionOptions
+from ...core.formats.tables.frequencies import MEGAHERTZ
 from ...core.text import tr
 from . import parameters
 from .features import crs_text
@@ -45,6 +44,23 @@ def table_parameters() -> Iterator[Any]:
     yield from map(parameters.advanced, rare)
 
 
+def guess_parameters() -> Iterator[Any]:
+    """They settle what the importers otherwise tell from the numbers."""
+    formats = {
+        "degrees": tr("degrees, such as 21.51 or 21°30'36\""),
+        "ddmm": tr("degrees and minutes in one number, such as NMEA's 2130.6"),
+        "ddmmss": tr("degrees, minutes and seconds in one number, such as 213036"),
+        "dd.mmss": tr("minutes and seconds as decimals, such as 21.3036"),
+    }
+    decides = tr("By default the heading, or the size of the numbers, decides.")
+    choices = (
+        ("ANGLE_FORMAT", tr("Format of the coordinates"), formats),
+        ("FREQUENCY_UNIT", tr("Unit of the column of frequencies"), list(MEGAHERTZ)),
+    )
+    for name, label, own in choices:
+        yield parameters.advanced(parameters.choice(name, label, own, None, decides))
+
+
 def skipped_output() -> Any:
     return parameters.features_output(
         "SKIPPED", tr("Skipped rows"), parameters.TABLE, optional=True, by_default=False
@@ -58,19 +74,20 @@ def input_file(run: Run) -> Path:
     return Path(path)
 
 
-def read_options(run: Run) -> tuple[PositionOptions, TableOptions]:
+def read_settings(run: Run) -> dict[str, Any]:
+    """The keywords that both importers take."""
     crs = run.algorithm.parameterAsCrs(run.parameters, "CRS", run.context)
     if isinstance(run.parameters.get("CRS"), str) and run.is_set("CRS") and not crs.isValid():
         raise IsofieldError(
             tr("“{crs}” is not a coordinate reference system.", crs=run.parameters["CRS"])
         )
-    return (
-        PositionOptions(
-            run.text("X_FIELD"), run.text("Y_FIELD"), crs_text(crs, "CRS") if crs.isValid() else ""
-        ),
-        TableOptions(
-            run.text("SHEET"),
-            run.text("ENCODING"),
-            _DECIMAL_MARKS.get(run.text("DECIMAL_MARK"), ""),
-        ),
-    )
+    return {
+        "x_column": run.text("X_FIELD"),
+        "y_column": run.text("Y_FIELD"),
+        "crs": crs_text(crs, "CRS") if crs.isValid() else "",
+        "angle_format": run.text("ANGLE_FORMAT"),
+        "frequency_unit": run.text("FREQUENCY_UNIT"),
+        "sheet": run.text("SHEET"),
+        "encoding": run.text("ENCODING"),
+        "decimal_mark": _DECIMAL_MARKS.get(run.text("DECIMAL_MARK"), ""),
+    }

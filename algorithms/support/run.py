@@ -41,8 +41,9 @@ class Run:
         self._warnings: list[str] = []
 
         def warn(text: str) -> None:
-            self._warnings.append(text)
-            feedback.pushWarning(text)
+            if text not in self._warnings:  # A layer and a function may check the same thing.
+                self._warnings.append(text)
+                feedback.pushWarning(text)
 
         self.feedback = Feedback(
             info=feedback.pushInfo,

@@ -10,16 +10,11 @@ import numpy as np
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProviderRegistry
 
 from ...core.errors import IsofieldError
-from ...core.formats.stations.records import (
-    NUMBER_FIELDS,
-    TEXT_FIELDS,
-    RecordReader,
-    transmitter_columns,
-)
+from ...core.formats.stations.fields import Fallback, layer_transmitters
+from ...core.formats.stations.records import for_format, transmitter_columns
 from ...core.radio.transmitter import Transmitter
 from ...core.text import tr
 from . import parameters, styles
-from .features import Features
 from .outputs import Columns
 from .run import Run
 
@@ -36,7 +31,8 @@ def transmitter_parameters(optional: bool = False) -> Iterator[Any]:
             "antenna file, relative to the layer's own; azimuth_deg turns it clockwise, and "
             "tilt_deg leans it down. Without a file, beamwidth_deg and vertical_beamwidth_deg "
             "shape the beam. Also read: electrical_tilt_deg, front_to_back_db, attenuations_db, "
-            "horizontal_share and, in place of erp_kw, power_kw with gain_dbd and line_loss_db."
+            "horizontal_share; in place of erp_kw, power_kw with gain_dbd and line_loss_db; and in "
+            "place of height_m, altitude_m, the antenna's height above sea level."
         ),
         optional,
     )
@@ -67,45 +63,29 @@ def read_transmitters(run: Run, name: str = "TRANSMITTERS") -> list[Transmitter]
             tr("{count} transmitters have no position and were skipped.", count=np.sum(~placed))
         )
         layer = layer.take(placed)
-    columns: dict[str, list[Any]] = {
-        **{key: layer.texts(key) for key in TEXT_FIELDS if layer.find_field(key)},
-        **{key: layer.settings(key, np.nan).tolist() for key in NUMBER_FIELDS},
-    }
-    defaults = _defaults(run)
-    absent = [f"{key} = {value:g}" for key, value in defaults.items() if not _has(layer, key)]
-    if absent:
-        run.feedback.info(
-            tr(
-                "“{layer}” has no field for these, so the parameters apply: {values}.",
-                layer=layer.label,
-                values=", ".join(absent),
-            )
-        )
-    reader = RecordReader(_folder(run, name), defaults, run.feedback)
-    transmitters = []
-    for i, (row, lon, lat) in enumerate(zip(layer.rows, *(d.tolist() for d in layer.positions))):
-        run.feedback.check()
-        record = {key: values[i] for key, values in columns.items()}
-        record["name"] = record.get("name") or f"TX {row.id()}"
-        transmitters.append(reader.transmitter(lon, lat, record))
-    return transmitters
+    return layer_transmitters(layer, _folder(run, name), _fallbacks(run, name), run.feedback)
 
 
-def _has(layer: Features, key: str) -> bool:
-    return bool(layer.find_field(key) or (key == "erp_kw" and layer.find_field("power_kw")))
+def _fallbacks(run: Run, name: str) -> dict[str, Fallback]:
+    """The parameter that stands in for each missing field.
 
-
-def _defaults(run: Run) -> dict[str, float]:
-    """The parameter that stands in for each missing field."""
-    names = {"frequency_mhz": "FREQUENCY", "erp_kw": "ERP", "height_m": "TX_HEIGHT"}
-    return {key: run.number(name) for key, name in names.items()}
+    What is typed is meant for `TRANSMITTERS`; another layer need not make use of it.
+    """
+    parameters_of = {"frequency_mhz": "FREQUENCY", "erp_kw": "ERP", "height_m": "TX_HEIGHT"}
+    fallbacks = {}
+    for key, parameter in parameters_of.items():
+        value = run.number(parameter)
+        default = run.algorithm.parameterDefinition(parameter).defaultValue()
+        fallbacks[key] = Fallback(parameter, value, name == "TRANSMITTERS" and value != default)
+    return fallbacks
 
 
 def write_transmitters(
     run: Run, name: str, transmitters: Sequence[Transmitter], more: Columns | None = None
 ) -> None:
     """A layer that `read_transmitters` takes as it is."""
-    columns = {**transmitter_columns(transmitters), **(more or {})}
+    fields = {**transmitter_columns(transmitters), **(more or {})}
+    columns = for_format(fields, run.outputs.results.get(name, ""))
     lon, lat = np.reshape([(t.lon, t.lat) for t in transmitters], (-1, 2)).T
     run.outputs.points(name, lon, lat, columns, styles.transmitter_points)
 

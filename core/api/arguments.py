@@ -24,6 +24,7 @@ from ..geo.crs import WGS84
 from ..geo.grid import Extent
 from ..geo.raster import RasterSource
 from ..geo.region import Region
+from ..radio.plausibility import warn_of_transmitters
 from ..radio.transmitter import Transmitter
 from ..text import tr
 from .population import people_in_cells
@@ -115,6 +116,7 @@ def as_transmitters(
     if not found or not all(isinstance(each, Transmitter) for each in found):
         wanted = tr("an isofield.Transmitter, a list of them, or the path of a station list")
         raise wrong_argument(name, value, wanted)
+    warn_of_transmitters(found, feedback)
     return found
 
 

@@ -55,14 +55,13 @@ class RadialSurvey:
             scenario, transmitter, self._tracer, outermost, feedback=feedback
         )
         model, site_terrain = self._predictor.model.base, self._predictor.site_terrain
+        mast_m = self._predictor.link.tx_height_m
         if isinstance(model, AverageTerrainModel) and model.radials is not None:
             height_m, is_cut_short = (Radials.at(own, self.azimuth_deg) for own in model.radials)
         else:
-            height_m, is_cut_short = radial_heights(
-                site_terrain, transmitter.height_m, count, *_STRETCH_KM
-            )
+            height_m, is_cut_short = radial_heights(site_terrain, mast_m, count, *_STRETCH_KM)
         self._is_whole = is_cut_short == 0
-        self.mean_terrain_m = site_terrain.site_height_m + transmitter.height_m - height_m
+        self.mean_terrain_m = site_terrain.site_height_m + mast_m - height_m
         self.effective_height_m = height_m
         if isinstance(model, P1546) and model.effective_height_m is not None:
             self.effective_height_m = np.full(count, float(model.effective_height_m))

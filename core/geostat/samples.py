@@ -10,7 +10,7 @@ from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
 from ..geo import geodesy
 from ..geo.raster import RasterSource, values_at
-from ..radio.fillers import find_fillers
+from ..radio.plausibility import screen_levels
 from ..text import tr
 
 MERGE_DISTANCE_M = 1.0
@@ -92,7 +92,7 @@ def gather_samples(
 ) -> Samples:
     """Averages readings at one place, in decibels. Those without a drift are skipped."""
     readings = np.array([lon, lat, level_db], float)
-    readings = readings[:, ~find_fillers(readings[2], feedback)]
+    readings = readings[:, ~screen_levels(readings[2], feedback)]
     _require_usable(readings)
     if drift is not None:
         readings = _with_drift(readings, drift, feedback)

@@ -1,142 +1,109 @@
-"""Finds the fields of a transmitter among a table's columns, and converts their units."""
+"""Finds the quantities of a station among a table's columns, and converts their units."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Callable
+from functools import partial
 
 import numpy as np
 
 from ...feedback import Feedback
-from ...radio.units import DIPOLE_GAIN_DBI
 from ...text import tr
-from ..tables import Table
-from ..tables.frequencies import frequencies_mhz, frequency_column
-from ..tables.numbers import is_missing, parse_number
+from ..tables import Table, quoted
+from ..tables.frequencies import CHANNEL_NAMES, frequencies_mhz, frequency_column
+from ..tables.headings import unit_title
+from ..tables.numbers import is_missing
 from ..tables.skipped_rows import SkippedRows
-
-Conversions = Mapping[str, Callable[[np.ndarray], np.ndarray]]
-
-TO_KILOWATTS: Conversions = {
-    "kw": lambda power: power,
-    "w": lambda power: power / 1000,
-    "dbw": lambda level: 10 ** (np.minimum(level, 300) / 10 - 3),
-    "dbk": lambda level: 10 ** (np.minimum(level, 300) / 10),
-    "dbm": lambda level: 10 ** (np.minimum(level, 300) / 10 - 6),
-}
-_TO_DBD: Conversions = {"dbd": np.positive, "dbi": lambda gain: gain - DIPOLE_GAIN_DBI}
-_METRES: Conversions = {"": np.positive, "m": np.positive, "ft": lambda feet: feet * 0.3048}
-_DEGREES: Conversions = {"": np.positive, "deg": np.positive}
-_DECIBELS: Conversions = {"": np.positive, "db": np.positive}
-
-# The first of these that a row fills is its name.
-_NAMES = (
-    "name, nome, call sign, indicativo, station, station name, estação, nome estação, emissora, "
-    "site, site name, transmitter, transmissor, entidade, município, local, id, town, city, cidade"
-)
-_TEXTS = {
-    "polarization": "polarization, polarisation, polarização, pol",
-    "network": "network, rede, sfn",
-    "pattern": "pattern, antenna pattern, pattern file, antenna file, diagrama, diagrama antena",
-    "attenuations_db": "attenuations",
-}
-_NUMBERS: dict[str, tuple[str, Conversions]] = {
-    "height_m": (
-        "height, antenna height, tx height, height agl, agl, height above ground, In-Use Ae Ht, "
-        "aerial height, altura, altura antena, hci; mast height, tower height, altura torre",
-        _METRES,
-    ),
-    "azimuth_deg": ("azimuth, azimute, bearing, az, antenna azimuth, azimute antena", _DEGREES),
-    "tilt_deg": (
-        "tilt, downtilt, mechanical tilt, tilt mecânico, inclinação, inclinação mecânica",
-        _DEGREES,
-    ),
-    "electrical_tilt_deg": (
-        "electrical tilt, tilt electrical, beam tilt, tilt elétrico, inclinação elétrica",
-        _DEGREES,
-    ),
-    "beamwidth_deg": ("beamwidth, horizontal beamwidth, abertura, abertura horizontal", _DEGREES),
-    "vertical_beamwidth_deg": (
-        "vertical beamwidth, abertura vertical",
-        _DEGREES,
-    ),
-    "front_to_back_db": ("front to back, front to back ratio, relação frente costas", _DECIBELS),
-    "delay_us": (
-        "delay, atraso, retardo",
-        {"": np.positive, "us": np.positive, "ms": lambda ms: ms * 1000},
-    ),
-    "horizontal_share": (
-        "horizontal share",
-        {"": np.positive, "percent": lambda share: share / 100},
-    ),
-}
-_ERP = (
-    "erp, erp max, max erp, erp máxima, power erp, potência erp, potência efetiva, "
-    "effective radiated power, effective radiated power erp"
-)
-_EIRP = "eirp, pire, power eirp, potência eirp, potência pire"
-_POWER = (
-    "power, tx power, transmitter power, tpo, potência, potência transmissor, potência operação"
-)
-_GAIN = "gain, antenna gain, ganho, ganho antena"
-_LOSS = "line loss, cable loss, feeder loss, loss, losses, perda, perdas, perda linha, perdas linha"
+from .codes import is_pattern_code
+from .lists import headed
+from .quantities import DECIBELS, DEGREES, NAMES, QUANTITIES, TO_DBD, TO_KILOWATTS
+from .regulators import StationList
 
 
 @dataclass
 class StationColumns:
     table: Table
+    kind: StationList
+    named: Mapping[str, str]
+    """The columns that the user named, by quantity."""
     skipped: SkippedRows
     feedback: Feedback
     used: set[str] = field(default_factory=set)
     """The columns that have become fields."""
+    _log: list[str] = field(default_factory=list)
 
-    def fields(self, power_unit: str = "") -> dict[str, Sequence[Any]]:
-        """Each field that the table has. `power_unit` is for powers that name none."""
-        found: dict[str, Sequence[Any]] = {
-            "name": self._names(),
-            "frequency_mhz": self._frequencies_mhz(),
-            **{key: self._texts(names) for key, names in _TEXTS.items()},
-            **{key: self._numbers(*how) for key, how in _NUMBERS.items()},
-            **self._powers(power_unit),
-        }
-        found["attenuations_db"] = found["attenuations_db"] or self._attenuations()
-        return {key: values for key, values in found.items() if values}
+    def find(self, key: str) -> list[str]:
+        """The columns of a quantity: the user's, else the list's, else by its usual headings."""
+        if key in self.named:
+            return [self.table.require(self.named[key])] if self.named[key] else []
+        if key in self.kind.columns:
+            return headed(self.table, self.kind.columns[key])
+        if key in self.table.columns and key in ("height_m", "altitude_m", "erp_kw"):
+            return [key]
+        tiers = QUANTITIES[key].headings.split("; ") if key in QUANTITIES else []
+        found = (self.table.find(*headings.split(", ")) for headings in tiers)
+        return next(([column] for column in found if column), [])
 
-    def _take(self, names: str) -> str | None:
-        """The names after a semicolon count only if no column has one of those before it."""
-        found = (self.table.find(*equals.split(", ")) for equals in names.split("; "))
-        column = next(filter(None, found), None)
-        self.used.update([column] if column else [])
-        return column
-
-    def _names(self) -> list[str]:
-        found = [column for name in _NAMES.split(", ") for column in self.table.matches(name)]
-        self.used.update(column for column in found if column.casefold() == "name")
+    def names(self) -> list[str]:
+        usual = [column for name in NAMES.split(", ") for column in self.table.matches(name)]
+        found = self.find("name") or usual
+        self.used.update(c for c in found if c.casefold() == "name" or c in self.kind.made)
+        self.note(found[:1], "name")
         rows = zip(*(self.table.columns[column] for column in found), self.table.lines)
         return [next(filter(None, cells), f"TX {line}") for *cells, line in rows]
 
-    def _texts(self, names: str) -> list[str]:
-        column = self._take(names)
-        return (
-            ["" if is_missing(cell) else cell for cell in self.table.columns[column]]
-            if column
-            else []
-        )
+    def texts(self, key: str) -> list[str]:
+        """Empty if the table lacks the quantity."""
+        for column in self.find(key):
+            self.used.add(column)
+            self.note([column], key)
+            missing = self.table.parsed(column, is_missing)
+            return ["" if missing[cell] else cell for cell in self.table.columns[column]]
+        return []
 
-    def _frequencies_mhz(self) -> list[float]:
-        column = frequency_column(self.table)
-        self.used.update([column] if column else [])
-        return self._checked(column, frequencies_mhz(self.table, column)) if column else []
+    def numbers(self, key: str, unit: str = "", column: str = "") -> np.ndarray:
+        """In the quantity's own unit, and NaN where lacking. `unit` is the user's choice."""
+        values = np.full(len(self.table), np.nan)
+        for own in [column] if column else self.find(key):
+            found = self._converted(own, key, unit)
+            if key in ("height_m", "altitude_m"):  # Regulators write 0 where they do not know.
+                found[found == 0] = np.nan
+            values = np.where(np.isnan(values), found, values)
+        return values
 
-    def _numbers(self, names: str, conversions: Conversions, default_unit: str = "") -> list[float]:
-        column = self._take(names)
+    def frequencies_mhz(self, unit: str) -> np.ndarray:
+        column = next(iter(self.find("frequency_mhz")), None)
+        if "frequency_mhz" not in self.named and "channel" not in self.named:
+            column = column or frequency_column(self.table)
         if column is None:
-            return []
-        values, units = self.table.quantities(
-            column, below_1000=conversions in (_DEGREES, _DECIBELS, _TO_DBD)
-        )
-        own_units = np.array([unit or default_unit for unit in units])
+            return np.full(len(self.table), np.nan)
+        self.used.add(column)
+        frequency_mhz, units = frequencies_mhz(self.table, column, unit, self.feedback)
+        self.note([column], "frequency_mhz", ", ".join(map(unit_title, units)))
+        return self._checked(column, frequency_mhz)
+
+    def channels(self) -> list[str]:
+        column = next(iter(self.find("channel")), None) or self.table.find(*CHANNEL_NAMES)
+        self.note([column] if column else [], "frequency_mhz", tr("channels"))
+        return list(self.table.columns[column]) if column else [""] * len(self.table)
+
+    def note(self, columns: list[str], key: str, unit: str = "") -> None:
+        """Adds a line to the log of which column became what."""
+        if columns:
+            line = f"{quoted(columns, 3)} → {key}"
+            self._log.append(tr("{line}, from {unit}", line=line, unit=unit) if unit else line)
+
+    def report(self) -> None:
+        self.feedback.info("\n".join([tr("The columns were read as:"), *self._log]))
+
+    def _converted(self, column: str, key: str, chosen_unit: str) -> np.ndarray:
+        conversions = QUANTITIES[key].conversions or {}
+        below_1000 = conversions in (DEGREES, DECIBELS, TO_DBD)
+        values, units = self.table.quantities(column, below_1000, conversions)
+        self.table.warn_of_unused_unit(column, units, chosen_unit, "POWER_UNIT", self.feedback)
+        usual_unit = chosen_unit or self.kind.units.get(key, "")
+        own_units = np.array([unit or usual_unit for unit in units])
         unknown = np.isfinite(values) & ~np.isin(own_units, list(conversions))
         if unknown.any():
             problem = tr(
@@ -149,48 +116,18 @@ class StationColumns:
             raise self.table.error(problem, int(np.argmax(unknown)))
         for unit, convert in conversions.items():
             values[own_units == unit] = convert(values[own_units == unit])
-        return self._checked(column, values)
+        self.used.add(column)
+        present = np.unique(own_units[np.isfinite(values)]).tolist()
+        own_unit = next(filter(None, conversions))
+        self.note([column], key, ", ".join(unit_title(unit or own_unit) for unit in present))
+        return self._checked(column, values, may_be_code=conversions is DEGREES)
 
-    def _checked(self, column: str, values: np.ndarray) -> list[float]:
+    def _checked(self, column: str, values: np.ndarray, may_be_code: bool = False) -> np.ndarray:
         """Skips the rows whose cell is filled, but not with a number."""
-        filled = np.array([not is_missing(cell) for cell in self.table.columns[column]])
-        self.skipped.add(
-            filled & np.isnan(values), lambda row: self.table.not_a_number(column, row)
-        )
-        return values.tolist()
-
-    def _powers(self, unit: str) -> dict[str, list[float]]:
-        erp_kw = self._numbers(_ERP, TO_KILOWATTS, unit) or [
-            eirp_kw / 10 ** (DIPOLE_GAIN_DBI / 10)
-            for eirp_kw in self._numbers(_EIRP, TO_KILOWATTS, unit)
-        ]
-        if erp_kw and not (np.isnan(erp_kw).any() and self.table.matches(*_GAIN.split(", "))):
-            return {"erp_kw": erp_kw}
-        power_kw = self._numbers(_POWER, TO_KILOWATTS, unit)
-        if gain_dbd := power_kw and self._numbers(_GAIN, _TO_DBD):
-            loss_db = self._numbers(_LOSS, _DECIBELS)
-            return {
-                "erp_kw": erp_kw,
-                "power_kw": power_kw,
-                "gain_dbd": gain_dbd,
-                "line_loss_db": loss_db,
-            }
-        if power_kw:
-            self.feedback.warn(
-                tr("The table has a power but no antenna gain, so the power was taken as ERP.")
-            )
-        return {"erp_kw": erp_kw or power_kw}
-
-    def _attenuations(self) -> list[str]:
-        """From columns headed with azimuths at equal steps, such as 0, 10… 350."""
-        named = {parse_number(column.rstrip("°º")): column for column in self.table.columns}
-        azimuths = sorted(azimuth for azimuth in named if 0 <= azimuth < 360)
-        if len(azimuths) < 8:
-            return []
-        if not np.allclose(azimuths, np.linspace(0, 360, len(azimuths), endpoint=False)):
-            problem = tr("The columns of attenuations must go all round in equal steps, from 0°.")
-            raise self.table.error(problem)
-        columns = [named[azimuth] for azimuth in azimuths]
-        self.used.update(columns)
-        rows = zip(*(self.table.columns[column] for column in columns))
-        return [" ".join(cell or "?" for cell in cells) if any(cells) else "" for cells in rows]
+        cells = self.table.columns[column]
+        is_wrong = np.isnan(values)
+        for row in np.flatnonzero(is_wrong).tolist():
+            is_code = may_be_code and is_pattern_code(cells[row])
+            is_wrong[row] = bool(cells[row]) and not (is_missing(cells[row]) or is_code)
+        self.skipped.add(is_wrong, partial(self.table.not_a_number, column))
+        return values

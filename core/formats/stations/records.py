@@ -8,27 +8,25 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
-from ...errors import IsofieldError, require_choice, require_range
+from ...errors import IsofieldError, require_choice
 from ...feedback import SILENT, Feedback
 from ...radio.antenna import Antenna
 from ...radio.pattern import Pattern
 from ...radio.transmitter import (
-    HORIZONTAL_SHARE,
     POLARIZATIONS,
     Transmitter,
     erp_from_power_kw,
+    named,
     transmitter_error,
 )
 from ...radio.units import DIPOLE_GAIN_DBI
 from ...text import tr
 from ..patterns import read_pattern
-from ..tables.headings import words_of
-from ..tables.numbers import is_missing, parse_number
+from .attenuations import attenuations_text, parse_attenuations, split_for_shapefile
+from .codes import is_pattern_code, means_directional, polarization_named
 
 _OWN_FIELDS = ("name", "frequency_mhz", "erp_kw", "height_m", "polarization", "delay_us", "network")
-_ANTENNA_FIELDS = (
+ANTENNA_FIELDS = (
     "azimuth_deg",
     "tilt_deg",
     "electrical_tilt_deg",
@@ -38,20 +36,14 @@ _ANTENNA_FIELDS = (
 )
 TEXT_FIELDS = ("name", "polarization", "network", "pattern", "attenuations_db")
 NUMBER_FIELDS = (
-    *("frequency_mhz", "erp_kw", "height_m", "delay_us", "horizontal_share"),
+    *("frequency_mhz", "erp_kw", "height_m", "altitude_m", "delay_us", "horizontal_share"),
     *("power_kw", "gain_dbd", "gain_dbi", "line_loss_db"),
-    *_ANTENNA_FIELDS,
+    *ANTENNA_FIELDS,
 )
 
-# Each polarization with its horizontal share, and its spellings in English and Portuguese.
-_SPELLINGS = {
-    ("horizontal", HORIZONTAL_SHARE): "horizontal h hor horiz hpol",
-    ("vertical", HORIZONTAL_SHARE): "vertical v ver vert vpol",
-    ("elliptical", HORIZONTAL_SHARE): "elliptical elliptic eliptica eliptico e ep epol",
-    ("elliptical", 0.5): "circular c cp cpol rhcp lhcp mixed mista m slant dual hv",
-}
-_POLARIZATIONS = {word: kind for kind, words in _SPELLINGS.items() for word in words.split()}
-_NO_PATTERN = ("omni", "omnidirectional", "omnidirecional", "onidirecional", "nd")
+_PLAIN = Antenna()
+_GIVEN_BY = {"erp_kw": "power_kw", "height_m": "altitude_m"}
+PLACEHOLDERS = {"frequency_mhz": 600.0, "erp_kw": 1.0, "height_m": 50.0}
 
 
 @dataclass
@@ -65,6 +57,7 @@ class RecordReader:
     feedback: Feedback = SILENT
     _patterns: dict[tuple[str, float | None], Pattern] = field(default_factory=dict)
     _warned: set[str] = field(default_factory=set)
+    _without_pattern: list[str] = field(default_factory=list)
 
     def transmitter(self, lon: float, lat: float, record: Mapping[str, Any]) -> Transmitter:
         """`record` has a name and any other fields. Empty text and NaN count as missing."""
@@ -80,19 +73,35 @@ class RecordReader:
         return Transmitter(
             lon=lon,
             lat=lat,
-            antenna=None if antenna == Antenna() else antenna,
+            antenna=None if antenna == _PLAIN else antenna,
+            altitude_m=None if "height_m" in given else given.get("altitude_m"),
             horizontal_share=given.get("horizontal_share", share),
             **{key: values[key] for key in _OWN_FIELDS if key in values},
         )
 
+    def report(self) -> None:
+        """Warns of the transmitters that are said to be directional, but have no pattern."""
+        if self._without_pattern:
+            self.feedback.warn(
+                tr(
+                    "{count} transmitters are marked as directional, but have no pattern: {names}. "
+                    "They radiate their full ERP all round until you give them one.",
+                    count=len(self._without_pattern),
+                    names=named(self._without_pattern),
+                )
+            )
+
     def _antenna(self, values: Mapping[str, Any]) -> Antenna:
-        if "pattern" in values:
+        if "pattern" in values and not is_pattern_code(values["pattern"]):
             pattern = self.pattern_file(values["pattern"], values["frequency_mhz"])
         elif "attenuations_db" in values:
-            pattern = Pattern.from_attenuations(_attenuations_db(values["attenuations_db"]))
+            pattern = Pattern.from_attenuations(parse_attenuations(values["attenuations_db"]))
         else:
-            pattern = Pattern()
-        antenna = Antenna(pattern, **{key: values[key] for key in _ANTENNA_FIELDS if key in values})
+            pattern = _PLAIN.pattern
+        mounting = {key: values[key] for key in ANTENNA_FIELDS if key in values}
+        antenna = Antenna(pattern, **mounting) if mounting or pattern != _PLAIN.pattern else _PLAIN
+        if means_directional(values.get("pattern", "")) and not antenna.whole_pattern.horizontal:
+            self._without_pattern.append(values["name"])
         if antenna.azimuth_deg and not antenna.whole_pattern.horizontal and not antenna.tilt_deg:
             self._warn(
                 tr(
@@ -110,7 +119,7 @@ class RecordReader:
         return antenna
 
     def pattern_file(self, name: str, frequency_mhz: float | None) -> Pattern:
-        if name.casefold() in _NO_PATTERN:
+        if is_pattern_code(name):
             return Pattern()
         if (name, frequency_mhz) not in self._patterns:
             pattern = read_pattern(self.folder / name.strip('"').replace("\\", "/"), frequency_mhz)
@@ -125,16 +134,33 @@ class RecordReader:
             self.feedback.warn(text)
 
 
+def lacks(record: Mapping[str, Any], key: str) -> bool:
+    """Whether a record leaves one of `PLACEHOLDERS` to the default."""
+    return all(math.isnan(record.get(own, math.nan)) for own in (key, _GIVEN_BY.get(key, key)))
+
+
+def for_format(columns: Mapping[str, Any], path: str | Path) -> Mapping[str, Any]:
+    """The columns, in a form that the file at `path` keeps whole."""
+    if str(path).lower().endswith(".shp") and any(columns.get("attenuations_db", ())):
+        return {**columns, **split_for_shapefile(columns["attenuations_db"])}
+    return columns
+
+
 def transmitter_columns(transmitters: Sequence[Transmitter]) -> dict[str, list[Any]]:
     """The fields that make these transmitters again. Rarer ones appear only if needed."""
-    antennas, plain = [t.antenna or Antenna() for t in transmitters], Antenna()
+    antennas = [t.antenna or _PLAIN for t in transmitters]
     columns = {key: [getattr(t, key) for t in transmitters] for key in _OWN_FIELDS}
-    for key in _ANTENNA_FIELDS:
+    if any(t.altitude_m is not None for t in transmitters):
+        columns["height_m"] = [
+            t.height_m if t.altitude_m is None else math.nan for t in transmitters
+        ]
+        columns["altitude_m"] = [t.altitude_m for t in transmitters]
+    for key in ANTENNA_FIELDS:
         values = [getattr(antenna, key) for antenna in antennas]
-        if key in ("azimuth_deg", "tilt_deg") or set(values) != {getattr(plain, key)}:
+        if key in ("azimuth_deg", "tilt_deg") or set(values) != {getattr(_PLAIN, key)}:
             columns[key] = values
     columns["pattern"] = [antenna.pattern.path or None for antenna in antennas]
-    if any(attenuations := [_attenuations_text(antenna.pattern) for antenna in antennas]):
+    if any(attenuations := [attenuations_text(antenna.pattern) for antenna in antennas]):
         columns["attenuations_db"] = attenuations
     if "elliptical" in columns["polarization"]:
         columns["horizontal_share"] = [
@@ -158,31 +184,7 @@ def _erp_kw(given: Mapping[str, Any], pattern: Pattern) -> float:
 
 
 def _polarization(text: str) -> tuple[str, float]:
-    word = "h" if is_missing(text) else "".join(words_of(text))
-    if word not in _POLARIZATIONS:
+    found = polarization_named(text)
+    if found is None:
         require_choice(tr("The polarization"), text, (*POLARIZATIONS, "circular"))
-    return _POLARIZATIONS[word]
-
-
-def _attenuations_db(text: str) -> np.ndarray:
-    values = [parse_number(word.rstrip(",")) for word in text.replace(";", " ").split()]
-    if len(values) < 4 or 720 % len(values) or any(map(math.isnan, values)):
-        raise IsofieldError(
-            tr(
-                "attenuations_db is “{text}”. It must be numbers with spaces between them, at "
-                "equal steps of a full turn: 36 for every 10°, for example.",
-                text=text[:60],
-            )
-        )
-    for value in values:
-        require_range(tr("An attenuation"), value, 0, 200, "dB")
-    return np.array(values)
-
-
-def _attenuations_text(pattern: Pattern) -> str | None:
-    if pattern.path or not pattern.horizontal:
-        return None
-    azimuth_deg = np.linspace(0, 360, len(pattern.horizontal.angle_deg), endpoint=False)
-    return " ".join(
-        f"{abs(gain):.4g}" for gain in pattern.horizontal.around_db(azimuth_deg).round(3)
-    )
+    return found or ("", 0)

@@ -16,6 +16,7 @@ _HEMISPHERES = {
 _MARKS = re.compile(r"""[°º˚'’‘′´`"”“″:]""")
 _DECIMAL = re.compile(r"[-+]?\d*[.,]?\d+(?:[eE][-+]\d+)?|[-+]?\d[.,]\d+[eE]\d+")
 _LETTERED = re.compile(r"(\d+) ?[dg] ?(\d+) ?m ?([\d.,]+) ?s")
+_LETTER_INSIDE = re.compile(r"^(\d{2,3}[nsew])(\d\d)(\d\d)$")
 _PARTS = re.compile(r"([-+]?) *(?:(\d{1,3}) +)?(?:(\d\d?) +)?(\d+(?:[.,]\d*)?)", re.ASCII)
 
 
@@ -27,11 +28,12 @@ def hemisphere_named(word: str) -> str:
 def parse_degrees(text: str) -> tuple[float, str]:
     """Decimal degrees, negative to the south and west, or NaN; and the hemisphere, if named.
 
-    It takes −23.42, 23°25'29.3" S, S 23 25.49, 23S25'29" and their like.
+    It takes −23.42, 23°25'29.3" S, S 23 25.49, 23S25'29", 23S2529 and their like.
     """
     if _DECIMAL.fullmatch(text):
         return parse_number(text), ""
     text = _LETTERED.sub(r"\1 \2 \3 ", _MARKS.sub(" ", plain_text(text).casefold()))
+    text = _LETTER_INSIDE.sub(r"\1 \2 \3", text)
     words = re.findall(r"[a-z]+", text)
     parts = _PARTS.fullmatch(re.sub(r"[a-z]+", " ", text).strip())
     hemisphere = hemisphere_named(words[0]) if len(words) == 1 else ""

@@ -7,10 +7,11 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import chain, islice
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -18,9 +19,8 @@ from ...feedback import Feedback
 from ...text import tr
 from ..text_files import file_error
 from .headings import unit_named
+from .limits import require_few_cells, require_few_lines
 from .numbers import is_missing, parse_number, plain_text
-
-MAX_CELLS = 20_000_000
 
 Row = tuple[int, list[str]]
 """A line's number, and its trimmed cells up to the last that is filled."""
@@ -50,6 +50,15 @@ class Sheet:
     crs: str = ""
 
 
+class Headless(NamedTuple):
+    """A kind of delimited file that has no header."""
+
+    start: str
+    """A regular expression for the start of a row, by which the kind is known."""
+    separator: str
+    headings: Sequence[str]
+
+
 def cancellable(items: Iterable[Item], feedback: Feedback) -> Iterator[Item]:
     """The same items, with a look at Cancel now and then."""
 
@@ -59,12 +68,6 @@ def cancellable(items: Iterable[Item], feedback: Feedback) -> Iterator[Item]:
             yield block
 
     return chain.from_iterable(blocks(iter(items)))
-
-
-def require_few_cells(count: int, path: str | Path) -> None:
-    if count > MAX_CELLS:
-        problem = tr("The table has more than {limit:,} cells. Split it.", limit=MAX_CELLS)
-        raise file_error(path, problem)
 
 
 def filled_rows(rows: Iterable[Row], path: str | Path, feedback: Feedback) -> Iterator[Row]:
@@ -81,16 +84,17 @@ def filled_rows(rows: Iterable[Row], path: str | Path, feedback: Feedback) -> It
             yield line, cells
 
 
-def delimited_sheet(text: str, path: str | Path, feedback: Feedback) -> Sheet:
+def delimited_sheet(
+    text: str, path: str | Path, feedback: Feedback, headless: Sequence[Headless] = ()
+) -> Sheet:
+    for kind in headless:
+        if re.match(rf"\s*(?:{kind.start})", text[:4000], re.IGNORECASE):
+            return Sheet("", list(kind.headings), _rows(text, kind.separator, path, feedback), ".")
     if declared := _DECLARED_SEPARATOR.match(text):
         separator, text = declared[1], "\n" + text[declared.end() :]
     else:
         separator = _separator(text)
-    try:
-        rows = list(filled_rows(_split(text, separator, strict=True), path, feedback))
-    except csv.Error:
-        rows = list(filled_rows(_split_badly_quoted(text, separator, path), path, feedback))
-    header, rows = header_and_body(rows, feedback)
+    header, rows = header_and_body(_rows(text, separator, path, feedback), feedback)
     for line, cells in cancellable(rows if header else (), feedback):
         # Where spaces separate, a missing value would shift the others into the wrong columns.
         if len(cells) > len(header) or (separator.startswith(" ") and len(cells) < len(header)):
@@ -120,6 +124,18 @@ def header_and_body(rows: list[Row], feedback: Feedback) -> tuple[list[str], lis
     if header and re.match(r"#\s*\w", header[0]):
         header = [header[0][1:].strip(), *header[1:]]
     return header, body
+
+
+def _rows(text: str, separator: str, path: str | Path, feedback: Feedback) -> list[Row]:
+    with suppress(csv.Error):
+        sample = filled_rows(
+            islice(_split(text[:100_000], separator), _SAMPLE_ROWS), path, feedback
+        )
+        require_few_lines(text, separator, max((len(row) for _, row in sample), default=0), path)
+    try:
+        return list(filled_rows(_split(text, separator, strict=True), path, feedback))
+    except csv.Error:
+        return list(filled_rows(_split_badly_quoted(text, separator, path), path, feedback))
 
 
 def _split(text: str, separator: str, strict: bool = False) -> Iterator[Row]:

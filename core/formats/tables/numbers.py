@@ -35,7 +35,7 @@ _MISSING = frozenset(
 _UNGROUPED = re.compile(r"[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,' ’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?", re.ASCII)
 _EITHER = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
-_WITH_UNIT = re.compile(r"(.*\d) ?((?:[^\W\d_]|[%°])[^\d]{0,11})")
+_WITH_UNIT = re.compile(r"(.*\d\.?) *((?:[^\W\d_]|[%°])[^\d]{0,11})")
 
 
 def plain_text(text: str) -> str:

@@ -12,12 +12,14 @@ from ...feedback import Feedback
 from ...geo.crs import WGS84, is_geographic, transform
 from ...geo.geodesy import wrap_longitude
 from ...text import tr
-from .degrees import hemisphere_named, parse_degrees
+from .angles import degree_columns, is_hemisphere_column, read_degrees, with_parts_joined
+from .degrees import parse_degrees
+from .grid_references import grid_reference_columns, read_grid_references
 from .headings import parse_heading, words_of
 from .skipped_rows import SkippedRows
 from .table import Table, quoted
 
-_DEGREES = ({"longitude", "lon", "long", "lng"}, {"latitude", "lat"})
+_DEGREES = ({"longitude", "lon", "long", "lng", "longidec"}, {"latitude", "lat", "latidec"})
 _PLANE = ({"x", "easting", "east", "leste", "este"}, {"y", "northing", "north", "norte"})
 _UTM_LETTERS = ({"e"}, {"n"})
 _OF_THE_POINT = {
@@ -35,6 +37,8 @@ _OF_THE_POINT = {
     "coord",
     "coordenada",
 }
+_WRITTEN_POSITION, _WRITTEN_FIELDS = ("longitude", "latitude"), {"erp_kw", "field_dbuv_m"}
+"""An import that is saved as text has these, beside the columns that its own file had."""
 _WKT_POINT = re.compile(r"POINT\s*Z?M?\s*\(\s*(\S+)\s+([^\s)]+)[^)]*\)", re.IGNORECASE)
 _PAIR = re.compile(
     r"(.{1,30}?[NS])[\s,;/]+(.{1,30}[EWLO])|(\S+?)(?:[,;/]?\s+|[;/])(\S+)|(\S+\.\d+),(\S+)",
@@ -49,12 +53,17 @@ class PositionOptions:
     y_column: str = ""
     crs: str = ""
     """By default a layer's own, or WGS 84."""
+    angle_format: str = ""
+    """One of `ANGLE_FORMATS`, for numbers such as 2130.6; by default their size decides."""
 
 
 def has_positions(table: Table) -> bool:
-    return table.positions is not None or any(
-        all(_candidates(table, words) for words in kind)
-        for kind in (_DEGREES, _PLANE, _UTM_LETTERS)
+    kinds = (_DEGREES, _PLANE, _UTM_LETTERS)
+    return (
+        table.positions is not None
+        or any(all(_candidates(table, words) for words in kind) for kind in kinds)
+        or all(degree_columns(table))
+        or bool(grid_reference_columns(table))
     )
 
 
@@ -88,11 +97,19 @@ def _from_columns(
 ) -> tuple[np.ndarray, np.ndarray, str]:
     crs = options.crs
     is_projected = bool(crs) and not is_geographic(crs)
+    table = with_parts_joined(table, feedback)
     columns = _coordinate_columns(table, options, is_projected)
+    if columns is None and (references := grid_reference_columns(table)):
+        feedback.info(tr("The positions are in the columns {columns}.", columns=quoted(references)))
+        lon, lat = read_grid_references(table)
+        skipped.add(np.isnan(lon), lambda _: tr("The grid reference cannot be read."))
+        return lon, lat, WGS84
     if columns is None:
         table, columns = _split_pairs(table)
     feedback.info(tr("The positions are in the columns {columns}.", columns=quoted(columns)))
-    x, y = _degrees(table, *columns)
+    x, y = read_degrees(
+        table, columns, "degrees" if is_projected else options.angle_format, feedback
+    )
     in_degrees = np.abs(y[np.isfinite(y)]) <= 90
     if is_projected and in_degrees.all() and columns[1] in _candidates(table, _DEGREES[1]):
         feedback.warn(tr("The positions are degrees, so WGS 84 replaced the projected CRS."))
@@ -106,7 +123,7 @@ def _from_columns(
 
 def _candidates(table: Table, names: set[str]) -> list[str]:
     """Columns with such a name and no other word; failing those, with other words too."""
-    headings = {own: parse_heading(own) for own in table.columns}
+    headings = {own: parse_heading(own) for own in table.columns if not is_hemisphere_column(own)}
     words = {own: set(h.words) - _OF_THE_POINT for own, h in headings.items() if "db" not in h.unit}
     exact = [own for own in words if len(words[own]) == 1 and words[own] <= names]
     if exact or names not in _DEGREES:
@@ -121,6 +138,14 @@ def _coordinate_columns(
     table: Table, options: PositionOptions, is_projected: bool
 ) -> list[str] | None:
     named = [[table.require(name)] if name else [] for name in (options.x_column, options.y_column)]
+    own = set(table.columns)
+    if (
+        not any(named)
+        and own >= set(_WRITTEN_POSITION)
+        and own & _WRITTEN_FIELDS
+        and not is_projected
+    ):
+        return list(_WRITTEN_POSITION)
     kinds = (_PLANE, _UTM_LETTERS, _DEGREES) if is_projected else (_DEGREES, _PLANE, _UTM_LETTERS)
     for kind in kinds:
         found = [own or _candidates(table, words) for own, words in zip(named, kind)]
@@ -134,7 +159,8 @@ def _coordinate_columns(
             )
             raise table.error(problem)
         return [columns[0] for columns in found]
-    return None
+    in_degrees = degree_columns(table)
+    return in_degrees if all(in_degrees) else None
 
 
 def _split_pairs(table: Table) -> tuple[Table, list[str]]:
@@ -164,37 +190,6 @@ def _split_pairs(table: Table) -> tuple[Table, list[str]]:
             columns=quoted(list(table.columns)),
         )
     )
-
-
-def _degrees(table: Table, x_column: str, y_column: str) -> list[np.ndarray]:
-    """A hemisphere may be named in the cell, in the heading, or in the next column."""
-    beside = [_letters_beside(table, x_column, "EW"), _letters_beside(table, y_column, "NS")]
-    coordinates = []
-    for column, own, letters in zip((x_column, y_column), ("EW", "NS"), beside):
-        cells = table.texts(column)
-        parsed = table.parsed(column, parse_degrees)
-        if wrong := next((cell for cell, (_, side) in parsed.items() if side not in own), None):
-            problem = tr(
-                "“{column}” is “{value}”. Latitude and longitude look swapped.",
-                column=column,
-                value=wrong,
-            )
-            raise table.error(problem, cells.index(wrong))
-        degrees = np.array([parsed[cell][0] for cell in cells])
-        in_heading = set(map(hemisphere_named, words_of(column)[1:])) - {""} == {own[1]}
-        if in_heading and not np.any(degrees < 0) and not any(side for _, side in parsed.values()):
-            degrees = -degrees
-        elif all(beside):
-            degrees = np.where(np.array(letters) == own[1], -np.abs(degrees), degrees)
-        coordinates.append(degrees)
-    return coordinates
-
-
-def _letters_beside(table: Table, column: str, allowed: str) -> list[str]:
-    names = list(table.columns)
-    cells = table.columns[names[(names.index(column) + 1) % len(names)]]
-    sides = {hemisphere_named(cell) for cell in set(cells) if cell}
-    return [hemisphere_named(cell) for cell in cells] if sides and sides <= set(allowed) else []
 
 
 def _check_degrees(table: Table, x: np.ndarray, y: np.ndarray) -> None:

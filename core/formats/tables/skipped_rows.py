@@ -10,6 +10,7 @@ import numpy as np
 
 from ...feedback import Feedback
 from ...text import tr
+from .layout import cancellable
 from .table import Table
 
 _LISTED = 20
@@ -21,15 +22,22 @@ class SkippedRows:
     table: Table
     reasons: dict[int, str] = field(default_factory=dict)
     """By the row's index. A row keeps its first reason."""
+    unwanted: set[int] = field(default_factory=set)
+    """Rows that the user's own filter leaves out. They are neither kept nor listed."""
 
     def add(self, rows: np.ndarray, reason: Callable[[int], str]) -> None:
         """Skips the rows where a mask is true."""
-        for row in np.flatnonzero(rows).tolist():
-            if row not in self.reasons:
+        for row in cancellable(np.flatnonzero(rows).tolist(), self.table.feedback):
+            if row not in self.reasons and row not in self.unwanted:
                 self.reasons[row] = reason(row)
 
+    def is_kept(self) -> np.ndarray:
+        mask = np.full(len(self.table), True)
+        mask[[*self.reasons, *self.unwanted]] = False
+        return mask
+
     def kept(self) -> list[int]:
-        return [row for row in range(len(self.table)) if row not in self.reasons]
+        return np.flatnonzero(self.is_kept()).tolist()
 
     def kept_columns(
         self, without: Collection[str], reserved: Collection[str] = ()
@@ -57,10 +65,10 @@ class SkippedRows:
 
     def report(self, feedback: Feedback) -> None:
         """Warns of the skipped rows, and refuses a table that has no others."""
-        if len(self.reasons) == len(self.table):
-            raise self.table.error(
-                self.reasons[0] + " " + tr("No other row can be read either."), 0
-            )
+        if not self.is_kept().any():
+            first = min(self.reasons)
+            problem = self.reasons[first] + " " + tr("No other row can be read either.")
+            raise self.table.error(problem, first)
         if self.reasons:
             heading = tr(
                 "{count} of {total} rows of “{path}” were skipped:",

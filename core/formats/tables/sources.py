@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 import uuid
 import zipfile
+import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext, suppress
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 from xml.parsers import expat
@@ -20,6 +21,7 @@ from ...text import tr
 from ..rasters import gdal_errors
 from ..text_files import as_western, file_error
 from .layout import Sheet, filled_rows, header_and_body
+from .limits import require_few_cells, require_few_workbook_cells, require_few_xml_values
 
 MAX_XML_DEPTH = 32
 MAX_XML_COLUMNS = 1000
@@ -62,6 +64,7 @@ def ogr_sheets(path: str | Path, feedback: Feedback, text: str | None = None) ->
 
 def xml_sheet(text: str, path: str | Path, feedback: Feedback) -> Sheet:
     """The commonest element that has several values, as attributes or children, makes the rows."""
+    require_few_xml_values(text, path)
     records: dict[str, list[tuple[int, dict[str, str]]]] = {}
     stack: list[tuple[int, dict[str, str], list[str]]] = [(0, {}, [])]
     parser = expat.ParserCreate()
@@ -120,15 +123,16 @@ def _in_memory(text: str, file_name: str) -> Iterator[str]:
 
 def _gdal_name(path: str | Path) -> str:
     name = str(Path(path).absolute())
-    with (
-        suppress(zipfile.BadZipFile, OSError, ValueError, NotImplementedError),
-        zipfile.ZipFile(path) as archive,
-    ):
-        if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_MB * 1e6:
-            name = ""
-    if not name:
-        problem = tr("It unpacks to more than {limit} MB. Split it.", limit=MAX_UNPACKED_MB)
-        raise file_error(path, problem)
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_MB * 1e6:
+                problem = tr("It unpacks to more than {limit} MB. Split it.", limit=MAX_UNPACKED_MB)
+                raise file_error(path, problem)
+            require_few_workbook_cells(archive, path)
+    except IsofieldError:
+        raise
+    except (zipfile.BadZipFile, zlib.error, OSError, ValueError, NotImplementedError):
+        pass  # It is no archive, or GDAL will say what is wrong with it.
     return f"/vsizip/{name}" if name.lower().endswith(".zip") else name
 
 
@@ -161,17 +165,21 @@ def _features(
 ) -> Sheet:
     fields = [[field.GetName() for field in layer.schema] for layer in layers]
     header = list(dict.fromkeys(name for names in fields for name in names))
+    require_few_cells(sum(own.GetFeatureCount(force=False) for own in layers) * len(header), path)
     points: list[tuple[float, float]] = []
 
     def cells() -> Iterator[tuple[int, list[str]]]:
+        rank = 0
         for layer, names in zip(layers, fields):
             for feature in layer:
-                point = _point(feature.GetGeometryRef())
-                if not (points_only and np.isnan(point[0])):
+                own = _points(feature.GetGeometryRef())
+                if points_only and not own:
+                    continue
+                rank, values = rank + 1, dict(zip(names, _texts(feature)))
+                for point in own or [(np.nan, np.nan)]:
                     points.append(point)
-                    values = dict(zip(names, _texts(feature)))
                     # The last cell keeps the row of a feature that has nothing but a position.
-                    yield len(points), [*(values.get(name, "") for name in header), "."]
+                    yield rank, [*(values.get(name, "") for name in header), "."]
 
     rows = list(filled_rows(cells(), path, feedback))
     kept = [
@@ -191,16 +199,17 @@ def _features(
     )
 
 
-def _point(geometry: Any) -> tuple[float, float]:
+def _points(geometry: Any) -> list[tuple[float, float]]:
+    """Each point of a multipoint makes a row of its own."""
     kinds = (ogr.wkbPoint, ogr.wkbMultiPoint)
     if (
         not geometry
         or geometry.IsEmpty()
         or ogr.GT_Flatten(geometry.GetGeometryType()) not in kinds
     ):
-        return np.nan, np.nan
-    point = geometry.Centroid() if geometry.GetGeometryCount() else geometry
-    return point.GetX(), point.GetY()
+        return []
+    parts = geometry if geometry.GetGeometryCount() else [geometry]
+    return [(point.GetX(), point.GetY()) for point in parts]
 
 
 def _texts(feature: Any) -> list[str]:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Callable, TypeVar
@@ -17,8 +17,9 @@ from ...errors import IsofieldError
 from ...feedback import SILENT, Feedback
 from ...text import tr
 from ..text_files import decode, file_error, is_binary, read_bytes
-from .headings import parse_heading, unit_named, words_of
-from .layout import Sheet, cancellable, delimited_sheet, require_few_cells
+from .headings import parse_heading, squeezed, unit_named
+from .layout import Headless, Sheet, cancellable, delimited_sheet
+from .limits import require_few_cells
 from .numbers import doubtful_mark, is_missing, parse_number, proven_decimal_marks, split_unit
 from .sources import ogr_sheets, xml_sheet
 
@@ -35,6 +36,7 @@ _XML_START = re.compile(r"\s*<(?:[?!]|[\w:.-]+(?:\s+[\w:.-]+\s*=|\s*>\s*<))")
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding=["']((?!utf)[\w-]+)""", re.IGNORECASE)
 _NUMERIC = re.compile(r"[\W\deE]+")
 _WHOLE_NUMBER = re.compile(r"[-+]?\d{1,15}")
+_UNIT_WORDS = frozenset(["unit", "units", "unidade", "unidades", "unid", "uom"])
 _CODE = re.compile(r"0\d+|\d{16,}|\d+[eE]\d+")
 
 
@@ -73,11 +75,11 @@ class Table:
 
     def matches(self, *names: str) -> list[str]:
         """The columns with any of these names, whatever their case, accents, spaces and unit."""
-        wanted = {"".join(words_of(name)) for name in names} - {""}
+        wanted = set(map(squeezed, names)) - {""}
         return [
             own
             for own in self.columns
-            if own in names or wanted & {parse_heading(own).name, "".join(words_of(own))}
+            if own in names or wanted & {parse_heading(own).name, squeezed(own)}
         ]
 
     def find(self, *names: str) -> str | None:
@@ -127,9 +129,12 @@ class Table:
             raise self.error(self.not_a_number(column, row), row)
         return values
 
-    def quantities(self, column: str, below_1000: bool = False) -> tuple[np.ndarray, list[str]]:
+    def quantities(
+        self, column: str, below_1000: bool = False, units: Collection[str] = ()
+    ) -> tuple[np.ndarray, list[str]]:
         """Each cell's number, or NaN, and its unit: its own, else the heading's, else nothing.
 
+        If the heading has none of `units`, a column of such units counts before it.
         A number such as 1,234 is refused if nothing tells its decimal mark. `below_1000` does.
         """
         column = self.require(column)
@@ -138,12 +143,44 @@ class Table:
 
         def quantity(cell: str) -> tuple[float, str]:
             number, written = split_unit(cell)
-            unit = unit_named(written) if written else own_unit
+            unit = unit_named(written)
             return math.nan if written and not unit else parse_number(number, mark), unit
 
         found = self.parsed(column, quantity)
-        pairs = [found[cell] for cell in cancellable(cells, self.feedback)]
-        return np.array([number for number, _ in pairs], float), [unit for _, unit in pairs]
+        values = np.array([found[cell][0] for cell in cancellable(cells, self.feedback)], float)
+        usual = [own_unit] * len(cells)
+        if beside := self.unit_column(column, units):
+            usual = [unit_named(cell) or cell for cell in self.columns[beside]]
+        pairs = cancellable(zip(cells, usual), self.feedback)
+        return values, [found[cell][1] or unit for cell, unit in pairs]
+
+    def unit_column(self, column: str, units: Collection[str]) -> str | None:
+        """The column, such as “Unit” or “ERP unit”, that gives one of `units` for this one."""
+        heading, names = parse_heading(column), list(self.columns)
+        if not units or (heading.unit and heading.unit in units):
+            return None
+        start = names.index(column)
+        for name in names[start + 1 :] + names[:start]:
+            words = {word for word in parse_heading(name).words if not word.isdigit()}
+            if words & _UNIT_WORDS and words - _UNIT_WORDS <= set(heading.words):
+                first_units = {unit_named(cell) for cell in self.columns[name][:_SAMPLE_ROWS]}
+                if any(unit and unit in units for unit in first_units):
+                    return name
+        return None
+
+    def warn_of_unused_unit(
+        self, column: str, own: Sequence[str], chosen: str, parameter: str, feedback: Feedback
+    ) -> None:
+        """Says so if the file's `own` units leave no use for the one that the user chose."""
+        if chosen and not {"", chosen} & set(own):
+            feedback.warn(
+                tr(
+                    "“{column}” names its own unit, {unit}, so {parameter} was not used.",
+                    column=column,
+                    unit=own[0],
+                    parameter=parameter,
+                )
+            )
 
     def values(self, column: str) -> list[Any]:
         """Integers, or floats, if all cells that have a value clearly are; else the texts."""
@@ -214,10 +251,14 @@ def read_table(
     options: TableOptions | None = None,
     feedback: Feedback = SILENT,
     suits: Callable[[Table], bool] | None = None,
+    headless: Sequence[Headless] = (),
 ) -> Table:
     """The table in a file. Of several sheets, it takes the one named, or the one that `suits`."""
     options = options or TableOptions()
-    sheets = [sheet for sheet in _sheets(path, options, feedback) if sheet.rows]
+    if "|layername=" in str(path):  # As QGIS names a layer.
+        path, _, name = str(path).partition("|layername=")
+        options = replace(options, sheet=name)
+    sheets = [sheet for sheet in _sheets(path, options, feedback, headless) if sheet.rows]
     if not sheets:
         raise file_error(path, tr("The file has no rows of data."))
     names = [sheet.name for sheet in sheets]
@@ -232,7 +273,9 @@ def read_table(
     return tables[0]
 
 
-def _sheets(path: str | Path, options: TableOptions, feedback: Feedback) -> list[Sheet]:
+def _sheets(
+    path: str | Path, options: TableOptions, feedback: Feedback, headless: Sequence[Headless]
+) -> list[Sheet]:
     content = read_bytes(path, MAX_MB)
     if is_binary(content) or Path(path).suffix.lower() in _LAYERS_IN_TEXT:
         return ogr_sheets(path, feedback)
@@ -247,7 +290,7 @@ def _sheets(path: str | Path, options: TableOptions, feedback: Feedback) -> list
         return ogr_sheets(path, feedback, None if is_utf8 else text)
     if _XML_START.match(text):
         return [xml_sheet(text, path, feedback)]
-    return [delimited_sheet(text, path, feedback)]
+    return [delimited_sheet(text, path, feedback, headless)]
 
 
 def _table(sheet: Sheet, path: str | Path, options: TableOptions, feedback: Feedback) -> Table:

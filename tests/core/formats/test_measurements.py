@@ -113,7 +113,7 @@ def test_levels_become_fields(read, heading, level, options, expected):
         ("lat,lon,a\n1,2,60", "No column has the name or the unit of a level"),
         ("lat,lon,signal\n1,2,-60", "names no unit"),
         ("lat,lon,power_dbm\n1,2,-60", "needs the frequency"),
-        ("lat,lon,power_dbm,freq\n1,2,-60,635000000", "from 1 to 100000 MHz"),
+        ("lat,lon,power_dbm,freq\n1,2,-60,0.5", "from 1 to 100000 MHz"),
         ("lat1,lat,latitude,lon,field\n1,1,1,2,60", "“lat”, “latitude” could hold"),
         ("a,b,field\n1,2,60", "No columns are named latitude"),
         ("lat,lon,field\n-111.8,40.7,60", "look swapped"),
