@@ -9,10 +9,12 @@ from qgis.core import Qgis, QgsProcessingOutputString
 
 from ..core.reports.document import Report
 from ..core.runtime.environment import Component, components
+from ..core.runtime.installing import install_missing
 from ..core.runtime.kernels import engine_name
 from ..core.text import tr, translatable
 from .support import parameters
 from .support.algorithm import DATA, Algorithm
+from .support.programs import run_program
 from .support.run import Run
 
 
@@ -23,16 +25,26 @@ class CheckEnvironment(Algorithm):
     help = (
         translatable("Says which engine runs, and which optional packages are installed."),
         translatable(
-            "For each missing package it gives the command that installs it on this system. Run "
-            "the command in a terminal (on Windows, the OSGeo4W Shell), then restart QGIS."
+            "With “Install” ticked, it downloads Numba and scikit-gstat if they are missing, into "
+            "a folder of Isofield's own. For any missing package it also gives a terminal command."
         ),
     )
 
     def declare(self) -> Iterator[Any]:
+        yield parameters.flag(
+            "INSTALL",
+            tr("Install Numba and scikit-gstat if they are missing"),
+            help=tr(
+                "Downloads them from the Python Package Index, and takes about 500 MB of disk. "
+                "QGIS's own packages stay as they are. Restart QGIS afterwards."
+            ),
+        )
         yield parameters.report_output()
         yield QgsProcessingOutputString("ENGINE", tr("Engine"))
 
     def execute(self, run: Run) -> dict[str, str]:
+        if run.flag("INSTALL"):
+            install_missing(run_program, run.feedback)
         found = [Component("QGIS", Qgis.QGIS_VERSION), *components()]
         for component in found:
             run.feedback.info(f"{component.name}: {component.state} {component.command}".strip())

@@ -115,8 +115,18 @@
   </message>
   <message>
    <location filename="../algorithms/check_environment.py" />
-   <source>For each missing package it gives the command that installs it on this system. Run the command in a terminal (on Windows, the OSGeo4W Shell), then restart QGIS.</source>
-   <translation>Para cada pacote ausente, indica o comando que o instala neste sistema. Execute o comando em um terminal (no Windows, o OSGeo4W Shell) e reinicie o QGIS.</translation>
+   <source>With “Install” ticked, it downloads Numba and scikit-gstat if they are missing, into a folder of Isofield's own. For any missing package it also gives a terminal command.</source>
+   <translation>Com “Instalar” marcado, baixa o Numba e o scikit-gstat, se faltarem, para uma pasta do próprio Isofield. Para cada pacote ausente, também dá um comando de terminal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_environment.py" />
+   <source>Install Numba and scikit-gstat if they are missing</source>
+   <translation>Instalar o Numba e o scikit-gstat, se faltarem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_environment.py" />
+   <source>Downloads them from the Python Package Index, and takes about 500 MB of disk. QGIS's own packages stay as they are. Restart QGIS afterwards.</source>
+   <translation>Baixa-os do Python Package Index e ocupa cerca de 500 MB em disco. Os pacotes do próprio QGIS ficam como estão. Reinicie o QGIS depois.</translation>
   </message>
   <message>
    <location filename="../algorithms/check_environment.py" />
@@ -7104,6 +7114,21 @@
    <translation>instalado</translation>
   </message>
   <message>
+   <location filename="../core/runtime/installing.py" />
+   <source>Nothing needs installing.</source>
+   <translation>Não há nada a instalar.</translation>
+  </message>
+  <message>
+   <location filename="../core/runtime/installing.py" />
+   <source>{name} could not be installed ({reason}). Check the connection and the free disk space, or run this in a terminal: {command}</source>
+   <translation>Não foi possível instalar {name} ({reason}). Verifique a conexão e o espaço livre em disco, ou execute isto em um terminal: {command}</translation>
+  </message>
+  <message>
+   <location filename="../core/runtime/installing.py" />
+   <source>{name} is installed in “{folder}”. Restart QGIS to use it.</source>
+   <translation>{name} está instalado em “{folder}”. Reinicie o QGIS para usá-lo.</translation>
+  </message>
+  <message>
    <location filename="../core/runtime/packages.py" />
    <source>faster predictions</source>
    <translation>predições mais rápidas</translation>
@@ -7127,6 +7152,11 @@
    <location filename="../core/runtime/packages.py" />
    <source>The Python package {name} is needed for {purpose}, and cannot be loaded ({reason}). Run this in a terminal, then restart QGIS: {command}</source>
    <translation>O pacote Python {name} é necessário para {purpose} e não pôde ser carregado ({reason}). Execute isto em um terminal e reinicie o QGIS: {command}</translation>
+  </message>
+  <message>
+   <location filename="../core/runtime/packages.py" />
+   <source>Or let “Check the environment” install it, with INSTALL ticked.</source>
+   <translation>Ou deixe “Verificar o ambiente” instalá-lo, com INSTALL marcado.</translation>
   </message>
   <message>
    <location filename="../core/sfn/combine.py" />

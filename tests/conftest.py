@@ -1,6 +1,7 @@
 """Makes this checkout importable as `isofield`, whatever its folder is called."""
 
 import importlib.util
+import os
 import sys
 from pathlib import Path
 
@@ -14,6 +15,9 @@ if "isofield" not in sys.modules:
     spec = importlib.util.spec_from_file_location("isofield", ROOT / "__init__.py")
     sys.modules["isofield"] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules["isofield"])
+
+# Where there is Numba, tests wait for it to compile.
+os.environ.setdefault("ISOFIELD_ENGINE", "numba")
 
 settings.register_profile(
     "seeded",

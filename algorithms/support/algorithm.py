@@ -12,6 +12,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import Cancelled, IsofieldError
 from ...core.text import tr, translatable
+from .compiling import without_waiting_for_numba
 from .destinations import Place, reload_layers
 from .dialogs import dialog_help, manual_url, with_widget
 from .rasters import require_loadable
@@ -107,6 +108,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         try:
             with ExitStack() as cleanup:
+                cleanup.enter_context(without_waiting_for_numba())
                 run = Run(self, parameters, context, feedback, cleanup)
                 run.feedback.check()
                 values = self.execute(run) or {}

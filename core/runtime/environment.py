@@ -12,6 +12,7 @@ from osgeo import gdal
 from ..text import tr
 from ..version import build_id
 from .kernels import engine_name
+from .own_packages import add_own_packages
 from .packages import OPTIONAL, install_command
 from .tasks import thread_count
 
@@ -25,6 +26,7 @@ class Component(NamedTuple):
 
 
 def components() -> list[Component]:
+    add_own_packages()
     return [
         Component("Isofield", build_id()),
         Component(tr("Engine"), engine_name()),

@@ -1,6 +1,7 @@
 """Inner loops: compiled by Numba where it is installed, else replaced by their NumPy twins.
 
 Numba caches each kernel beside its module or, if that folder is read-only, in the user's cache.
+Compiling takes seconds, once after installing. `compiling_afterwards` keeps them out of a job.
 """
 
 from __future__ import annotations
@@ -9,12 +10,20 @@ import functools
 import inspect
 import os
 import threading
+import time
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from types import ModuleType
 from typing import Any, Callable, TypeVar, cast
 
+from .own_packages import add_own_packages
+
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+_PATIENCE_S = 10.0
+"""Once a job has spent this long in twins, compiling is quicker than going on without."""
 
 _lock = threading.Lock()
 _unregistered: list[tuple[Callable[..., Any], Callable[..., Any]]] = []
@@ -25,6 +34,7 @@ _OPTIONS: dict[str, Any] = {"error_model": "numpy"}
 
 @functools.cache
 def _numba() -> ModuleType | None:
+    add_own_packages()
     try:
         import numba
         import numba.extending
@@ -33,26 +43,105 @@ def _numba() -> ModuleType | None:
     return numba
 
 
+def _chosen_engine() -> str:
+    return os.environ.get("ISOFIELD_ENGINE", "").strip().lower()
+
+
 def engine_name() -> str:
     """`numba` or `numpy`. Setting `ISOFIELD_ENGINE=numpy` forces the second."""
-    forced = os.environ.get("ISOFIELD_ENGINE", "").strip().lower() == "numpy"
-    return "numpy" if forced or _numba() is None else "numba"
+    return "numpy" if _chosen_engine() == "numpy" or _numba() is None else "numba"
+
+
+class _Kernel:
+    def __init__(self, loops: Callable[..., Any], twin: Callable[..., Any]) -> None:
+        self._loops, self._twin = loops, twin
+        self.compiled: Any = None
+        """Numba's function, which loads or compiles its code when it is first called."""
+        self.may_wait = False
+        """Its code is in the cache, or on its way."""
+
+    def __call__(self, *arguments: Any) -> Any:
+        numba = _numba() if engine_name() == "numba" else None
+        if numba is None:
+            return self._twin(*arguments)
+        with _lock:
+            if self.compiled is None:
+                self.compiled = _numba_function(numba, self._loops)
+                cache = Path(self.compiled.stats.cache_path or "")
+                self.may_wait = any(cache.glob(f"*.{self._loops.__qualname__}-*.nbi"))
+            job = _jobs[-1] if _jobs else None
+        if self.may_wait or job is None or job.twins_s > _PATIENCE_S:
+            self.may_wait = True
+            return self.compiled(*arguments)
+        job.wanted[self, tuple(map(numba.typeof, arguments))] = None
+        start = time.thread_time()
+        result = self._twin(*arguments)
+        job.twins_s += time.thread_time() - start
+        return result
+
+
+class _Job:
+    """One in which twins stand in for the kernels that would have to be compiled."""
+
+    def __init__(self) -> None:
+        self.wanted: dict[tuple[_Kernel, tuple[Any, ...]], None] = {}
+        """Those kernels and the types of their arguments, in order of use."""
+        self.twins_s = 0.0
+
+
+_jobs: list[_Job] = []
+_compilers: list[threading.Thread] = []
+_stopping = threading.Event()
+
+
+@contextmanager
+def compiling_afterwards() -> Iterator[None]:
+    """Lets twins answer for kernels that are not compiled yet, and then compiles those on a thread.
+
+    Not meanwhile, since compiling holds the interpreter's lock. `ISOFIELD_ENGINE=numba` turns this
+    off. A program that may end without joining its threads must call `stop_compiling` first.
+    """
+    if _chosen_engine() == "numba":
+        yield
+        return
+    job = _Job()
+    with _lock:
+        _jobs.append(job)
+    try:
+        yield
+    finally:
+        with _lock:
+            _jobs.remove(job)
+        if wanted := list(job.wanted):
+            for each, _ in wanted:
+                each.may_wait = True
+            _compilers.append(threading.Thread(target=_compile, args=[wanted], name="isofield"))
+            _compilers[-1].start()
+
+
+def stop_compiling() -> None:
+    """Waits for the kernel under way. The others are compiled when they are needed."""
+    _stopping.set()
+    while _compilers:
+        _compilers.pop().join()
+    _stopping.clear()
+
+
+def _compile(wanted: list[tuple[_Kernel, tuple[Any, ...]]]) -> None:
+    for each, types in wanted:
+        if not _stopping.is_set():
+            each.compiled.compile(types)
 
 
 def kernel(twin: Function) -> Callable[[Callable[..., Any]], Function]:
     """Decorates explicit loops that compute the same as the vectorised `twin`."""
 
     def decorate(loops: Callable[..., Any]) -> Function:
-        compiled: list[Callable[..., Any]] = []
+        either = _Kernel(loops, twin)
 
         @functools.wraps(loops)
-        def run(*arguments: Any) -> Any:
-            if engine_name() == "numpy":
-                return twin(*arguments)
-            if not compiled:
-                with _lock:
-                    compiled[:] = compiled or [_compile(loops)]
-            return compiled[0](*arguments)
+        def run(*arguments: Any) -> Any:  # Numba can only be taught to call a plain function.
+            return either(*arguments)
 
         _unregistered.append((run, loops))
         return cast(Function, run)
@@ -66,9 +155,7 @@ def kernel_part(function: Function) -> Function:
     return function
 
 
-def _compile(loops: Callable[..., Any]) -> Callable[..., Any]:
-    numba = _numba()
-    assert numba is not None
+def _numba_function(numba: ModuleType, loops: Callable[..., Any]) -> Any:
     while _unregistered:
         _register(numba, *_unregistered.pop())
     # Numba notices a change only in the kernel's own file, but names its cache after the kernel.
