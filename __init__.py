@@ -19,6 +19,10 @@ if TYPE_CHECKING:
     from .core.api.maps import Map as Map
     from .core.api.opening import open as open
     from .core.api.prediction.fields import predict as predict
+    from .core.api.services.area import ServiceArea as ServiceArea
+    from .core.api.services.area import service_area as service_area
+    from .core.api.services.definition import ServiceDefinition as ServiceDefinition
+    from .core.api.services.definition import define_service as define_service
     from .core.errors import Cancelled as Cancelled
     from .core.errors import IsofieldError as IsofieldError
     from .core.errors import IsofieldWarning as IsofieldWarning

@@ -409,6 +409,136 @@
    <translation>Para uma rede que leva uma programação em vários canais.</translation>
   </message>
   <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Define a service</source>
+   <translation>Definir um serviço</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Works out the field that a standard, a mode and a kind of reception need, and stores it as a service for the other algorithms.</source>
+   <translation>Calcula o campo que um padrão, um modo e um tipo de recepção exigem, e o guarda como um serviço para os outros algoritmos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Whatever you leave empty has the standard's usual value. The report shows each term with its source, and marks those that are unconfirmed.</source>
+   <translation>O que ficar vazio recebe o valor usual do padrão. O relatório mostra cada termo com sua fonte e marca os não confirmados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>The service holds in all the standard's bands, and so does a term that you give. Its fields are those at the antenna's own height: 10 m on a rooftop, and else 1.5 m.</source>
+   <translation>O serviço vale em todas as faixas do padrão, assim como um termo que você informar. Seus campos são os da altura da própria antena: 10 m no telhado e, nos demais casos, 1,5 m.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Standard</source>
+   <translation>Padrão</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Modulation</source>
+   <translation>Modulação</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Code rate</source>
+   <translation>Taxa de código</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>By default fixed, on a rooftop; for DAB+, mobile.</source>
+   <translation>Por padrão fixa, no telhado; para DAB+, móvel.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Reception</source>
+   <translation>Recepção</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>By default 95; 99 for mobile reception; 50 for FM and ATSC 1.0.</source>
+   <translation>Por padrão 95; 99 para recepção móvel; 50 para FM e ATSC 1.0.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Locations (%)</source>
+   <translation>Locais (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Where the report's fields are worked out. Each transmitter gets those of its own.</source>
+   <translation>Onde os campos do relatório são calculados. Cada transmissor recebe os da sua própria frequência.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Frequency (MHz)</source>
+   <translation>Frequência (MHz)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Guard interval</source>
+   <translation>Intervalo de guarda</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Service</source>
+   <translation>Serviço</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Minimum field strength (dBµV/m)</source>
+   <translation>Intensidade de campo mínima (dBµV/m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Median field strength (dBµV/m)</source>
+   <translation>Intensidade de campo mediana (dBµV/m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Name</source>
+   <translation>Nome</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>For DVB, 6, 7 or 8, by default 8. The other standards have only their own.</source>
+   <translation>Para DVB, 6, 7 ou 8, por padrão 8. Os outros padrões têm apenas a sua.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Bandwidth (MHz)</source>
+   <translation>Largura de faixa (MHz)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>FFT size</source>
+   <translation>Tamanho da FFT</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Of DVB-T2 or ATSC 3.0. It sets the equaliser's limit, by an unconfirmed rule.</source>
+   <translation>De DVB-T2 ou ATSC 3.0. Define o limite do equalizador, por uma regra não confirmada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>Pilot pattern</source>
+   <translation>Padrão de pilotos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>It points at the best server, and weakens echoes and interferers from elsewhere.</source>
+   <translation>Aponta para o melhor servidor e atenua ecos e interferentes de outras direções.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>In place of the link budget, and the same at every frequency.</source>
+   <translation>No lugar do balanço de enlace, e igual em todas as frequências.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/define_service.py" />
+   <source>The share of its service that a station may lose to a new one.</source>
+   <translation>A parcela do seu serviço que uma estação pode perder para uma nova.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/fit_variogram.py" />
    <source>Fit variogram</source>
    <translation>Ajustar variograma</translation>
@@ -512,11 +642,6 @@
    <location filename="../algorithms/import_measurements.py" />
    <source>Needed for every unit but dbuv_m, unless the file has a frequency column.</source>
    <translation>Necessária para todas as unidades, exceto dbuv_m, a menos que o arquivo tenha uma coluna de frequência.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/import_measurements.py" />
-   <source>Frequency (MHz)</source>
-   <translation>Frequência (MHz)</translation>
   </message>
   <message>
    <location filename="../algorithms/import_measurements.py" />
@@ -1204,6 +1329,56 @@
    <translation>Pontos com predição</translation>
   </message>
   <message>
+   <location filename="../algorithms/service_area.py" />
+   <source>Service area</source>
+   <translation>Área de serviço</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_area.py" />
+   <source>Maps who is served, and counts the area and the people.</source>
+   <translation>Mapeia quem é atendido e conta a área e as pessoas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_area.py" />
+   <source>The service sets the threshold, the receiving antenna, the share of locations and the protection against echoes and interferers. A place is served where its margin is at least 0 dB.</source>
+   <translation>O serviço define o limiar, a antena receptora, a parcela de locais e a proteção contra ecos e interferentes. Um lugar é atendido onde sua margem é de pelo menos 0 dB.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_area.py" />
+   <source>Transmitters with one network and one frequency form a single-frequency network, and each cell gets the network with the highest margin. The worst interferer is numbered from 1 among the interferers; higher numbers are the wanted transmitters.</source>
+   <translation>Transmissores com a mesma rede e a mesma frequência formam uma rede de frequência única, e cada célula recebe a rede de maior margem. O pior interferente é numerado a partir de 1 entre os interferentes; os números maiores são os transmissores desejados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_area.py" />
+   <source>The map's. Echoes and interferers are predicted from as far as they matter.</source>
+   <translation>O do mapa. Ecos e interferentes são previstos de tão longe quanto importem.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_area.py" />
+   <source>Margin</source>
+   <translation>Margem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_area.py" />
+   <source>Location probability</source>
+   <translation>Probabilidade de locais</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_area.py" />
+   <source>Best server</source>
+   <translation>Melhor servidor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_area.py" />
+   <source>Worst interferer</source>
+   <translation>Pior interferente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_area.py" />
+   <source>Served area</source>
+   <translation>Área atendida</translation>
+  </message>
+  <message>
    <location filename="../algorithms/service_contour.py" />
    <source>Service contour</source>
    <translation>Contorno de serviço</translation>
@@ -1335,18 +1510,8 @@
   </message>
   <message>
    <location filename="../algorithms/sfn_combine.py" />
-   <source>Best server</source>
-   <translation>Melhor servidor</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/sfn_combine.py" />
    <source>CINR</source>
    <translation>CINR</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/sfn_combine.py" />
-   <source>Location probability</source>
-   <translation>Probabilidade de locais</translation>
   </message>
   <message>
    <location filename="../algorithms/sfn_combine.py" />
@@ -2485,11 +2650,6 @@
   </message>
   <message>
    <location filename="../algorithms/support/scenario.py" />
-   <source>Locations (%)</source>
-   <translation>Locais (%)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/scenario.py" />
    <source>The share of places in a small area at which the field is exceeded.</source>
    <translation>A parcela dos locais de uma pequena área em que o campo é excedido.</translation>
   </message>
@@ -2540,8 +2700,48 @@
   </message>
   <message>
    <location filename="../algorithms/support/service.py" />
-   <source>Minimum field strength (dBµV/m)</source>
-   <translation>Intensidade de campo mínima (dBµV/m)</translation>
+   <source>A file from “Define a service”, in place of a preset.</source>
+   <translation>Um arquivo de “Definir um serviço”, no lugar de uma predefinição.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/service.py" />
+   <source>Service file</source>
+   <translation>Arquivo de serviço</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/service.py" />
+   <source>The service file replaces the preset “{name}”.</source>
+   <translation>O arquivo de serviço substitui a predefinição “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/service.py" />
+   <source>Choose a service (SERVICE), or give a file from “Define a service” (SERVICE_FILE).</source>
+   <translation>Escolha um serviço (SERVICE) ou informe um arquivo de “Definir um serviço” (SERVICE_FILE).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/service.py" />
+   <source>The service prescribes the model {model}.</source>
+   <translation>O serviço prescreve o modelo {model}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/service.py" />
+   <source>Other stations, with the same fields as the transmitters. They may lie off the DEM.</source>
+   <translation>Outras estações, com os mesmos campos dos transmissores. Podem estar fora do MDE.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/service.py" />
+   <source>Interferers</source>
+   <translation>Interferentes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/service.py" />
+   <source>They replace or add to the service's. Each is the interferer's offset in MHz, “=” and the ratio in dB, such as: 0 = 21; -8 = -30; ±16 = -43</source>
+   <translation>Substituem as do serviço ou se somam a elas. Cada uma é o afastamento do interferente em MHz, “=” e a relação em dB, como: 0 = 21; -8 = -30; ±16 = -43</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/service.py" />
+   <source>Your own protection ratios</source>
+   <translation>Suas próprias relações de proteção</translation>
   </message>
   <message>
    <location filename="../algorithms/support/service.py" />
@@ -2572,11 +2772,6 @@
    <location filename="../algorithms/support/sfn.py" />
    <source>OFDM system</source>
    <translation>Sistema OFDM</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/sfn.py" />
-   <source>Guard interval</source>
-   <translation>Intervalo de guarda</translation>
   </message>
   <message>
    <location filename="../algorithms/support/sfn.py" />
@@ -3269,6 +3464,41 @@
    <translation>Não existe o argumento “{name}”. As configurações de uma predição com “{model}” são: {names}.</translation>
   </message>
   <message>
+   <location filename="../core/api/services/area.py" />
+   <source>Total</source>
+   <translation>Total</translation>
+  </message>
+  <message>
+   <location filename="../core/api/services/definition.py" />
+   <source>FM's usual field is for a rooftop antenna. For other reception, give the threshold.</source>
+   <translation>O campo usual de FM é para antena no telhado. Para outra recepção, informe o limiar.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/services/definition.py" />
+   <source>The argument</source>
+   <translation>O argumento</translation>
+  </message>
+  <message>
+   <location filename="../core/api/services/definition.py" />
+   <source>The threshold replaces the link budget, so its terms are not used.</source>
+   <translation>O limiar substitui o balanço de enlace, cujos termos não são usados.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/services/inputs.py" />
+   <source>a preset's id, or the path of a service file</source>
+   <translation>o id de uma predefinição ou o caminho de um arquivo de serviço</translation>
+  </message>
+  <message>
+   <location filename="../core/api/services/inputs.py" />
+   <source>The service “{name}” needs {field:.1f} dBµV/m at {mhz:g} MHz, {height:g} m above the ground, for {locations:g} % of locations.</source>
+   <translation>O serviço “{name}” exige {field:.1f} dBµV/m em {mhz:g} MHz, a {height:g} m do solo, para {locations:g} % dos locais.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/services/inputs.py" />
+   <source>{parameter} is {typed}, which overrides the service's {own}.</source>
+   <translation>{parameter} é {typed}, o que prevalece sobre o valor {own} do serviço.</translation>
+  </message>
+  <message>
    <location filename="../core/calibration/calibrated/model.py" />
    <source>The environment</source>
    <translation>O ambiente</translation>
@@ -3835,11 +4065,6 @@
   </message>
   <message>
    <location filename="../core/formats/description.py" />
-   <source>Margin</source>
-   <translation>Margem</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/description.py" />
    <source>Difference</source>
    <translation>Diferença</translation>
   </message>
@@ -3877,6 +4102,81 @@
    <location filename="../core/formats/documents/model_file.py" />
    <source>“{value}” is not a finite number.</source>
    <translation>“{value}” não é um número finito.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/service.py" />
+   <source>Brazil: digital TV, by Anatel's rules</source>
+   <translation>Brasil: TV digital, pelas regras da Anatel</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/service.py" />
+   <source>Brazil: FM radio, by Anatel's rules</source>
+   <translation>Brasil: rádio FM, pelas regras da Anatel</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/service.py" />
+   <source>United States: full-power TV, by OET-69</source>
+   <translation>Estados Unidos: TV de potência plena, pelo OET-69</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/service.py" />
+   <source>United States: FM radio, 60 dBµV/m</source>
+   <translation>Estados Unidos: rádio FM, 60 dBµV/m</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/service.py" />
+   <source>ISDB-T, rooftop, 95 % of locations</source>
+   <translation>ISDB-T, antena no telhado, 95 % dos locais</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/service.py" />
+   <source>DVB-T, rooftop, 95 % of locations</source>
+   <translation>DVB-T, antena no telhado, 95 % dos locais</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/service.py" />
+   <source>DVB-T2, rooftop, 95 % of locations</source>
+   <translation>DVB-T2, antena no telhado, 95 % dos locais</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/service.py" />
+   <source>DVB-T2, indoors, 95 % of locations</source>
+   <translation>DVB-T2, em ambiente interno, 95 % dos locais</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/service.py" />
+   <source>ATSC 3.0, rooftop, 95 % of locations</source>
+   <translation>ATSC 3.0, antena no telhado, 95 % dos locais</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/service.py" />
+   <source>DAB+, in cars, 99 % of locations (unconfirmed figures)</source>
+   <translation>DAB+, em automóveis, 99 % dos locais (valores não confirmados)</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/service.py" />
+   <source>DAB+, indoors, 95 % of locations (unconfirmed figures)</source>
+   <translation>DAB+, em ambiente interno, 95 % dos locais (valores não confirmados)</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/service.py" />
+   <source>FM stereo, rooftop, 54 dBµV/m</source>
+   <translation>FM estéreo, antena no telhado, 54 dBµV/m</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/service.py" />
+   <source>The service</source>
+   <translation>O serviço</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/service.py" />
+   <source>An entry</source>
+   <translation>Uma entrada</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/documents/service.py" />
+   <source>its “{key}” cannot be {value}</source>
+   <translation>seu “{key}” não pode ser {value}</translation>
   </message>
   <message>
    <location filename="../core/formats/documents/tuned_model.py" />
@@ -4152,6 +4452,11 @@
    <location filename="../core/formats/rasters/reader.py" />
    <source>“{path}” is not a georeferenced raster.</source>
    <translation>“{path}” não é um raster georreferenciado.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/rasters/spill.py" />
+   <source>Cannot keep the fields in the temporary folder: {reason}. Free some space, or choose a larger cell size.</source>
+   <translation>Não foi possível guardar os campos na pasta temporária: {reason}. Libere espaço ou escolha células maiores.</translation>
   </message>
   <message>
    <location filename="../core/formats/rasters/unreadable.py" />
@@ -6599,6 +6904,161 @@
    <translation>Altura (m)</translation>
   </message>
   <message>
+   <location filename="../core/reports/services/area.py" />
+   <source>Zone</source>
+   <translation>Zona</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/area.py" />
+   <source>Area (km²)</source>
+   <translation>Área (km²)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/area.py" />
+   <source>{area:,.1f} km² are served: {percent:.1f} % of the area studied.</source>
+   <translation>{area:,.1f} km² são atendidos: {percent:.1f} % da área estudada.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/area.py" />
+   <source>{people:,.0f} people live there: {percent:.1f} % of its population.</source>
+   <translation>Ali vivem {people:,.0f} pessoas: {percent:.1f} % da sua população.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/area.py" />
+   <source>Flat ground was assumed for paths from these interferers: {names}.</source>
+   <translation>Supôs-se terreno plano nos percursos destes interferentes: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/area.py" />
+   <source>The margin. A place is served from 0 dB.</source>
+   <translation>A margem. Um lugar é atendido a partir de 0 dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/area.py" />
+   <source>Each transmitter's median field was predicted with {model}, {height:g} m above the ground, in cells of {cell:.0f} m within {radius:g} km of a wanted transmitter. In each cell the antenna points at a network's strongest signal, and the network with the highest margin counts. Echoes are taken at the wanted field's time percentage.</source>
+   <translation>O campo mediano de cada transmissor foi previsto com {model}, a {height:g} m do solo, em células de {cell:.0f} m a até {radius:g} km de um transmissor desejado. Em cada célula a antena aponta para o sinal mais forte de uma rede, e vale a rede de maior margem. Os ecos são tomados na porcentagem de tempo do campo desejado.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/area.py" />
+   <source>Network</source>
+   <translation>Rede</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/area.py" />
+   <source>ERP (kW)</source>
+   <translation>ERP (kW)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/area.py" />
+   <source>Delay (µs)</source>
+   <translation>Atraso (µs)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/area.py" />
+   <source>Best server in (km²)</source>
+   <translation>Melhor servidor em (km²)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/area.py" />
+   <source>Worst interferer in unserved area (km²)</source>
+   <translation>Pior interferente em área não atendida (km²)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>Service: {name}</source>
+   <translation>Serviço: {name}</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>At {mhz:g} MHz the median field must reach {field:.1f} dBµV/m, predicted {height:g} m above the ground, to serve {locations:g} % of locations.</source>
+   <translation>Em {mhz:g} MHz o campo mediano deve atingir {field:.1f} dBµV/m, previsto a {height:g} m do solo, para atender {locations:g} % dos locais.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>The net bit rate is {rate:.3f} Mbit/s.</source>
+   <translation>A taxa útil de bits é de {rate:.3f} Mbit/s.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>Its formula is unconfirmed.</source>
+   <translation>Sua fórmula não foi confirmada.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>Term</source>
+   <translation>Termo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>Source</source>
+   <translation>Fonte</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>Fields are those at the antenna's own height, so there is no height loss to add. Predict them for 50 % of locations: the location margin is already in the median field.</source>
+   <translation>Os campos são os da altura da própria antena, logo não há perda de altura a somar. Preveja-os para 50 % dos locais: a margem de locais já está no campo mediano.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>The C/N is that of 32k with PP7. The worked examples of ITU-R BT.2033 allow 0.7 dB more with PP4, and 1.1 dB more with PP1.</source>
+   <translation>A C/N é a de 32k com PP7. Os exemplos da ITU-R BT.2033 admitem 0,7 dB a mais com PP4 e 1,1 dB a mais com PP1.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>Reception and interference</source>
+   <translation>Recepção e interferência</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>Protection ratios</source>
+   <translation>Relações de proteção</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>Noise power (dBW)</source>
+   <translation>Potência de ruído (dBW)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>Effective aperture (dBm²)</source>
+   <translation>Abertura efetiva (dBm²)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>Location margin (dB)</source>
+   <translation>Margem de locais (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>Interferer's offset (MHz)</source>
+   <translation>Afastamento do interferente (MHz)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>Ratio (dB)</source>
+   <translation>Relação (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>Against a steady field (dB)</source>
+   <translation>Contra um campo contínuo (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>Where the wanted field is near its threshold, the co-channel ratio rises by up to {rise:g} dB.</source>
+   <translation>Onde o campo desejado está perto do limiar, a relação cocanal sobe até {rise:g} dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>given by you</source>
+   <translation>informado por você</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/terms.py" />
+   <source>unconfirmed</source>
+   <translation>não confirmado</translation>
+  </message>
+  <message>
    <location filename="../core/reports/siting.py" />
    <source>Transmitter siting</source>
    <translation>Posicionamento de transmissores</translation>
@@ -6720,11 +7180,6 @@
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
-   <source>Name</source>
-   <translation>Nome</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/siting.py" />
    <source>Status</source>
    <translation>Situação</translation>
   </message>
@@ -6752,11 +7207,6 @@
    <location filename="../core/reports/siting.py" />
    <source>Ground (m)</source>
    <translation>Altitude (m)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/siting.py" />
-   <source>ERP (kW)</source>
-   <translation>ERP (kW)</translation>
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
@@ -7159,6 +7609,281 @@
    <translation>Ou deixe “Verificar o ambiente” instalá-lo, com INSTALL marcado.</translation>
   </message>
   <message>
+   <location filename="../core/services/antennas.py" />
+   <source>The receiving antenna</source>
+   <translation>A antena receptora</translation>
+  </message>
+  <message>
+   <location filename="../core/services/antennas.py" />
+   <source>The antenna's discrimination</source>
+   <translation>A discriminação da antena</translation>
+  </message>
+  <message>
+   <location filename="../core/services/antennas.py" />
+   <source>The antenna's angle</source>
+   <translation>O ângulo da antena</translation>
+  </message>
+  <message>
+   <location filename="../core/services/budget.py" />
+   <source>The noise figure</source>
+   <translation>A figura de ruído</translation>
+  </message>
+  <message>
+   <location filename="../core/services/budget.py" />
+   <source>The noise bandwidth</source>
+   <translation>A largura de faixa de ruído</translation>
+  </message>
+  <message>
+   <location filename="../core/services/definition.py" />
+   <source>Isofield has no planning figure for {standard} with {mode}. Give the required C/N.</source>
+   <translation>O Isofield não tem valor de planejamento para {standard} com {mode}. Informe a C/N exigida.</translation>
+  </message>
+  <message>
+   <location filename="../core/services/definition.py" />
+   <source>FM is planned with a stated field, not with a link budget. Leave the C/N and the receiver's terms empty, and give the threshold.</source>
+   <translation>FM é planejada com um campo declarado, não com um balanço de enlace. Deixe vazios a C/N e os termos do receptor, e informe o limiar.</translation>
+  </message>
+  <message>
+   <location filename="../core/services/definition.py" />
+   <source>{standard} is no OFDM system. Leave the equaliser's limit empty.</source>
+   <translation>{standard} não é um sistema OFDM. Deixe vazio o limite do equalizador.</translation>
+  </message>
+  <message>
+   <location filename="../core/services/modes.py" />
+   <source>The reception</source>
+   <translation>A recepção</translation>
+  </message>
+  <message>
+   <location filename="../core/services/modes.py" />
+   <source>the modulation</source>
+   <translation>a modulação</translation>
+  </message>
+  <message>
+   <location filename="../core/services/modes.py" />
+   <source>the code rate</source>
+   <translation>a taxa de código</translation>
+  </message>
+  <message>
+   <location filename="../core/services/modes.py" />
+   <source>the FFT size</source>
+   <translation>o tamanho da FFT</translation>
+  </message>
+  <message>
+   <location filename="../core/services/modes.py" />
+   <source>the bandwidth (MHz)</source>
+   <translation>a largura de faixa (MHz)</translation>
+  </message>
+  <message>
+   <location filename="../core/services/modes.py" />
+   <source>the guard interval</source>
+   <translation>o intervalo de guarda</translation>
+  </message>
+  <message>
+   <location filename="../core/services/modes.py" />
+   <source>the pilot pattern</source>
+   <translation>o padrão de pilotos</translation>
+  </message>
+  <message>
+   <location filename="../core/services/modes.py" />
+   <source>For {standard}, {what}</source>
+   <translation>Para {standard}, {what}</translation>
+  </message>
+  <message>
+   <location filename="../core/services/modes.py" />
+   <source>For {standard}, {what} cannot be chosen, but “{value}” was given. Leave it empty.</source>
+   <translation>Para {standard}, não se escolhe {what}, mas foi informado “{value}”. Deixe em branco.</translation>
+  </message>
+  <message>
+   <location filename="../core/services/modes.py" />
+   <source>The standard</source>
+   <translation>O padrão</translation>
+  </message>
+  <message>
+   <location filename="../core/services/protection.py" />
+   <source>The frequency offset</source>
+   <translation>O afastamento de frequência</translation>
+  </message>
+  <message>
+   <location filename="../core/services/protection.py" />
+   <source>The protection ratio</source>
+   <translation>A relação de proteção</translation>
+  </message>
+  <message>
+   <location filename="../core/services/protection.py" />
+   <source>Cannot read the protection ratio “{entry}”. Write each as the offset in MHz, “=” and the ratio in dB, such as: 0 = 21; -8 = -30; ±16 = -43</source>
+   <translation>Não foi possível ler a relação de proteção “{entry}”. Escreva cada uma como o afastamento em MHz, “=” e a relação em dB, como: 0 = 21; -8 = -30; ±16 = -43</translation>
+  </message>
+  <message>
+   <location filename="../core/services/screening.py" />
+   <source>The service has no protection ratio for the frequency offset of {names}. The stricter of its two nearest ratios was used; you can give your own.</source>
+   <translation>O serviço não tem relação de proteção para o afastamento de frequência de {names}. Usou-se a mais rigorosa das duas relações mais próximas; você pode informar a sua.</translation>
+  </message>
+  <message>
+   <location filename="../core/services/screening.py" />
+   <source>The service has no protection ratio against {names}, which therefore do not count as interference. To count them, give your own protection ratios.</source>
+   <translation>O serviço não tem relação de proteção contra {names}, que por isso não contam como interferência. Para contá-los, informe suas próprias relações de proteção.</translation>
+  </message>
+  <message>
+   <location filename="../core/services/screening.py" />
+   <source>More than three channels from any wanted frequency, and not counted: {names}.</source>
+   <translation>A mais de três canais de qualquer frequência desejada, e não contados: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/services/screening.py" />
+   <source>Also among the wanted, and so no interferers: {names}.</source>
+   <translation>Também entre os desejados, e por isso não interferentes: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/services/screening.py" />
+   <source>and {count} more</source>
+   <translation>e mais {count}</translation>
+  </message>
+  <message>
+   <location filename="../core/services/service.py" />
+   <source>The bandwidth</source>
+   <translation>A largura de faixa</translation>
+  </message>
+  <message>
+   <location filename="../core/services/service.py" />
+   <source>The man-made noise</source>
+   <translation>O ruído artificial</translation>
+  </message>
+  <message>
+   <location filename="../core/services/service.py" />
+   <source>The entry loss</source>
+   <translation>A perda de penetração</translation>
+  </message>
+  <message>
+   <location filename="../core/services/service.py" />
+   <source>The time percentage</source>
+   <translation>A porcentagem de tempo</translation>
+  </message>
+  <message>
+   <location filename="../core/services/service.py" />
+   <source>The coverage target</source>
+   <translation>A meta de cobertura</translation>
+  </message>
+  <message>
+   <location filename="../core/services/service.py" />
+   <source>The tolerated loss</source>
+   <translation>A perda tolerada</translation>
+  </message>
+  <message>
+   <location filename="../core/services/service.py" />
+   <source>The search distance</source>
+   <translation>A distância de busca</translation>
+  </message>
+  <message>
+   <location filename="../core/services/service.py" />
+   <source>The service has no band.</source>
+   <translation>O serviço não tem nenhuma faixa.</translation>
+  </message>
+  <message>
+   <location filename="../core/services/service.py" />
+   <source>The required C/N</source>
+   <translation>A C/N exigida</translation>
+  </message>
+  <message>
+   <location filename="../core/services/service.py" />
+   <source>The location percentage</source>
+   <translation>A porcentagem de locais</translation>
+  </message>
+  <message>
+   <location filename="../core/services/service.py" />
+   <source>The way of adding interferers</source>
+   <translation>O modo de somar interferentes</translation>
+  </message>
+  <message>
+   <location filename="../core/services/service.py" />
+   <source>The frequency {mhz:g} MHz lies outside the bands of the service “{name}” ({bands} MHz). Correct the frequency, or choose another service.</source>
+   <translation>A frequência de {mhz:g} MHz está fora das faixas do serviço “{name}” ({bands} MHz). Corrija a frequência ou escolha outro serviço.</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>Receiver noise figure (dB)</source>
+   <translation>Figura de ruído do receptor (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>Noise bandwidth (MHz)</source>
+   <translation>Largura de faixa de ruído (MHz)</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>Receiving antenna's gain (dBd)</source>
+   <translation>Ganho da antena receptora (dBd)</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>Feeder loss (dB)</source>
+   <translation>Perda no cabo (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>Allowance for man-made noise (dB)</source>
+   <translation>Margem para ruído artificial (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>Building entry loss (dB)</source>
+   <translation>Perda de penetração em edificações (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>Standard deviation of the entry loss (dB)</source>
+   <translation>Desvio padrão da perda de penetração (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>Receiving antenna</source>
+   <translation>Antena receptora</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>Time for the wanted field (%)</source>
+   <translation>Tempo para o campo desejado (%)</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>Time for interfering fields (%)</source>
+   <translation>Tempo para os campos interferentes (%)</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>Adding of interferers</source>
+   <translation>Soma dos interferentes</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>Protected contour</source>
+   <translation>Contorno protegido</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>Tolerated loss (%)</source>
+   <translation>Perda tolerada (%)</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>each interferer is tested alone</source>
+   <translation>cada interferente é testado isoladamente</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>noise and interferers add as powers, at their medians</source>
+   <translation>ruído e interferentes somam-se em potência, pelas medianas</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>all signals add, each varying over locations on its own</source>
+   <translation>todos os sinais se somam, cada um variando com o local de forma independente</translation>
+  </message>
+  <message>
+   <location filename="../core/services/terms.py" />
+   <source>These terms are unconfirmed, so check them before a filing: {terms}.</source>
+   <translation>Estes termos não foram confirmados; verifique-os antes de protocolar: {terms}.</translation>
+  </message>
+  <message>
    <location filename="../core/sfn/combine.py" />
    <source>The method ofdm needs arrival times: use make_network(fields, “ofdm”).</source>
    <translation>O método ofdm precisa dos tempos de chegada: use make_network(fields, “ofdm”).</translation>
@@ -7275,11 +8000,6 @@
   </message>
   <message>
    <location filename="../core/sfn/systems.py" />
-   <source>The required C/N</source>
-   <translation>A C/N exigida</translation>
-  </message>
-  <message>
-   <location filename="../core/sfn/systems.py" />
    <source>The equaliser's limit</source>
    <translation>O limite do equalizador</translation>
   </message>
@@ -7370,11 +8090,6 @@
   </message>
   <message>
    <location filename="../core/siting/request.py" />
-   <source>The coverage target</source>
-   <translation>A meta de cobertura</translation>
-  </message>
-  <message>
-   <location filename="../core/siting/request.py" />
    <source>The maximum number of new sites</source>
    <translation>O número máximo de novos sítios</translation>
   </message>
@@ -7457,6 +8172,16 @@
    <location filename="../core/siting/tabu/surface_maps.py" />
    <source>Site {number}: candidate surface, without noise</source>
    <translation>Sítio {number}: superfície candidata, sem ruído</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/service_area.py" />
+   <source>{count:,} paths from interferers leave the DEM or the model's range. They were predicted over flat ground at sea level, with no obstacle and no hill under the mast: {names}. A larger DEM gives their true fields.</source>
+   <translation>{count:,} percursos de interferentes saem do MDE ou do alcance do modelo. Foram previstos sobre terreno plano ao nível do mar, sem obstáculos e sem morro sob a torre: {names}. Um MDE maior dá seus campos verdadeiros.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/service_fields.py" />
+   <source>No cell has a result. Check the radius against the cell size and the extent.</source>
+   <translation>Nenhuma célula tem resultado. Confira o raio em relação ao tamanho da célula e à extensão.</translation>
   </message>
   <message>
    <location filename="../core/terrain/cover_presets.py" />

@@ -97,7 +97,7 @@ def service_contours(
     require_choice(tr("The crossing"), crossing, CROSSINGS)
     for criterion in criteria:
         require_range(tr("The threshold"), criterion.threshold_dbuv_m, -50, 200, "dBµV/m")
-        for _, timed in _time_terms(scenario, criterion.time_percent):
+        for _, timed in time_terms(scenario, criterion.time_percent):
             timed.check(transmitters)
     jobs = [(transmitter, criterion) for transmitter in transmitters for criterion in criteria]
     inner = feedback.quiet()
@@ -112,7 +112,7 @@ def service_contours(
     return contours
 
 
-def _time_terms(scenario: Scenario, time_percent: float) -> list[tuple[float, Scenario]]:
+def time_terms(scenario: Scenario, time_percent: float) -> list[tuple[float, Scenario]]:
     """Fields whose weighted sum is the one wanted. E(50,90) = 2 E(50,50) − E(50,10)."""
     terms = [(1.0, time_percent)]
     if time_percent > scenario.model.accepted.time_percent[1] >= 50:
@@ -129,7 +129,7 @@ def _contour(
     crossing: str,
     feedback: Feedback,
 ) -> Contour:
-    terms = _time_terms(scenario, criterion.time_percent)
+    terms = time_terms(scenario, criterion.time_percent)
     longest_km = min(s.model.distance_range_km(s.link(transmitter))[1] for _, s in terms)
     limit_km = min(radius_km, longest_km)
     reach_km = min(_FIRST_REACH_KM, limit_km)

@@ -49,9 +49,36 @@ class Level(NamedTuple):
     variance: np.ndarray
 
 
+class Mixture(NamedTuple):
+    """A level that is normal about one of several means, which are shaped (node, place)."""
+
+    means: np.ndarray
+    variance: np.ndarray
+
+    def take(self, places: np.ndarray) -> Mixture:
+        return Mixture(self.means.take(places, axis=1), self.variance[places])
+
+    def moments(self) -> Level:
+        mean = _FOR_SHARES.mean(self.means)
+        return Level(mean, self.variance + _FOR_SHARES.mean((self.means - mean) ** 2))
+
+    def share_above(self, other: Level) -> np.ndarray:
+        """The probability that it exceeds an independent level."""
+        scale = 1 / np.sqrt(self.variance + other.variance)
+        return _FOR_SHARES.mean(normal_share((self.means - other.mean) * scale))
+
+    def share_above_mixture(self, other: Mixture) -> np.ndarray:
+        shares = [self.share_above(Level(mean, other.variance)) for mean in other.means]
+        return _FOR_SHARES.mean(np.array(shares))
+
+
+def level_variance(std_dev_db: float) -> np.float32:
+    return np.float32((max(std_dev_db, _MIN_STD_DEV_DB) * NEPERS_PER_DB) ** 2)
+
+
 def schwartz_yeh(power: np.ndarray, std_dev_db: float) -> Level:
     """The level of a sum. Powers join in turn, each step with its exact mean and variance."""
-    variance = np.float32((max(std_dev_db, _MIN_STD_DEV_DB) * NEPERS_PER_DB) ** 2)
+    variance = level_variance(std_dev_db)
     places = power.shape[1]
     total = Level(_level(np.zeros(places)), np.full(places, variance))
     started = np.zeros(places, bool)
@@ -71,24 +98,28 @@ def schwartz_yeh(power: np.ndarray, std_dev_db: float) -> Level:
 def sum_probability(
     helping: np.ndarray, std_dev_db: float, harming: np.ndarray | None = None
 ) -> np.ndarray:
-    """The probability that the sum of `helping` exceeds 1 plus the sum of `harming`.
-
-    A few strong signals over many weak ones are far from log-normal. So Schwartz-Yeh sums those
-    two groups apart, and they are joined by integration.
-    """
-    leaders, others = (schwartz_yeh(group, std_dev_db) for group in _leaders_and_others(helping))
-    given, common = _sum_given_difference(leaders, others, _FOR_SHARES)
-    scale = 1 / np.sqrt(common)
-    given *= scale
-    probability = _FOR_SHARES.mean(normal_share(given))
+    """The probability that the sum of `helping` exceeds 1 plus the sum of `harming`."""
+    level = summed_level(helping, std_dev_db)
+    probability = level.share_above(Level(*np.zeros((2, helping.shape[1]), np.float32)))
     if harming is not None:
         harmed = np.flatnonzero((harming.max(axis=0) > _WEAKEST) & (probability > 1e-5))
         harm = schwartz_yeh(harming.take(harmed, axis=1), std_dev_db)
-        needed = np.log(1 + np.exp(harm.mean + np.sqrt(harm.variance) * _FOR_SHARES.nodes))
-        given, needed = given.take(harmed, axis=1), needed * scale[harmed]
-        shares = [_FOR_SHARES.mean(normal_share(given - level)) for level in needed]
-        probability[harmed] = _FOR_SHARES.mean(np.array(shares))
+        noise = Level(*np.zeros((2, len(harmed)), np.float32))
+        probability[harmed] = level.take(harmed).share_above_mixture(joined(noise, harm))
     return np.clip(probability, 0, 1)
+
+
+def summed_level(power: np.ndarray, std_dev_db: float) -> Mixture:
+    """A few strong signals over many weak ones are far from log-normal.
+
+    So Schwartz-Yeh sums those two groups apart, and they are joined by integration.
+    """
+    return joined(*(schwartz_yeh(group, std_dev_db) for group in _leaders_and_others(power)))
+
+
+def joined(one: Level, other: Level) -> Mixture:
+    """The level of two summed powers."""
+    return Mixture(*_sum_given_difference(one, other, _FOR_SHARES))
 
 
 def any_probability(power: np.ndarray, std_dev_db: float) -> np.ndarray:
@@ -105,10 +136,15 @@ def reception_probability(
     C ≥ r (I + N) means Σ (w − r (1 − w)) P ≥ r N. Each signal therefore either helps or harms,
     and the two sums are independent even where a signal is in both C and I.
     """
-    ratio, noise = reception.receiver.required_ratio, reception.receiver.noise
-    net = power * ((1 - (1 + ratio) * reception.lost_share) / (ratio * noise))
-    harming = np.vstack([np.maximum(-net, 0), foreign / noise])
+    net = net_power(reception, power)
+    harming = np.vstack([np.maximum(-net, 0), foreign / reception.receiver.noise])
     return sum_probability(np.maximum(net, 0), std_dev_db, harming)
+
+
+def net_power(reception: Reception, power: np.ndarray) -> np.ndarray:
+    """(w − r (1 − w)) P of each signal, over the threshold's power: negative where it harms."""
+    ratio, noise = reception.receiver.required_ratio, reception.receiver.noise
+    return power * ((1 - (1 + ratio) * reception.lost_share) / (ratio * noise))
 
 
 def _level(power: np.ndarray) -> np.ndarray:

@@ -13,7 +13,7 @@ import numpy as np
 from ..errors import IsofieldError, require_choice, require_range
 from ..text import tr
 
-_ROUNDING_US = 1e-6
+_ROUNDING_US = 0.002  # Times may be Float32.
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ LAYERS = [
     {"terrain", "radio"},
     {"paths"},
     {"propagation"},
-    {"coverage", "sfn", "geostat", "calibration", "siting", "localization"},
+    {"coverage", "sfn", "services", "geostat", "calibration", "siting", "localization"},
     {"studies"},
     {"formats"},
     {"reports", "geodata"},

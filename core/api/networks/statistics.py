@@ -53,6 +53,8 @@ class CoverageStatistics:
     zones: Layer
     added: tuple[str, ...]
     """The columns of `zones` that hold results."""
+    total: dict[str, float]
+    """The figures of those columns for all the zones together."""
 
     def write(self, path: str | Path) -> None:
         """Writes the zones."""
@@ -160,6 +162,7 @@ def statistics(
         threshold=level,
         zones=layer.extended(columns, description),
         added=tuple(columns),
+        total={name: value for name, (value,) in totals.items()},
     )
 
 

@@ -1,0 +1,1 @@
+"""Services, and who is served by them."""

@@ -1,0 +1,1 @@
+"""The reports of a service and of its area."""

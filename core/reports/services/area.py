@@ -1,0 +1,153 @@
+"""The report of a service area: the answer, the map, the zones, every input and the method."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ...formats.description import Description
+from ...formats.layers import Layer
+from ...geo.crs import is_geographic
+from ...geo.raster import Raster, thinned
+from ...services.reception import ServiceReception
+from ...services.screening import names_of
+from ...studies.service_area import ServiceMaps
+from ...text import tr, translatable
+from ..document import Report, chart_text
+from ..plots import set_degree_axes
+from .terms import add_terms
+
+MARGIN_BREAKS_DB = -10, -3, 0, 3, 10
+MARGIN_COLOURS = "#b2182b", "#ef8a62", "#fddbc7", "#d1e5f0", "#67a9cf", "#2166ac"
+
+_CELLS_ACROSS, _MAX_LABELS, _MAX_MARKS, _MAX_COLUMNS = 600, 30, 500, 6
+_COLUMNS = {
+    "zone": translatable("Zone"),
+    "area_km2": translatable("Area (km²)"),
+    "covered_km2": translatable("Area covered (km²)"),
+    "covered_percent": translatable("Area covered (%)"),
+    "total_population": translatable("People"),
+    "covered_population": translatable("People covered"),
+    "people_percent": translatable("People covered (%)"),
+}
+
+
+def area_report(
+    reception: ServiceReception, maps: ServiceMaps, table: Layer, description: Description
+) -> Report:
+    service = reception.service
+    report = Report(tr("Service area"), [t.name for t in reception.wanted])
+    total = {name: values[-1] for name, values in table.columns.items()}
+    answer = tr(
+        "{area:,.1f} km² are served: {percent:.1f} % of the area studied.",
+        area=total["covered_km2"],
+        percent=total["covered_percent"],
+    )
+    if "covered_population" in total:
+        answer += " " + tr(
+            "{people:,.0f} people live there: {percent:.1f} % of its population.",
+            people=total["covered_population"],
+            percent=total["people_percent"],
+        )
+    report.finding(answer)
+    mode = f" ({service.mode})" if service.mode else ""
+    report.paragraph(f"{tr('Service')}: {service.name}{mode}.")
+    if maps.assumed_paths:
+        assumed = [reception.transmitters[number] for number in maps.assumed_paths]
+        report.finding(
+            tr(
+                "Flat ground was assumed for paths from these interferers: {names}.",
+                names=names_of(assumed),
+            )
+        )
+    caption = tr("The margin. A place is served from 0 dB.")
+    report.chart(lambda figure: _draw(figure, reception, maps), caption, (8, 6))
+    _add_zones(report, table)
+    _add_transmitters(report, reception, maps)
+    report.heading(tr("Method"))
+    report.paragraph(
+        tr(
+            "Each transmitter's median field was predicted with {model}, {height:g} m above the "
+            "ground, in cells of {cell:.0f} m within {radius:g} km of a wanted transmitter. In "
+            "each cell the antenna points at a network's strongest signal, and the network with "
+            "the highest margin counts. Echoes are taken at the wanted field's time percentage.",
+            model=description.model,
+            height=service.rx_height_m,
+            cell=math.sqrt(math.prod(maps.grid.cell_size_m())),
+            radius=description.details["radius_km"],
+        )
+    )
+    frequencies_mhz = dict.fromkeys(n.receiver.frequency_mhz for n in reception.networks)
+    add_terms(report, service, list(frequencies_mhz)[:_MAX_COLUMNS])
+    for credit in description.credits:
+        report.paragraph(credit)
+    return report
+
+
+def _add_zones(report: Report, table: Layer) -> None:
+    def shown(name: str, value: Any) -> Any:
+        return round(value) if "population" in name and math.isfinite(value) else value
+
+    names = [name for name in _COLUMNS if name in table.columns]
+    columns = [[shown(name, value) for value in table.columns[name]] for name in names]
+    report.heading(tr("Coverage by zone"))
+    report.table([tr(_COLUMNS[name]) for name in names], zip(*columns), decimals=1)
+
+
+def _add_transmitters(report: Report, reception: ServiceReception, maps: ServiceMaps) -> None:
+    areas_km2, is_served = maps.grid.cell_areas_km2(), maps.values["margin"] >= 0
+
+    def area_km2_by(name: str, cells: np.ndarray) -> np.ndarray:
+        numbers = np.nan_to_num(maps.values[name][cells]).astype(int)
+        return np.bincount(numbers, areas_km2[cells], len(reception.transmitters) + 1)[1:]
+
+    header = [tr("Name"), tr("Network"), tr("Latitude (°)"), tr("Longitude (°)"), "MHz"]
+    header += [tr("ERP (kW)"), tr("Height (m)"), tr("Delay (µs)")]
+    rows = [
+        [
+            t.name,
+            t.network,
+            f"{t.lat:.5f}",
+            f"{t.lon:.5f}",
+            f"{t.frequency_mhz:g}",
+            f"{t.erp_kw:.4g}",
+            t.height_m,
+            t.delay_us,
+        ]
+        for t in reception.transmitters
+    ]
+    count = len(reception.wanted)
+    served_km2 = area_km2_by("best_server", is_served)
+    report.heading(tr("Transmitters"))
+    serving = [[*row, km2] for row, km2 in zip(rows[:count], served_km2)]
+    report.table([*header, tr("Best server in (km²)")], serving, decimals=1)
+    if reception.interferers:
+        report.heading(tr("Interferers"))
+        lost_km2 = area_km2_by("worst_interferer", maps.values["margin"] < 0)
+        harming = [[*row, km2] for row, km2 in zip(rows[count:], lost_km2)]
+        report.table([*header, tr("Worst interferer in unserved area (km²)")], harming, decimals=1)
+
+
+def _draw(figure: Any, reception: ServiceReception, maps: ServiceMaps) -> None:
+    from matplotlib.colors import BoundaryNorm, ListedColormap
+
+    shown, axes = thinned(Raster(maps.grid, maps.values["margin"]), _CELLS_ACROSS), figure.gca()
+    grid = shown.grid
+    x, y = grid.to_xy(*np.meshgrid(np.arange(grid.cols + 1), np.arange(grid.rows + 1)))
+    norm = BoundaryNorm(MARGIN_BREAKS_DB, len(MARGIN_COLOURS), extend="both")
+    cells = axes.pcolormesh(x, y, shown.values, cmap=ListedColormap(MARGIN_COLOURS), norm=norm)
+    figure.colorbar(cells, ax=axes, label=f"{tr('Margin')} (dB)", shrink=0.7)
+    axes.set(xlim=(np.min(x), np.max(x)), ylim=(np.min(y), np.max(y)))
+    for sites, marker in ((reception.wanted, "^"), (reception.interferers[:_MAX_MARKS], "X")):
+        for site in sites:
+            place = grid.to_xy(*grid.to_pixel(site.lon, site.lat))
+            axes.plot(*place, marker, color="black", markeredgecolor="white", markersize=8)
+            if len(sites) <= _MAX_LABELS:
+                axes.annotate(chart_text(site.name), place, (6, 4), textcoords="offset points")
+    if is_geographic(grid.crs):
+        set_degree_axes(axes, float(np.mean(y)))
+    else:
+        axes.set_aspect("equal")
+        axes.ticklabel_format(style="plain", useOffset=False)

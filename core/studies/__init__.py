@@ -1,0 +1,1 @@
+"""Studies by a service's rules: who is served, and who harms whom."""
