@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 # when its name is first used, so that QGIS starts without NumPy.
 if TYPE_CHECKING:
     from .core.api.data.antennas import antenna_pattern as antenna_pattern
+    from .core.api.data.downloads import download_geodata as download_geodata
     from .core.api.data.importing import import_measurements as import_measurements
     from .core.api.data.importing import import_transmitters as import_transmitters
     from .core.api.maps import Fields as Fields

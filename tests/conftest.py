@@ -10,6 +10,9 @@ from hypothesis import HealthCheck, settings
 
 ROOT = Path(__file__).resolve().parents[1]
 
+# Not an address, so a download is refused until a test starts `testkit.mirror.Mirror`.
+os.environ["ISOFIELD_MIRROR"] = "none in tests"
+
 sys.path.insert(0, str(ROOT / "tests"))
 if "isofield" not in sys.modules:
     spec = importlib.util.spec_from_file_location("isofield", ROOT / "__init__.py")

@@ -1,1 +1,1 @@
-"""Data that Isofield brings itself."""
+"""Open terrain, land cover and population, downloaded and cached; and the example data."""

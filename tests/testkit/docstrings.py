@@ -7,9 +7,12 @@ from isofield.core.formats.rasters.writer import write_raster
 from isofield.core.geo.grid import Grid
 from isofield.core.geodata import examples
 
+from .mirror import serve_example_terrain
+
 
 def write_example_files(folder):
     """Jacksboro's terrain with three sites, a region, people, and 60 readings in dBµV/m."""
+    serve_example_terrain()
     dem = examples.jacksboro_dem()
     write_raster(folder / "terrain.tif", dem.grid, dem.values)
     keys = "name", "lon", "lat", "frequency_mhz", "erp_kw", "height_m"

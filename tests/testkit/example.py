@@ -5,6 +5,7 @@ import numpy as np
 from isofield.core.geo.raster import Raster
 from isofield.core.geodata import examples
 
+from .mirror import serve_example_terrain
 from .qgis import processing, saved
 
 OUTPUT_ENDINGS = {"rasterDestination": "tif", "sink": "gpkg"}
@@ -17,6 +18,7 @@ def example_jobs(folder):
         paths = {name: str(folder / file) for name, file in outputs.items()}
         return processing.run(f"isofield:{algorithm}", {**parameters, **paths})
 
+    serve_example_terrain()
     layers = {
         n: f"{n.lower()}.gpkg"
         for n in ("REGION", "RECEIVERS", "TRANSMITTERS", "MARINGA_TRANSMITTER")
@@ -50,6 +52,7 @@ def example_jobs(folder):
         "coverage": {**network, "RADIUS": 5},
         "coverage_statistics": {"INPUT": fields, "ZONES": region, "POPULATION": people},
         "define_service": {"STANDARD": "dvbt2"},
+        "download_geodata": {"TRANSMITTERS": example["TRANSMITTERS"], "RADIUS": 2},
         "fit_variogram": readings,
         "import_measurements": drive_test,
         "import_transmitters": {"INPUT": str(stations)},
