@@ -539,6 +539,51 @@
    <translation>A parcela do seu serviço que uma estação pode perder para uma nova.</translation>
   </message>
   <message>
+   <location filename="../algorithms/download_geodata.py" />
+   <source>Download terrain, land cover or population</source>
+   <translation>Baixar relevo, uso do solo ou população</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/download_geodata.py" />
+   <source>Downloads open data for an extent or around transmitters, as one raster that every algorithm accepts.</source>
+   <translation>Baixa dados abertos para uma extensão ou ao redor de transmissores, como um único raster que todos os algoritmos aceitam.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/download_geodata.py" />
+   <source>It needs no account, and an area that was downloaded once works offline.</source>
+   <translation>Não exige conta, e uma área já baixada funciona sem conexão.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/download_geodata.py" />
+   <source>Copernicus is a surface model: its heights include trees and buildings. The raster records that, and the credit that its owner asks for, which reports then print.</source>
+   <translation>O Copernicus é um modelo de superfície: suas alturas incluem árvores e edifícios. O raster registra isso e o crédito que seu proprietário pede, que os relatórios então imprimem.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/download_geodata.py" />
+   <source>Data set</source>
+   <translation>Conjunto de dados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/download_geodata.py" />
+   <source>Around transmitters</source>
+   <translation>Ao redor dos transmissores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/download_geodata.py" />
+   <source>Or an extent</source>
+   <translation>Ou uma extensão</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/download_geodata.py" />
+   <source>Downloaded data</source>
+   <translation>Dados baixados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/download_geodata.py" />
+   <source>No feature of “{layer}” has a position.</source>
+   <translation>Nenhuma feição de “{layer}” tem posição.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/fit_variogram.py" />
    <source>Fit variogram</source>
    <translation>Ajustar variograma</translation>
@@ -1789,6 +1834,66 @@
    <translation>A antena receptora é quase onidirecional; por isso, girá-la informa pouco.</translation>
   </message>
   <message>
+   <location filename="../algorithms/support/geodata_styles.py" />
+   <source>Trees</source>
+   <translation>Árvores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/geodata_styles.py" />
+   <source>Shrubland</source>
+   <translation>Arbustos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/geodata_styles.py" />
+   <source>Grassland</source>
+   <translation>Campo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/geodata_styles.py" />
+   <source>Cropland</source>
+   <translation>Lavoura</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/geodata_styles.py" />
+   <source>Built-up</source>
+   <translation>Área construída</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/geodata_styles.py" />
+   <source>Bare ground</source>
+   <translation>Solo exposto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/geodata_styles.py" />
+   <source>Snow and ice</source>
+   <translation>Neve e gelo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/geodata_styles.py" />
+   <source>Water</source>
+   <translation>Água</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/geodata_styles.py" />
+   <source>Wetland</source>
+   <translation>Área úmida</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/geodata_styles.py" />
+   <source>Mangroves</source>
+   <translation>Manguezais</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/geodata_styles.py" />
+   <source>Moss and lichen</source>
+   <translation>Musgos e líquens</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/geodata_styles.py" />
+   <source>people</source>
+   <translation>pessoas</translation>
+  </message>
+  <message>
    <location filename="../algorithms/support/grid.py" />
    <source>Extent</source>
    <translation>Extensão</translation>
@@ -2579,6 +2684,11 @@
    <translation>Unidade do raster de população</translation>
   </message>
   <message>
+   <location filename="../algorithms/support/proxy.py" />
+   <source>QGIS's proxy is of the type {kind}, and downloads need an HTTP proxy. Change it in Settings › Options › Network.</source>
+   <translation>O proxy do QGIS é do tipo {kind}, e os downloads precisam de um proxy HTTP. Altere-o em Configurações › Opções › Rede.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/support/rasters.py" />
    <source>“{path}” exists, but QGIS cannot read it as “{label}”. It may be damaged, or of another kind.</source>
    <translation>“{path}” existe, mas o QGIS não consegue lê-lo como “{label}”. Ele pode estar danificado ou ser de outro tipo.</translation>
@@ -3065,11 +3175,6 @@
   </message>
   <message>
    <location filename="../algorithms/support/transmitters.py" />
-   <source>No feature of “{layer}” has a position.</source>
-   <translation>Nenhuma feição de “{layer}” tem posição.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/transmitters.py" />
    <source>{count} transmitters have no position and were skipped.</source>
    <translation>{count} transmissores não têm posição e foram ignorados.</translation>
   </message>
@@ -3212,6 +3317,16 @@
    <location filename="../core/api/data/antennas.py" />
    <source>A beamwidth was not used, because the file has that cut.</source>
    <translation>Uma abertura de feixe não foi usada, pois o arquivo tem esse corte.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/data/downloads.py" />
+   <source>An extent was given, so the transmitters and radius were not used.</source>
+   <translation>Foi dada uma extensão; por isso os transmissores e o raio não foram usados.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/data/downloads.py" />
+   <source>Give an extent, or transmitters and a radius.</source>
+   <translation>Informe uma extensão, ou transmissores e um raio.</translation>
   </message>
   <message>
    <location filename="../core/api/data/importing.py" />
@@ -5079,9 +5194,139 @@
    <translation>A região está vazia: não tem nenhum polígono com área.</translation>
   </message>
   <message>
+   <location filename="../core/geodata/datasets.py" />
+   <source>Copernicus surface model, 90 m</source>
+   <translation>Modelo de superfície Copernicus, 90 m</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/datasets.py" />
+   <source>Copernicus surface model, 30 m</source>
+   <translation>Modelo de superfície Copernicus, 30 m</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/datasets.py" />
+   <source>ESA WorldCover 2021 land cover, 10 m</source>
+   <translation>Uso do solo ESA WorldCover 2021, 10 m</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/datasets.py" />
+   <source>GHS-POP 2020 population, 90 m</source>
+   <translation>População GHS-POP 2020, 90 m</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/download.py" />
+   <source>The area is too large: {cols:,} × {rows:,} cells in {count:,} tiles, and the limits are {limit:,} cells and {tiles} tiles. Choose a smaller area, or coarser data.</source>
+   <translation>A área é grande demais: {cols:,} × {rows:,} células em {count:,} folhas, e os limites são {limit:,} células e {tiles} folhas. Escolha uma área menor ou dados menos detalhados.</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/download.py" />
+   <source>The data set does not reach this latitude.</source>
+   <translation>O conjunto de dados não alcança esta latitude.</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/download.py" />
+   <source>{title}: about {cols:,} × {rows:,} cells, from {count} {count:tile|tiles}.</source>
+   <translation>{title}: cerca de {cols:,} × {rows:,} células, de {count} {count:folha|folhas}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/download.py" />
+   <source>The server has no data for this area: {names}.</source>
+   <translation>O servidor não tem dados para esta área: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/download.py" />
+   <source>The server lacks these tiles, which may hold land, so their area is no-data: {names}.</source>
+   <translation>O servidor não tem estas folhas, que podem conter terra; por isso a área delas fica sem dados: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/download.py" />
+   <source>These tiles are not published at 30 m, and were taken at 90 m: {names}.</source>
+   <translation>Estas folhas não são publicadas a 30 m e foram tomadas a 90 m: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/download.py" />
+   <source>The whole area is open sea. Check its position.</source>
+   <translation>Toda a área é mar aberto. Confira a posição.</translation>
+  </message>
+  <message>
    <location filename="../core/geodata/examples.py" />
    <source>This Matplotlib was installed without its sample data: {reason}</source>
    <translation>Este Matplotlib foi instalado sem os seus dados de exemplo: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/remote_file.py" />
+   <source>the file is truncated</source>
+   <translation>o arquivo está truncado</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/remote_file.py" />
+   <source>the file has changed on the server</source>
+   <translation>o arquivo mudou no servidor</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/remote_file.py" />
+   <source>{name}: {reason}. Trying again.</source>
+   <translation>{name}: {reason}. Tentando de novo.</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/remote_file.py" />
+   <source>Cannot write to the download cache “{path}”: {reason}. Free some disk space, or set ISOFIELD_CACHE to another folder.</source>
+   <translation>Não é possível gravar no cache de downloads “{path}”: {reason}. Libere espaço em disco ou aponte ISOFIELD_CACHE para outra pasta.</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/tiff_layout.py" />
+   <source>it is not a GeoTIFF</source>
+   <translation>não é um GeoTIFF</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/tiles.py" />
+   <source>{name}: {size:.2f} MB downloaded.</source>
+   <translation>{name}: {size:.2f} MB baixados.</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/tiles.py" />
+   <source>{name}: from the cache.</source>
+   <translation>{name}: do cache.</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/tiles.py" />
+   <source>it does not lie where its name says</source>
+   <translation>não fica onde o seu nome indica</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/tiles.py" />
+   <source>the file is damaged</source>
+   <translation>o arquivo está danificado</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/tiles.py" />
+   <source>The server should have {url}, but answers “404 Not Found”. Try again later, or check ISOFIELD_MIRROR if you set it.</source>
+   <translation>O servidor deveria ter {url}, mas responde “404 Not Found”. Tente mais tarde ou confira ISOFIELD_MIRROR, se você a definiu.</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/transport.py" />
+   <source>ISOFIELD_MIRROR is “{mirror}”; it must start with http:// or https://.</source>
+   <translation>ISOFIELD_MIRROR é “{mirror}”; deve começar com http:// ou https://.</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/transport.py" />
+   <source>the server does not say how long the file is</source>
+   <translation>o servidor não informa o tamanho do arquivo</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/transport.py" />
+   <source>the file is too large</source>
+   <translation>o arquivo é grande demais</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/transport.py" />
+   <source>the connection was cut</source>
+   <translation>a conexão foi interrompida</translation>
+  </message>
+  <message>
+   <location filename="../core/geodata/transport.py" />
+   <source>Cannot download {url}: {reason}. Check the connection and the proxy, and run again; the tiles that are complete are kept.</source>
+   <translation>Não é possível baixar {url}: {reason}. Confira a conexão e o proxy e execute de novo; as folhas completas são mantidas.</translation>
   </message>
   <message>
    <location filename="../core/geostat/kriging.py" />
