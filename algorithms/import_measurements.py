@@ -27,14 +27,15 @@ class ImportMeasurements(Algorithm):
     identifier = "import_measurements"
     title = translatable("Import measurements")
     toolbox_group = MEASUREMENTS
+    manual_page = "measurement-files"
     help = (
         translatable(
             "Reads a drive test or spot measurements, and converts them to field strength."
         ),
         translatable(
-            "It takes CSV, text, XLSX, ODS, GPX, KML and other vector files, and finds the "
-            "position, the level and its unit by their usual English and Portuguese names. Where "
-            "a file can be read in two ways it stops, and says what to choose."
+            "It takes tables and vector files, and finds the position, the level and its unit by "
+            "their usual English and Portuguese names. Where a file can be read in two ways it "
+            "stops, and says what to choose."
         ),
         translatable(
             "The points keep the file's columns and gain field_dbuv_m. Rows without a position or "

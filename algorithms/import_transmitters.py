@@ -29,13 +29,13 @@ class ImportTransmitters(Algorithm):
     identifier = "import_transmitters"
     title = translatable("Import transmitters")
     toolbox_group = DATA
+    manual_page = "transmitters"
     help = (
         translatable("Reads a list of stations into a transmitter layer."),
         translatable(
             "It takes tables and layers with English or Portuguese headings; the lists of Anatel, "
             "the FCC, Ofcom, ACMA and ISED; and a SPLAT! .qth file with the .lrp, .az and .el "
-            "files beside it. The log says which column became what. Rows that cannot be read are "
-            "skipped and listed."
+            "files beside it. The log says which column became what, and which rows were skipped."
         ),
     )
 

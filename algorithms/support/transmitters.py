@@ -60,7 +60,11 @@ def read_transmitters(run: Run, name: str = "TRANSMITTERS") -> list[Transmitter]
         raise IsofieldError(tr("No feature of “{layer}” has a position.", layer=layer.label))
     if not placed.all():
         run.feedback.warn(
-            tr("{count} transmitters have no position and were skipped.", count=np.sum(~placed))
+            tr(
+                "{count} {count:transmitter has no position and was|transmitters have no "
+                "position and were} skipped.",
+                count=np.sum(~placed),
+            )
         )
         layer = layer.take(placed)
     return layer_transmitters(layer, _folder(run, name), _fallbacks(run, name), run.feedback)

@@ -121,7 +121,12 @@ def read_measurement_file(
     if levels.keep_unheard:
         columns[HEARD] = np.isfinite(field_dbuv_m[kept]).tolist()
         count = columns[HEARD].count(False)
-        feedback.info(tr("{count} places where nothing was heard were kept.", count=count))
+        feedback.info(
+            tr(
+                "{count} {count:place|places} where nothing was heard {count:was|were} kept.",
+                count=count,
+            )
+        )
     keys = [table.columns[name] for name in table.matches(*FREQUENCY_NAMES, *CHANNEL_NAMES)]
     series = [tuple(key[row] for key in keys) for row in cancellable(kept, feedback) if keys]
     return Measurements(lon[kept], lat[kept], field_dbuv_m[kept], columns, skipped, series)

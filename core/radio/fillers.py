@@ -26,8 +26,8 @@ def find_fillers(
     if is_filler.any():
         feedback.warn(
             tr(
-                "{count} readings, such as {value:g}, are no level in decibels, and count as "
-                "missing.",
+                "{count} {count:reading|readings}, such as {value:g}, {count:is|are} no level in "
+                "decibels, and {count:counts|count} as missing.",
                 count=is_filler.sum(),
                 value=levels_db[is_filler][0],
             )

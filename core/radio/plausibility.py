@@ -31,9 +31,10 @@ def warn_of_transmitters(transmitters: Sequence[Transmitter], feedback: Feedback
     if tall := [t for t in transmitters if t.altitude_m is None and t.height_m > TALLEST_MAST_M]:
         feedback.warn(
             tr(
-                "{count} masts are over {limit} m, up to {height:g} m: {names}. That looks like a "
-                "height above sea level. height_m is above the ground; for an antenna above sea "
-                "level give altitude_m, or import with HEIGHT_FIELD or HEIGHT_REFERENCE.",
+                "{count} {count:mast is|masts are} over {limit} m, up to {height:g} m: {names}. "
+                "That looks like a height above sea level. height_m is above the ground; for an "
+                "antenna above sea level give altitude_m, or import with HEIGHT_FIELD or "
+                "HEIGHT_REFERENCE.",
                 count=len(tall),
                 limit=TALLEST_MAST_M,
                 height=max(t.height_m for t in tall),
@@ -55,8 +56,8 @@ def warn_of_frequencies(
     for meaning, is_doubtful in doubts.items():
         if rows := np.flatnonzero(is_doubtful).tolist():
             text = tr(
-                "{count} frequencies, such as {value:g}, were read as MHz but look like {meaning}. "
-                "Check their unit.",
+                "{count} {count:frequency|frequencies}, such as {value:g}, {count:was read as MHz "
+                "but looks|were read as MHz but look} like {meaning}. Check the unit.",
                 count=len(rows),
                 value=frequency_mhz[rows[0]],
                 meaning=meaning,
@@ -78,8 +79,9 @@ def warn_of_levels(levels_db: np.ndarray, feedback: Feedback) -> None:
     if is_weak.any():
         feedback.warn(
             tr(
-                "{count} readings are under {limit} dBm, down to {value:g}, which is below any "
-                "receiver's noise. They were kept; if they mean “no signal”, empty them.",
+                "{count} {count:reading is|readings are} under {limit} dBm, down to {value:g}, "
+                "which is below any receiver's noise. Such readings are kept; empty any that mean "
+                "“no signal”.",
                 count=is_weak.sum(),
                 limit=WEAKEST_LEVEL_DBM,
                 value=ordered_db[0],
@@ -88,8 +90,9 @@ def warn_of_levels(levels_db: np.ndarray, feedback: Feedback) -> None:
     if (stray_db := _strays(ordered_db[~is_weak])).size:
         feedback.warn(
             tr(
-                "{count} readings, such as {value:g}, lie far from all the others. They were "
-                "kept; if they are faults or mean “no signal”, empty them.",
+                "{count} {count:reading|readings}, such as {value:g}, {count:lies|lie} far from "
+                "all the others. Such readings are kept; empty any that are faults or mean “no "
+                "signal”.",
                 count=len(stray_db),
                 value=stray_db[0],
             )

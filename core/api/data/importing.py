@@ -103,7 +103,12 @@ def import_transmitters(
         _within(centre, distance_km),
     )
     read = read_station_file(as_path(path, "path"), options, *_reading(settings), feedback)
-    feedback.info(tr("{count} transmitters were imported.", count=len(read.transmitters)))
+    feedback.info(
+        tr(
+            "{count} {count:transmitter was|transmitters were} imported.",
+            count=len(read.transmitters),
+        )
+    )
     return read
 
 
@@ -187,7 +192,7 @@ def import_measurements(
     read = read_measurement_file(as_path(path, "path"), levels, *_reading(settings), reading)
     if length_m:
         read = read.averaged(length_m, average, feedback.part(0.8, 1))
-    feedback.info(tr("{count} points were imported.", count=len(read.lon)))
+    feedback.info(tr("{count} {count:point was|points were} imported.", count=len(read.lon)))
     return read
 
 

@@ -133,7 +133,11 @@ def with_joined_patterns(table: Table, patterns: Table, feedback: Feedback) -> T
             even = np.interp(steps_deg, azimuth_deg[rows], field[rows], period=360)
             texts[key] = _text(20 * np.log10(np.maximum(even / even.max(), 10 ** (NULL_DB / 20))))
     feedback.info(
-        tr("{count} patterns were taken from “{path}”.", count=len(texts), path=patterns.path)
+        tr(
+            "{count} {count:pattern was|patterns were} taken from “{path}”.",
+            count=len(texts),
+            path=patterns.path,
+        )
     )
     return replace(table, columns={**table.columns, FIELD: [texts.get(key, "") for key in ids]})
 

@@ -119,7 +119,9 @@ class StationColumns:
         self.used.add(column)
         present = np.unique(own_units[np.isfinite(values)]).tolist()
         own_unit = next(filter(None, conversions))
-        self.note([column], key, ", ".join(unit_title(unit or own_unit) for unit in present))
+        self.note(
+            [column], key, ", ".join(sorted({unit_title(own or own_unit) for own in present}))
+        )
         return self._checked(column, values, may_be_code=conversions is DEGREES)
 
     def _checked(self, column: str, values: np.ndarray, may_be_code: bool = False) -> np.ndarray:

@@ -156,8 +156,8 @@ def _report_fallbacks(
                 feedback.warn(text)
         elif lacking:
             text = tr(
-                "“{layer}”: {field} is empty for {count} transmitters, so {parameter} = {value:g} "
-                "applies to them: {names}.",
+                "“{layer}”: {field} is empty for {count} {count:transmitter|transmitters}, so "
+                "{parameter} = {value:g} applies to {count:it|them}: {names}.",
                 count=len(lacking),
                 names=named(lacking),
                 **values,

@@ -124,8 +124,8 @@ def _polarizations(found: StationColumns) -> Fields:
     if unknown := sorted(code for code in set(texts) if polarization_named(code) is None):
         found.feedback.warn(
             tr(
-                "The polarizations {codes} are not known, so {count} stations were taken as "
-                "horizontal. Write H, V, C or E instead.",
+                "{count} {count:station has|stations have} a polarization that is not known, and "
+                "{count:was|were} taken as horizontal: {codes}. Write H, V, C or E instead.",
                 codes=quoted(unknown, 10),
                 count=sum(text in unknown for text in texts),
             )

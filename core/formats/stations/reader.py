@@ -148,7 +148,11 @@ def _keep_within(
     skipped.unwanted.update(rows[distance_km > limit_km].tolist())
     count = len(skipped.unwanted)
     feedback.info(
-        tr("{count} stations beyond {limit:g} km were left out.", count=count, limit=limit_km)
+        tr(
+            "{count} {count:station|stations} beyond {limit:g} km {count:was|were} left out.",
+            count=count,
+            limit=limit_km,
+        )
     )
 
 
@@ -194,9 +198,9 @@ def _fill_from_channels(
     if french:
         found.feedback.warn(
             tr(
-                "{count} stations are in French territories. Their channels were read in the plan "
-                "“americas”, by their longitude, but Europe's 8 MHz channels may apply there. "
-                "Choose the plan (CHANNEL_PLAN), or give frequencies.",
+                "{count} {count:station is|stations are} in French territories. Channels there "
+                "were read in the plan “americas”, by the longitude, but Europe's 8 MHz channels "
+                "may apply. Choose the plan (CHANNEL_PLAN), or give frequencies.",
                 count=french,
             )
         )
@@ -250,8 +254,9 @@ def _known(
     if lacking := [t.name for t, record in zip(transmitters, records) if lacks(record, key)]:
         feedback.warn(
             tr(
-                "“{field}” is empty for {count} transmitters: {names}. Fill it in, or predictions "
-                "will use their own parameter in its place, by default {value:g}.",
+                "“{field}” is empty for {count} {count:transmitter|transmitters}: {names}. Fill it "
+                "in, or predictions will use their own parameter in its place, by default "
+                "{value:g}.",
                 field=key,
                 count=len(lacking),
                 names=named(lacking),

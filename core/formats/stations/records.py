@@ -84,8 +84,9 @@ class RecordReader:
         if self._without_pattern:
             self.feedback.warn(
                 tr(
-                    "{count} transmitters are marked as directional, but have no pattern: {names}. "
-                    "They radiate their full ERP all round until you give them one.",
+                    "{count} {count:transmitter is|transmitters are} marked as directional, but "
+                    "{count:has|have} no pattern: {names}. Until you give one, the full ERP goes "
+                    "all round.",
                     count=len(self._without_pattern),
                     names=named(self._without_pattern),
                 )

@@ -57,12 +57,13 @@ class StationList:
 
 _FILLED = ".+"
 _NO_PATTERN = translatable(
-    "{count} stations may be directional, as “{column}” shows, but the list has no pattern for "
-    "them. They radiate their full ERP all round until you give them one."
+    "{count} {count:station|stations} may be directional, as “{column}” shows, but the list has no "
+    "pattern for {count:it|them}. Until you give one, the full ERP goes all round."
 )
 _NOT_ON_AIR = translatable(
-    "{count} rows are applications, permits or reserves, as “{column}” shows. They were kept, so "
-    "a station may appear twice: filter the layer before a study."
+    "{count} {count:row is an application, a permit or a reserve|rows are applications, permits or "
+    "reserves}, as “{column}” shows. Such rows are kept, so a station may appear twice: filter "
+    "the layer before a study."
 )
 _GROUPED_DECIMALS = ("*ERP*", r"^(\d+)[.,](\d{3})[., ]?(\d{3})$", r"\1.\2\3")
 """Ofcom writes 2 kW as 2.000,000."""
@@ -87,7 +88,10 @@ ANATEL = StationList(
         Rule(
             "Limitacoes",
             _FILLED,
-            translatable("{count} stations have limits in “{column}”, which are not applied."),
+            translatable(
+                "{count} {count:station has|stations have} limits in “{column}”, which are not "
+                "applied."
+            ),
         ),
     ),
 )

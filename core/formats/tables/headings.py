@@ -33,16 +33,7 @@ _SPELLINGS = {
     **{unit: unit for unit in ("hz", "khz", "mhz", "ghz", "uv", "mv", "dbf")},
 }
 _UNITS = {spelling: unit for unit, all_ in _SPELLINGS.items() for spelling in all_.split()}
-_TITLES = {
-    "kw": "kW",
-    "w": "W",
-    "dbw": "dBW",
-    "mhz": "MHz",
-    "ghz": "GHz",
-    "us": "µs",
-    "deg": "°",
-    "percent": "%",
-}
+_TITLES = {"kw": "kW", "w": "W", "dbw": "dBW", "mhz": "MHz", "ghz": "GHz", "us": "µs"}
 _SYMBOLS = str.maketrans(
     {"µ": "u", "μ": "u", "Μ": "u", "°": " deg ", "º": " deg ", "%": " percent "}
 )

@@ -102,7 +102,7 @@ def test_bad_rows_are_listed_and_missing_values_stay_missing(read, warnings):
     assert [t.name for t in got.transmitters] == ["A"]
     assert math.isnan(got.columns["erp_kw"][0])
     assert re.search(r"Line 3: .*frequency.*\nLine 4: .*“much”.*\nLine 5: “lat”", warnings[0])
-    assert "“erp_kw” is empty for 1 transmitters: “A”" in warnings[1]
+    assert "“erp_kw” is empty for 1 transmitter: “A”" in warnings[1]
 
 
 def test_attenuation_columns_must_go_all_round(read):

@@ -42,8 +42,8 @@ def test_the_same_number_can_be_a_reading(levels):
     ("levels", "words"),
     [
         ([*POWERS, -163], "under -150 dBm"),
-        ([*FIELDS, 141], "such as 141, lie far"),
-        ([*POWERS, -120], "such as -120, lie far"),
+        ([*FIELDS, 141], "such as 141, lies far"),
+        ([*POWERS, -120], "such as -120, lies far"),
     ],
 )
 def test_an_unlikely_level_is_kept_with_a_warning(levels, words):
@@ -76,8 +76,8 @@ def test_real_campaigns_pass_without_a_word(name, column):
 @pytest.mark.parametrize(
     ("frequencies", "words"),
     [
-        ([94700], "look like kHz"),
-        ([1.8], "look like GHz"),
+        ([94700], "looks like kHz"),
+        ([1.8], "looks like GHz"),
         ([98.1, 103.3, 1080, 810], "2 frequencies, such as 1080"),
         ([98.1, 569, 594, 600, 220.352, 868, 1800], ""),
         ([1080], ""),
