@@ -660,8 +660,8 @@
   </message>
   <message>
    <location filename="../algorithms/import_measurements.py" />
-   <source>It takes CSV, text, XLSX, ODS, GPX, KML and other vector files, and finds the position, the level and its unit by their usual English and Portuguese names. Where a file can be read in two ways it stops, and says what to choose.</source>
-   <translation>Aceita CSV, texto, XLSX, ODS, GPX, KML e outros arquivos vetoriais, e identifica a posição, o nível e a sua unidade pelos nomes usuais em inglês e português. Quando um arquivo admite duas interpretações, o algoritmo para e indica o que escolher.</translation>
+   <source>It takes tables and vector files, and finds the position, the level and its unit by their usual English and Portuguese names. Where a file can be read in two ways it stops, and says what to choose.</source>
+   <translation>Aceita tabelas e arquivos vetoriais, e encontra a posição, o nível e sua unidade pelos nomes usuais em inglês e português. Quando um arquivo pode ser lido de duas maneiras, para e diz o que escolher.</translation>
   </message>
   <message>
    <location filename="../algorithms/import_measurements.py" />
@@ -755,8 +755,8 @@
   </message>
   <message>
    <location filename="../algorithms/import_transmitters.py" />
-   <source>It takes tables and layers with English or Portuguese headings; the lists of Anatel, the FCC, Ofcom, ACMA and ISED; and a SPLAT! .qth file with the .lrp, .az and .el files beside it. The log says which column became what. Rows that cannot be read are skipped and listed.</source>
-   <translation>Aceita tabelas e camadas com cabeçalhos em inglês ou português; as listas da Anatel, FCC, Ofcom, ACMA e ISED; e um arquivo .qth do SPLAT! com os arquivos .lrp, .az e .el ao lado. O registro diz em que cada coluna se tornou. As linhas que não podem ser lidas são ignoradas e listadas.</translation>
+   <source>It takes tables and layers with English or Portuguese headings; the lists of Anatel, the FCC, Ofcom, ACMA and ISED; and a SPLAT! .qth file with the .lrp, .az and .el files beside it. The log says which column became what, and which rows were skipped.</source>
+   <translation>Aceita tabelas e camadas com cabeçalhos em inglês ou português; as listas da Anatel, FCC, Ofcom, ACMA e ISED; e um arquivo .qth do SPLAT! com os arquivos .lrp, .az e .el ao lado. O registro diz em que cada coluna se tornou, e quais linhas foram ignoradas.</translation>
   </message>
   <message>
    <location filename="../algorithms/import_transmitters.py" />
@@ -3175,8 +3175,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/transmitters.py" />
-   <source>{count} transmitters have no position and were skipped.</source>
-   <translation>{count} transmissores não têm posição e foram ignorados.</translation>
+   <source>{count} {count:transmitter has no position and was|transmitters have no position and were} skipped.</source>
+   <translation>{count} {count:transmissor não tem posição e foi ignorado|transmissores não têm posição e foram ignorados}.</translation>
   </message>
   <message>
    <location filename="../algorithms/tune_p1546.py" />
@@ -3330,13 +3330,13 @@
   </message>
   <message>
    <location filename="../core/api/data/importing.py" />
-   <source>{count} transmitters were imported.</source>
-   <translation>{count} transmissores foram importados.</translation>
+   <source>{count} {count:transmitter was|transmitters were} imported.</source>
+   <translation>{count} {count:transmissor foi importado|transmissores foram importados}.</translation>
   </message>
   <message>
    <location filename="../core/api/data/importing.py" />
-   <source>{count} points were imported.</source>
-   <translation>{count} pontos foram importados.</translation>
+   <source>{count} {count:point was|points were} imported.</source>
+   <translation>{count} {count:ponto foi importado|pontos foram importados}.</translation>
   </message>
   <message>
    <location filename="../core/api/data/importing.py" />
@@ -4410,8 +4410,8 @@
   </message>
   <message>
    <location filename="../core/formats/measurements.py" />
-   <source>{count} places where nothing was heard were kept.</source>
-   <translation>{count} locais onde nada foi captado foram mantidos.</translation>
+   <source>{count} {count:place|places} where nothing was heard {count:was|were} kept.</source>
+   <translation>{count} {count:local|locais} onde nada foi captado {count:foi mantido|foram mantidos}.</translation>
   </message>
   <message>
    <location filename="../core/formats/patterns/lines.py" />
@@ -4655,8 +4655,8 @@
   </message>
   <message>
    <location filename="../core/formats/stations/attenuations.py" />
-   <source>{count} patterns were taken from “{path}”.</source>
-   <translation>{count} diagramas foram tomados de “{path}”.</translation>
+   <source>{count} {count:pattern was|patterns were} taken from “{path}”.</source>
+   <translation>{count} {count:diagrama foi tomado|diagramas foram tomados} de “{path}”.</translation>
   </message>
   <message>
    <location filename="../core/formats/stations/columns.py" />
@@ -4695,8 +4695,8 @@
   </message>
   <message>
    <location filename="../core/formats/stations/fields.py" />
-   <source>“{layer}”: {field} is empty for {count} transmitters, so {parameter} = {value:g} applies to them: {names}.</source>
-   <translation>“{layer}”: {field} está vazio em {count} transmissores; por isso vale para eles {parameter} = {value:g}: {names}.</translation>
+   <source>“{layer}”: {field} is empty for {count} {count:transmitter|transmitters}, so {parameter} = {value:g} applies to {count:it|them}: {names}.</source>
+   <translation>“{layer}”: {field} está vazio em {count} {count:transmissor|transmissores}; por isso vale para {count:ele|eles} {parameter} = {value:g}: {names}.</translation>
   </message>
   <message>
    <location filename="../core/formats/stations/fields.py" />
@@ -4735,8 +4735,8 @@
   </message>
   <message>
    <location filename="../core/formats/stations/radiation.py" />
-   <source>The polarizations {codes} are not known, so {count} stations were taken as horizontal. Write H, V, C or E instead.</source>
-   <translation>As polarizações {codes} não são conhecidas; por isso {count} estações foram tomadas como horizontais. Escreva H, V, C ou E.</translation>
+   <source>{count} {count:station has|stations have} a polarization that is not known, and {count:was|were} taken as horizontal: {codes}. Write H, V, C or E instead.</source>
+   <translation>{count} {count:estação tem|estações têm} uma polarização desconhecida, tomada como horizontal: {codes}. Escreva H, V, C ou E.</translation>
   </message>
   <message>
    <location filename="../core/formats/stations/radiation.py" />
@@ -4755,8 +4755,8 @@
   </message>
   <message>
    <location filename="../core/formats/stations/reader.py" />
-   <source>{count} stations beyond {limit:g} km were left out.</source>
-   <translation>{count} estações além de {limit:g} km foram deixadas de fora.</translation>
+   <source>{count} {count:station|stations} beyond {limit:g} km {count:was|were} left out.</source>
+   <translation>{count} {count:estação|estações} além de {limit:g} km {count:foi deixada|foram deixadas} de fora.</translation>
   </message>
   <message>
    <location filename="../core/formats/stations/reader.py" />
@@ -4770,18 +4770,18 @@
   </message>
   <message>
    <location filename="../core/formats/stations/reader.py" />
-   <source>{count} stations are in French territories. Their channels were read in the plan “americas”, by their longitude, but Europe's 8 MHz channels may apply there. Choose the plan (CHANNEL_PLAN), or give frequencies.</source>
-   <translation>{count} estações estão em territórios franceses. Seus canais foram lidos na canalização “americas”, pela longitude, mas ali podem valer os canais europeus de 8 MHz. Escolha a canalização (CHANNEL_PLAN), ou informe frequências.</translation>
+   <source>{count} {count:station is|stations are} in French territories. Channels there were read in the plan “americas”, by the longitude, but Europe's 8 MHz channels may apply. Choose the plan (CHANNEL_PLAN), or give frequencies.</source>
+   <translation>{count} {count:estação está|estações estão} em territórios franceses. Os canais foram lidos na canalização “americas”, pela longitude, mas ali podem valer os canais europeus de 8 MHz. Escolha a canalização (CHANNEL_PLAN), ou informe frequências.</translation>
   </message>
   <message>
    <location filename="../core/formats/stations/reader.py" />
-   <source>“{field}” is empty for {count} transmitters: {names}. Fill it in, or predictions will use their own parameter in its place, by default {value:g}.</source>
-   <translation>“{field}” está vazio em {count} transmissores: {names}. Preencha-o, ou as predições usarão o próprio parâmetro no lugar, por padrão {value:g}.</translation>
+   <source>“{field}” is empty for {count} {count:transmitter|transmitters}: {names}. Fill it in, or predictions will use their own parameter in its place, by default {value:g}.</source>
+   <translation>“{field}” está vazio em {count} {count:transmissor|transmissores}: {names}. Preencha-o, ou as predições usarão o próprio parâmetro no lugar, por padrão {value:g}.</translation>
   </message>
   <message>
    <location filename="../core/formats/stations/records.py" />
-   <source>{count} transmitters are marked as directional, but have no pattern: {names}. They radiate their full ERP all round until you give them one.</source>
-   <translation>{count} transmissores estão marcados como diretivos, mas não têm diagrama: {names}. Irradiam toda a ERP em todas as direções até que você lhes dê um.</translation>
+   <source>{count} {count:transmitter is|transmitters are} marked as directional, but {count:has|have} no pattern: {names}. Until you give one, the full ERP goes all round.</source>
+   <translation>{count} {count:transmissor está marcado como diretivo, mas não tem|transmissores estão marcados como diretivos, mas não têm} diagrama: {names}. Até que você forneça um, toda a ERP vai em todas as direções.</translation>
   </message>
   <message>
    <location filename="../core/formats/stations/records.py" />
@@ -4810,13 +4810,13 @@
   </message>
   <message>
    <location filename="../core/formats/stations/regulators.py" />
-   <source>{count} stations may be directional, as “{column}” shows, but the list has no pattern for them. They radiate their full ERP all round until you give them one.</source>
-   <translation>{count} estações podem ser diretivas, como mostra “{column}”, mas a lista não tem diagrama para elas. Irradiam toda a ERP em todas as direções até que você lhes dê um.</translation>
+   <source>{count} {count:station|stations} may be directional, as “{column}” shows, but the list has no pattern for {count:it|them}. Until you give one, the full ERP goes all round.</source>
+   <translation>{count} {count:estação pode ser diretiva|estações podem ser diretivas}, como mostra “{column}”, mas a lista não tem diagrama para {count:ela|elas}. Até que você forneça um, toda a ERP vai em todas as direções.</translation>
   </message>
   <message>
    <location filename="../core/formats/stations/regulators.py" />
-   <source>{count} rows are applications, permits or reserves, as “{column}” shows. They were kept, so a station may appear twice: filter the layer before a study.</source>
-   <translation>{count} linhas são pedidos, autorizações de instalação ou reservas, como mostra “{column}”. Foram mantidas, de modo que uma estação pode aparecer duas vezes: filtre a camada antes de um estudo.</translation>
+   <source>{count} {count:row is an application, a permit or a reserve|rows are applications, permits or reserves}, as “{column}” shows. Such rows are kept, so a station may appear twice: filter the layer before a study.</source>
+   <translation>{count} {count:linha é um pedido, uma autorização de instalação ou uma reserva|linhas são pedidos, autorizações de instalação ou reservas}, como mostra “{column}”. Linhas assim são mantidas, de modo que uma estação pode aparecer duas vezes: filtre a camada antes de um estudo.</translation>
   </message>
   <message>
    <location filename="../core/formats/stations/regulators.py" />
@@ -4825,8 +4825,8 @@
   </message>
   <message>
    <location filename="../core/formats/stations/regulators.py" />
-   <source>{count} stations have limits in “{column}”, which are not applied.</source>
-   <translation>{count} estações têm limitações em “{column}”, que não são aplicadas.</translation>
+   <source>{count} {count:station has|stations have} limits in “{column}”, which are not applied.</source>
+   <translation>{count} {count:estação tem|estações têm} limitações em “{column}”, que não são aplicadas.</translation>
   </message>
   <message>
    <location filename="../core/formats/stations/regulators.py" />
@@ -6435,8 +6435,8 @@
   </message>
   <message>
    <location filename="../core/radio/fillers.py" />
-   <source>{count} readings, such as {value:g}, are no level in decibels, and count as missing.</source>
-   <translation>{count} leituras, como {value:g}, não são níveis em decibéis e contam como ausentes.</translation>
+   <source>{count} {count:reading|readings}, such as {value:g}, {count:is|are} no level in decibels, and {count:counts|count} as missing.</source>
+   <translation>{count} {count:leitura|leituras}, como {value:g}, não {count:é|são} nível em decibéis, e {count:conta|contam} como {count:ausente|ausentes}.</translation>
   </message>
   <message>
    <location filename="../core/radio/local_means.py" />
@@ -6445,8 +6445,8 @@
   </message>
   <message>
    <location filename="../core/radio/plausibility.py" />
-   <source>{count} masts are over {limit} m, up to {height:g} m: {names}. That looks like a height above sea level. height_m is above the ground; for an antenna above sea level give altitude_m, or import with HEIGHT_FIELD or HEIGHT_REFERENCE.</source>
-   <translation>{count} torres têm mais de {limit} m, até {height:g} m: {names}. Parece uma altura acima do nível do mar. height_m é acima do solo; para uma antena acima do nível do mar, informe altitude_m, ou importe com HEIGHT_FIELD ou HEIGHT_REFERENCE.</translation>
+   <source>{count} {count:mast is|masts are} over {limit} m, up to {height:g} m: {names}. That looks like a height above sea level. height_m is above the ground; for an antenna above sea level give altitude_m, or import with HEIGHT_FIELD or HEIGHT_REFERENCE.</source>
+   <translation>{count} {count:torre tem|torres têm} mais de {limit} m, até {height:g} m: {names}. Parece uma altura acima do nível do mar. height_m é acima do solo; para uma antena acima do nível do mar, informe altitude_m, ou importe com HEIGHT_FIELD ou HEIGHT_REFERENCE.</translation>
   </message>
   <message>
    <location filename="../core/radio/plausibility.py" />
@@ -6465,18 +6465,18 @@
   </message>
   <message>
    <location filename="../core/radio/plausibility.py" />
-   <source>{count} frequencies, such as {value:g}, were read as MHz but look like {meaning}. Check their unit.</source>
-   <translation>{count} frequências, como {value:g}, foram lidas em MHz, mas parecem {meaning}. Verifique a unidade.</translation>
+   <source>{count} {count:frequency|frequencies}, such as {value:g}, {count:was read as MHz but looks|were read as MHz but look} like {meaning}. Check the unit.</source>
+   <translation>{count} {count:frequência|frequências}, como {value:g}, {count:foi lida|foram lidas} em MHz, mas {count:parece|parecem} {meaning}. Verifique a unidade.</translation>
   </message>
   <message>
    <location filename="../core/radio/plausibility.py" />
-   <source>{count} readings are under {limit} dBm, down to {value:g}, which is below any receiver's noise. They were kept; if they mean “no signal”, empty them.</source>
-   <translation>{count} leituras estão abaixo de {limit} dBm, até {value:g}, o que fica abaixo do ruído de qualquer receptor. Foram mantidas; se significam “sem sinal”, esvazie-as.</translation>
+   <source>{count} {count:reading is|readings are} under {limit} dBm, down to {value:g}, which is below any receiver's noise. Such readings are kept; empty any that mean “no signal”.</source>
+   <translation>{count} {count:leitura está|leituras estão} abaixo de {limit} dBm, até {value:g}, o que fica abaixo do ruído de qualquer receptor. Leituras assim são mantidas; esvazie as que significam “sem sinal”.</translation>
   </message>
   <message>
    <location filename="../core/radio/plausibility.py" />
-   <source>{count} readings, such as {value:g}, lie far from all the others. They were kept; if they are faults or mean “no signal”, empty them.</source>
-   <translation>{count} leituras, como {value:g}, estão longe de todas as outras. Foram mantidas; se são falhas ou significam “sem sinal”, esvazie-as.</translation>
+   <source>{count} {count:reading|readings}, such as {value:g}, {count:lies|lie} far from all the others. Such readings are kept; empty any that are faults or mean “no signal”.</source>
+   <translation>{count} {count:leitura|leituras}, como {value:g}, {count:está|estão} longe de todas as outras. Leituras assim são mantidas; esvazie as que são falhas ou significam “sem sinal”.</translation>
   </message>
   <message>
    <location filename="../core/radio/plausibility.py" />

@@ -30,6 +30,7 @@ from ...core.feedback import Feedback
 from ...core.formats.description import METADATA_KEY, Description
 from ...core.formats.layers import spreadsheet_text, store_layer_description
 from ...core.formats.staging import Staging, identity
+from ...core.formats.tables.layout import cancellable
 from ...core.formats.vectors.drafts import draft_file, save_draft
 from ...core.formats.vectors.geopackage import add_layers, layer_names
 from ...core.geo.crs import WGS84
@@ -169,7 +170,7 @@ class Outputs:
         """Any vector output, by default in WGS 84. It does nothing if the output is not wanted."""
         if not self.wants(name):
             return
-        fields, values = _fields_and_values(columns, base)
+        fields, values = _fields_and_values(columns, base, self._feedback)
         if self._is_text_file(name):
             fields = _with_text_headings(fields)
             values = [[spreadsheet_text(value) for value in column] for column in values]
@@ -251,7 +252,9 @@ class Outputs:
             )
 
 
-def _fields_and_values(columns: Columns, base: Features | None) -> tuple[Any, list[list[Any]]]:
+def _fields_and_values(
+    columns: Columns, base: Features | None, feedback: Feedback
+) -> tuple[Any, list[list[Any]]]:
     fields, values = QgsFields(), []
     if base is not None:
         replaced = {base.find_field(name) for name in columns}
@@ -260,7 +263,8 @@ def _fields_and_values(columns: Columns, base: Features | None) -> tuple[Any, li
                 fields.append(own)
                 values.append([row[index] for row in base.rows])
     for name, column in columns.items():
-        items = [item.item() if isinstance(item, np.generic) else item for item in column]
+        own_items = cancellable(column, feedback)
+        items = [item.item() if isinstance(item, np.generic) else item for item in own_items]
         fields.append(_field(name, {type(item) for item in items if item is not None}))
         values.append([None if item != item else item for item in items])
     return fields, values

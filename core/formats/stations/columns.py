@@ -58,8 +58,7 @@ class StationColumns:
         for column in self.find(key):
             self.used.add(column)
             self.note([column], key)
-            missing = self.table.parsed(column, is_missing)
-            return ["" if missing[cell] else cell for cell in self.table.columns[column]]
+            return self.table.each(column, lambda cell: "" if is_missing(cell) else cell)
         return []
 
     def numbers(self, key: str, unit: str = "", column: str = "") -> np.ndarray:

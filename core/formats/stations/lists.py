@@ -64,8 +64,8 @@ def headed(table: Table, headings: str) -> list[str]:
 def rows_under(table: Table, rule: Rule) -> np.ndarray:
     """A mask of the rows that a rule is about."""
     for column in headed(table, rule.column):
-        fits = table.parsed(column, re.compile(rule.cells, re.IGNORECASE).fullmatch)
-        return np.array([bool(fits[cell]) for cell in table.columns[column]])
+        fits = table.each(column, re.compile(rule.cells, re.IGNORECASE).fullmatch)
+        return np.array(list(map(bool, fits)))
     return np.full(len(table), False)
 
 

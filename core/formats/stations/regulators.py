@@ -110,7 +110,7 @@ FCC_QUERY = StationList(
         Rule("FCC service", "F[SAR]", _NOT_ON_AIR),
     ),
     headless=Headless(
-        r"\|[^|\n]*\|(?:[\d. ]+[kM]Hz|-) *\|[A-Z ]{2,3}\|",
+        r"\|[^|\n]*\|(?:[\d.\s]+[kM]Hz|-)\s*\|[A-Z\s]{2,3}\|",
         "|",
         (
             *("", "Call sign", "Frequency", "FCC service", "Channel", "Directional", "Remark"),
@@ -136,7 +136,7 @@ FCC_BASELINE = StationList(
     marks=("fac_callsign", "rcamsl", "erp", "ant_id"),
     columns={"name": "fac_callsign", "azimuth_deg": "ref az"},
     units={"erp_kw": "kw"},
-    rewritten=(("lon", r"^(\d+)$", r"\1 W"), ("lat", r"^(\d+)$", r"\1 N")),
+    rewritten=(("lat, lon", r"[., ](?=\d{3}\b)|[.,]0$", ""), ("lon", r"^(?=\d+$)", "-")),
     channel_plan="americas",
     angle_format="ddmmss",
     cautions=(Rule("da", "DA", _NO_PATTERN, "pattern"),),

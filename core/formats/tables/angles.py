@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
@@ -14,7 +15,8 @@ from ...feedback import Feedback
 from ...text import tr
 from .degrees import hemisphere_named, parse_degrees
 from .headings import words_of
-from .numbers import is_missing
+from .layout import cancellable
+from .numbers import is_missing, parse_number
 from .table import Table, quoted
 
 ANGLE_FORMATS = ("degrees", "ddmm", "ddmmss", "dd.mmss")
@@ -31,6 +33,7 @@ _FILLER_WORDS = ("de", "da", "do", "of", "gps", "tx", "rx", "site")
 _FORMAT_IN_HEADING = re.compile(r"[dg]{2,3}(\.?)mm(ss)?", re.IGNORECASE)
 _LEADING_DIGITS = re.compile(r"\D*(\d*)")
 _SEVERAL_NUMBERS = re.compile(r"\d[^\d.,]+\d")
+_SAMPLE_ROWS = 1000
 _TELLING_ROWS = 20
 """So many decimal positions all pass for minutes and seconds less than once in 10¹⁷."""
 
@@ -56,8 +59,10 @@ def with_parts_joined(table: Table, feedback: Feedback) -> Table:
         if len(numbers) < 2 or "minutes" not in parts or not _are_whole(table, numbers[0]):
             continue
         feedback.info(tr("Degrees, minutes and seconds are in {columns}.", columns=quoted(numbers)))
-        cells = zip(*(columns.pop(column) for column in numbers))
-        columns[numbers[0]] = [" ".join(row).strip() if all(row[:-1]) else "" for row in cells]
+        cells = cancellable(zip(*(columns.pop(column) for column in numbers)), feedback)
+        columns[numbers[0]] = [
+            " ".join(map(_as_part, row)).strip() if all(row[:-1]) else "" for row in cells
+        ]
     return replace(
         table, columns={name: columns[name] for name in table.columns if name in columns}
     )
@@ -110,6 +115,12 @@ def _columns_of_parts(table: Table, axis: _Axis) -> dict[str, str]:
     return parts if start else {part: name for part, name in parts.items() if part == "side"}
 
 
+def _as_part(cell: str) -> str:
+    """A spreadsheet's 38.0 or 1.5E+01, as the number in 38 41 15."""
+    number = parse_number(cell)
+    return cell if math.isnan(number) else f"{number:.12g}"
+
+
 def _are_whole(table: Table, column: str) -> bool:
     degrees = (value for value, _ in table.parsed(column, parse_degrees).values())
     return not any(value % 1 > 0 for value in degrees)
@@ -146,15 +157,16 @@ def _signed(
     """The numbers, negative to the south and west, and whether the file names the hemisphere."""
     cells = table.texts(column)
     parsed = table.parsed(column, parse_degrees)
-    if wrong := next((cell for cell, (_, side) in parsed.items() if side not in axis.sides), None):
+    sides = {side: cell for cell, (_, side) in cancellable(parsed.items(), table.feedback) if side}
+    if wrong := next((cell for side, cell in sides.items() if side not in axis.sides), None):
         problem = tr(
             "“{column}” is “{value}”. Latitude and longitude look swapped.",
             column=column,
             value=wrong,
         )
         raise table.error(problem, cells.index(wrong))
-    degrees = np.array([parsed[cell][0] for cell in cells])
-    in_cells = any(side for _, side in parsed.values())
+    degrees = np.array([parsed[cell][0] for cell in cancellable(cells, table.feedback)])
+    in_cells = bool(sides)
     in_heading = set(map(hemisphere_named, words_of(column)[1:])) - {""} == {axis.sides[1]}
     if in_heading and not np.any(degrees < 0) and not in_cells:
         return -degrees, True
@@ -212,10 +224,10 @@ def _padded_format(table: Table, columns: Sequence[str], row: int) -> str:
 
 
 def _warn_of_minutes_as_decimals(lon: np.ndarray, lat: np.ndarray, feedback: Feedback) -> None:
-    both = np.r_[lon, lat]
+    lon, lat = (own[:: len(own) // _SAMPLE_ROWS + 1] for own in (lon, lat))
     is_varied = min(len(np.unique(np.round(own, 2))) for own in (lon, lat)) >= _TELLING_ROWS
     is_wide = min(np.ptp(lon), np.ptp(lat)) > 1
-    if is_varied and is_wide and np.isfinite(_unpacked(both, "dd.mmss")).all():
+    if is_varied and is_wide and np.isfinite(_unpacked(np.r_[lon, lat], "dd.mmss")).all():
         feedback.warn(
             tr(
                 "No coordinate has decimals over .60, as if they were minutes and seconds. "

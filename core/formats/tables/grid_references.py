@@ -29,8 +29,7 @@ def read_grid_references(table: Table) -> tuple[np.ndarray, np.ndarray]:
     """Longitude and latitude from each row's first readable reference; else NaN."""
     lon, lat = np.full((2, len(table)), np.nan)
     for column in grid_reference_columns(table):
-        parsed = table.parsed(column, parse_grid_reference)
-        east_m, north_m, grids = map(np.array, zip(*map(parsed.__getitem__, table.columns[column])))
+        east_m, north_m, grids = map(np.array, zip(*table.each(column, parse_grid_reference)))
         for grid in (BRITISH_GRID, IRISH_GRID):
             if (rows := np.isnan(lon) & (grids == grid)).any():
                 lon[rows], lat[rows] = transform(east_m[rows], north_m[rows], grid, WGS84)

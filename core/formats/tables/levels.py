@@ -14,6 +14,7 @@ from ...radio.units import LEVEL_UNITS, level_to_field
 from ...text import tr
 from .frequencies import frequencies_mhz, frequency_column
 from .headings import parse_heading, unit_named, unit_title, unknown_unit, voltage_offset_db
+from .layout import cancellable
 from .numbers import parse_number, split_unit
 from .skipped_rows import SkippedRows
 from .table import Table, quoted
@@ -84,7 +85,9 @@ def read_levels(
     level, cell_units = table.quantities(column, stated != "uv_m", _KNOWN_UNITS)
     unit = _unit(table, column, level, options.unit, feedback)
     feedback.info(tr("The levels are in “{column}”, as {unit}.", column=column, unit=unit))
-    units = np.array([unit if own in ("", "db", stated) else own for own in cell_units])
+    units = np.array(
+        [unit if own in ("", "db", stated) else own for own in cancellable(cell_units, feedback)]
+    )
     if options.unit:  # The user's choice also replaces a heading's unit that is no level's.
         units = np.where(units == parse_heading(column).unit, unit, units)
     is_empty = np.isnan(level)
@@ -92,7 +95,7 @@ def read_levels(
         skipped.add(is_empty & _has_digits(table, column), lambda r: table.not_a_number(column, r))
     else:
         skipped.add(is_empty, lambda row: table.not_a_number(column, row))
-    present = set(np.unique(units[~is_empty]).tolist())
+    present = set(cancellable(units[~is_empty].tolist(), feedback))
     needs_frequency = any(_CONVERSIONS[own][0] != "dbuv_m" for own in present & set(_CONVERSIONS))
     frequency_mhz = _frequency_mhz(table, options, skipped, feedback) if needs_frequency else np.nan
     field_dbuv_m = np.full(len(table), np.nan)
@@ -136,8 +139,7 @@ def _voltage_offsets_db(table: Table, column: str, feedback: Feedback) -> np.nda
     offset_db = np.full(len(table), voltage_offset_db(column))
     beside = table.unit_column(column, _KNOWN_UNITS) or table.find(*_IMPEDANCE_NAMES)
     if beside and not offset_db.any():
-        stated = table.parsed(beside, lambda cell: voltage_offset_db(f"{cell} ohm"))
-        offset_db = np.array([stated[cell] for cell in table.columns[beside]])
+        offset_db = np.array(table.each(beside, lambda cell: voltage_offset_db(f"{cell} ohm")))
     if offset_db.any():
         text = tr(
             "The voltages are not across 50 Ω, so {offset:+.2f} dB was added.",
@@ -152,8 +154,7 @@ def _is_a_field(field_dbuv_m: np.ndarray) -> np.ndarray:
 
 
 def _has_digits(table: Table, column: str) -> np.ndarray:
-    found = table.parsed(column, lambda cell: any(map(str.isdigit, cell)))
-    return np.array([found[cell] for cell in table.columns[column]])
+    return np.array(table.each(column, lambda cell: any(map(str.isdigit, cell))))
 
 
 def _level_column(table: Table, unit: str) -> str:

@@ -39,6 +39,7 @@ _OF_THE_POINT = {
 }
 _WRITTEN_POSITION, _WRITTEN_FIELDS = ("longitude", "latitude"), {"erp_kw", "field_dbuv_m"}
 """An import that is saved as text has these, beside the columns that its own file had."""
+_ROWS_AT_ONCE = 50_000
 _WKT_POINT = re.compile(r"POINT\s*Z?M?\s*\(\s*(\S+)\s+([^\s)]+)[^)]*\)", re.IGNORECASE)
 _PAIR = re.compile(
     r"(.{1,30}?[NS])[\s,;/]+(.{1,30}[EWLO])|(\S+?)(?:[,;/]?\s+|[;/])(\S+)|(\S+\.\d+),(\S+)",
@@ -83,8 +84,11 @@ def read_positions(
     else:
         inside = np.isfinite(x + y)
     lon, lat = np.full((2, len(table)), np.nan)
-    if inside.any():
-        lon[inside], lat[inside] = transform(x[inside], y[inside], crs or WGS84, WGS84)
+    rows = np.flatnonzero(inside)
+    for start in range(0, len(rows), _ROWS_AT_ONCE):
+        feedback.check()
+        own = rows[start : start + _ROWS_AT_ONCE]
+        lon[own], lat[own] = transform(x[own], y[own], crs or WGS84, WGS84)
     skipped.add(
         np.isnan(lon + lat),
         lambda row: tr("x = {x:.9g}, y = {y:.9g} is no place on Earth.", x=x[row], y=y[row]),

@@ -53,7 +53,7 @@ class SkippedRows:
             if name not in without:
                 values = self.table.values(name)
                 own = f"file_{name}" if name.casefold()[:_SHAPEFILE_NAME_LENGTH] in taken else name
-                columns[own] = [values[row] for row in rows]
+                columns[own] = [values[row] for row in cancellable(rows, self.table.feedback)]
         return columns
 
     def columns(self) -> dict[str, list[Any]]:

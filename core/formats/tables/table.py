@@ -119,11 +119,18 @@ class Table:
         distinct = dict.fromkeys(cancellable(self.texts(column), self.feedback))
         return {cell: parse(cell) for cell in cancellable(distinct, self.feedback)}
 
+    def each(self, column: str, parse: Callable[[str], Parsed]) -> list[Parsed]:
+        """The result for each row. Equal cells are parsed once."""
+        found = self.parsed(column, parse)
+        return [found[cell] for cell in cancellable(self.texts(column), self.feedback)]
+
     def numbers(self, column: str, strict: bool = False) -> np.ndarray:
         """NaN where a cell is not a number; with `strict`, such a cell is refused."""
         values, units = self.quantities(column)
         own_unit = parse_heading(self.require(column)).unit
-        values[np.array([unit != own_unit for unit in units], bool)] = np.nan
+        values[np.array([unit != own_unit for unit in cancellable(units, self.feedback)], bool)] = (
+            np.nan
+        )
         if strict and np.isnan(values).any():
             row = int(np.argmax(np.isnan(values)))
             raise self.error(self.not_a_number(column, row), row)
@@ -185,13 +192,21 @@ class Table:
     def values(self, column: str) -> list[Any]:
         """Integers, or floats, if all cells that have a value clearly are; else the texts."""
         cells = self.texts(column)
-        filled = [cell for cell, missing in self.parsed(column, is_missing).items() if not missing]
+        distinct = cancellable(dict.fromkeys(cancellable(cells, self.feedback)), self.feedback)
+        filled = [cell for cell in distinct if not is_missing(cell)]
         if all(map(_is_plain_number, cancellable(filled, self.feedback))):
             with suppress(IsofieldError):  # With a doubtful decimal mark, the text loses nothing.
-                kind = int if all(map(_WHOLE_NUMBER.fullmatch, filled)) else float
+                kind = (
+                    int
+                    if all(map(_WHOLE_NUMBER.fullmatch, cancellable(filled, self.feedback)))
+                    else float
+                )
                 numbers = self.numbers(column)
                 if all(is_missing(cells[row]) for row in np.flatnonzero(np.isnan(numbers))):
-                    return [None if math.isnan(n) else kind(n) for n in numbers.tolist()]
+                    return [
+                        None if math.isnan(n) else kind(n)
+                        for n in cancellable(numbers.tolist(), self.feedback)
+                    ]
         return [cell or None for cell in cells]
 
     def not_a_number(self, column: str, row: int) -> str:
