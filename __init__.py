@@ -16,6 +16,11 @@ if TYPE_CHECKING:
     from .core.api.data.downloads import download_geodata as download_geodata
     from .core.api.data.importing import import_measurements as import_measurements
     from .core.api.data.importing import import_transmitters as import_transmitters
+    from .core.api.mapping.interpolators import compare_interpolators as compare_interpolators
+    from .core.api.mapping.interpolators import interpolate as interpolate
+    from .core.api.mapping.kriging import krige as krige
+    from .core.api.mapping.surveys import plan_survey as plan_survey
+    from .core.api.mapping.variograms import fit_variogram as fit_variogram
     from .core.api.maps import Fields as Fields
     from .core.api.maps import Map as Map
     from .core.api.opening import open as open
@@ -24,6 +29,7 @@ if TYPE_CHECKING:
     from .core.api.services.area import service_area as service_area
     from .core.api.services.definition import ServiceDefinition as ServiceDefinition
     from .core.api.services.definition import define_service as define_service
+    from .core.api.siting.sites import site_transmitters as site_transmitters
     from .core.errors import Cancelled as Cancelled
     from .core.errors import IsofieldError as IsofieldError
     from .core.errors import IsofieldWarning as IsofieldWarning

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.geostat.comparison import compare_interpolators, score_columns
+from ..core.api.mapping.interpolators import compare_interpolators
 from ..core.geostat.validation import FOLDS
-from ..core.reports.interpolation import comparison_report, describe_comparison
 from ..core.text import tr, translatable
 from .support import interpolation, parameters
 from .support.algorithm import MEASUREMENTS, Algorithm
+from .support.layers import write_layer
 from .support.run import Run
 
 
@@ -23,9 +23,9 @@ class CompareInterpolators(Algorithm):
         translatable(
             "Each method predicts measurements that it did not see: one at a time, and in whole "
             "spatial blocks (the columns that start with block_). Trust the blocks for a drive "
-            "test, whose neighbouring samples flatter leave-one-out. With a drift, kriging is "
-            "tried both with and without it."
+            "test, whose neighbouring samples flatter leave-one-out."
         ),
+        translatable("With a drift, kriging is tried both with and without it."),
     )
 
     def declare(self) -> Iterator[Any]:
@@ -39,10 +39,9 @@ class CompareInterpolators(Algorithm):
         yield parameters.report_output()
 
     def execute(self, run: Run) -> None:
-        samples = interpolation.read_samples(run, interpolation.read_drift(run))
-        folds, seed = run.integer("FOLDS"), run.integer("SEED")
-        scores = compare_interpolators(samples, folds, seed, run.feedback)
-        run.feedback.info(describe_comparison(scores))
-        run.outputs.table("OUTPUT", score_columns(scores))
+        drift = interpolation.read_drift(run)
+        levels, folds = interpolation.read_levels(run, drift), run.integer("FOLDS")
+        ranking = compare_interpolators(**levels, drift=drift, folds=folds, feedback=run.feedback)
+        write_layer(run, "OUTPUT", ranking.table, parameters.TABLE)
         if run.outputs.wants("REPORT"):
-            comparison_report(samples, scores).write(run.outputs.path("REPORT"))
+            ranking.report().write(run.outputs.path("REPORT"))

@@ -5,17 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.formats.documents.variogram import write_variogram
+from ..core.api.mapping.variograms import fit_variogram
 from ..core.geostat.variograms.experimental import (
     ESTIMATORS,
     LAGS,
     LAGS_RANGE,
-    experimental_variogram,
 )
 from ..core.geostat.variograms.model import MODELS
-from ..core.geostat.variograms.variography import AUTO, FITS, study_variogram
-from ..core.reports.interpolation import describe_validation
-from ..core.reports.variogram import describe_variogram, variogram_report
+from ..core.geostat.variograms.variography import AUTO, FITS
 from ..core.text import tr, translatable
 from .support import interpolation, parameters
 from .support.algorithm import MEASUREMENTS, Algorithm
@@ -31,9 +28,11 @@ class FitVariogram(Algorithm):
         translatable("Models how the difference between measurements grows with distance."),
         translatable(
             "The result is a file for “Kriging”, which can also fit its own. Use this to see the "
-            "variogram, choose its model, resist outliers or allow for direction. If you will "
-            "krige with a drift, give the same drift here. It needs the Python package "
-            "scikit-gstat."
+            "variogram, choose its model, resist outliers or allow for direction."
+        ),
+        translatable(
+            "If you will krige with a drift, give the same drift here. It needs the Python "
+            "package scikit-gstat."
         ),
     )
 
@@ -54,26 +53,21 @@ class FitVariogram(Algorithm):
         yield parameters.report_output()
 
     def execute(self, run: Run) -> None:
-        drift, seed = interpolation.read_drift(run), run.integer("SEED")
-        samples = interpolation.read_samples(run, drift)
-        lags, max_lag_m = run.integer("LAGS"), run.optional_number("MAX_LAG")
-        experimental = experimental_variogram(
-            samples, run.text("ESTIMATOR"), lags, max_lag_m, seed, run.feedback
+        drift = interpolation.read_drift(run)
+        fitted = fit_variogram(
+            **interpolation.read_levels(run, drift),
+            drift=drift,
+            model=run.text("VARIOGRAM_MODEL"),
+            estimator=run.text("ESTIMATOR"),
+            anisotropy=run.flag("ANISOTROPY"),
+            fit=run.text("FIT"),
+            max_lag_m=run.optional_number("MAX_LAG"),
+            lags=run.integer("LAGS"),
+            feedback=run.feedback,
         )
-        study = study_variogram(
-            samples,
-            experimental,
-            run.text("VARIOGRAM_MODEL"),
-            run.text("FIT"),
-            run.flag("ANISOTROPY"),
-            seed,
-            run.feedback,
-        )
-        run.feedback.info(describe_variogram(study.variogram))
-        run.feedback.info(describe_validation(study.candidates[0].validation))
-        write_variogram(run.outputs.path("OUTPUT"), study.variogram, drift is not None)
+        fitted.write(run.outputs.path("OUTPUT"))
         if run.outputs.wants("REPORT"):
-            variogram_report(study).write(run.outputs.path("REPORT"))
+            fitted.report().write(run.outputs.path("REPORT"))
 
 
 def _meanings(choices: dict[str, str]) -> dict[str, str]:

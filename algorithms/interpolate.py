@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.geostat.methods import ALL_NEIGHBOURS_UP_TO, METHODS, NEIGHBOURS, fit_interpolator
+from ..core.api.mapping.interpolators import interpolate
+from ..core.geostat.methods import ALL_NEIGHBOURS_UP_TO, METHODS, NEIGHBOURS
 from ..core.geostat.patches import MAX_NEIGHBOURS
 from ..core.geostat.shepard import POWER, POWER_RANGE
-from ..core.geostat.validation import validate_each
-from ..core.reports.interpolation import describe_validation
 from ..core.text import tr, translatable
 from .support import interpolation, parameters
 from .support.algorithm import MEASUREMENTS, Algorithm
@@ -25,8 +24,11 @@ class Interpolate(Algorithm):
         translatable("Maps measured levels by inverse distance, Shepard's method or a spline."),
         translatable(
             "These methods follow every measurement, noise included, and give no uncertainty. "
-            "The map is held between the lowest and the highest measured level. “Compare "
-            "interpolators” shows which suits your survey, and whether kriging does better."
+            "The map is held between the lowest and the highest measured level."
+        ),
+        translatable(
+            "“Compare interpolators” shows which suits your survey, and whether kriging does "
+            "better."
         ),
     )
 
@@ -55,17 +57,16 @@ class Interpolate(Algorithm):
         yield interpolation.cv_rmse_output()
 
     def execute(self, run: Run) -> dict[str, float]:
-        samples, feedback = interpolation.read_samples(run), run.feedback
-        area = interpolation.read_map_area(run, samples)
-        interpolator = fit_interpolator(
-            samples,
-            run.text("METHOD"),
-            run.integer("NEIGHBOURS") if run.is_set("NEIGHBOURS") else None,
-            run.number("POWER"),
-            run.optional_number("SHAPE"),
-            feedback.part(0, 0.1),
+        levels = interpolation.read_levels(run)
+        area = interpolation.read_map_area(run, levels)
+        surface = interpolate(
+            **levels,
+            method=run.text("METHOD"),
+            power=run.number("POWER"),
+            shape_m=run.optional_number("SHAPE"),
+            neighbours=run.integer("NEIGHBOURS") if run.is_set("NEIGHBOURS") else None,
+            unit=interpolation.read_unit(run),
+            feedback=run.feedback.part(0, 0.25),
         )
-        each = validate_each(interpolator, run.integer("SEED"), feedback.part(0.1, 0.25))
-        feedback.info(describe_validation(each))
-        interpolation.write_map(run, interpolator, area, feedback.part(0.25, 1))
-        return {"CV_RMSE": each.rmse_db}
+        interpolation.write_map(run, surface, area, run.feedback.part(0.25, 1))
+        return {"CV_RMSE": surface.rmse_db}

@@ -5,11 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.geostat.kriging import NEIGHBOURS, fit_kriging
+from ..core.api.mapping.kriging import krige
+from ..core.geostat.kriging import NEIGHBOURS
 from ..core.geostat.patches import MAX_NEIGHBOURS
-from ..core.geostat.validation import validate_each, validate_kriging_blocks
-from ..core.reports.interpolation import describe_validation, kriging_report, misleading_intervals
-from ..core.reports.variogram import describe_variogram
 from ..core.text import tr, translatable
 from .support import interpolation, parameters
 from .support.algorithm import MEASUREMENTS, Algorithm
@@ -24,8 +22,11 @@ class KrigingMap(Algorithm):
         translatable("Maps measured levels, and how uncertain the map is."),
         translatable(
             "Give a predicted coverage as the drift whenever you can: the map then follows "
-            "distance and terrain between the measurements. Without one, this is ordinary kriging. "
-            "The map is in the unit of the measurements, which must be in decibels."
+            "distance and terrain between the measurements."
+        ),
+        translatable(
+            "Without a drift, this is ordinary kriging. The map is in the unit of the "
+            "measurements, which must be in decibels."
         ),
         translatable(
             "A new measurement should lie within 1.64 standard deviations of the map nine times "
@@ -50,20 +51,19 @@ class KrigingMap(Algorithm):
         yield interpolation.cv_rmse_output()
 
     def execute(self, run: Run) -> dict[str, float]:
-        drift, seed, feedback = interpolation.read_drift(run), run.integer("SEED"), run.feedback
-        variogram = interpolation.read_optional_variogram(run, drift is not None)
-        samples = interpolation.read_samples(run, drift)
-        area = interpolation.read_map_area(run, samples, drift)
-        neighbours = run.integer("NEIGHBOURS")
-        kriging = fit_kriging(samples, variogram, neighbours, seed, feedback.part(0, 0.1))
-        each = validate_each(kriging, seed, feedback.part(0.1, 0.25))
-        feedback.info(describe_variogram(kriging.variogram))
-        feedback.info(describe_validation(each))
-        if each.intervals_mislead:
-            feedback.warn(misleading_intervals())
-        interpolation.write_map(run, kriging, area, feedback.part(0.25, 0.9))
+        drift, feedback = interpolation.read_drift(run), run.feedback
+        levels = interpolation.read_levels(run, drift)
+        area = interpolation.read_map_area(run, levels, drift)
+        surface = krige(
+            **levels,
+            drift=drift,
+            variogram=run.file("VARIOGRAM"),
+            neighbours=run.integer("NEIGHBOURS"),
+            unit=interpolation.read_unit(run),
+            feedback=feedback.part(0, 0.25),
+        )
+        interpolation.write_map(run, surface, area, feedback.part(0.25, 0.9))
         if run.outputs.wants("REPORT"):
-            blocks = validate_kriging_blocks(kriging, seed, feedback.part(0.9, 1))
-            report = kriging_report(kriging, each, blocks, run.text("FIELD"))
+            report = surface.report(run.text("FIELD"), feedback.part(0.9, 1))
             report.write(run.outputs.path("REPORT"))
-        return {"CV_RMSE": each.rmse_db}
+        return {"CV_RMSE": surface.rmse_db}

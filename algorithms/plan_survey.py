@@ -7,15 +7,15 @@ from typing import Any
 
 import numpy as np
 
+from ..core.api.mapping.surveys import COUNT, plan_survey
 from ..core.errors import IsofieldError
-from ..core.geo.region import Region
+from ..core.formats.layers import Layer
 from ..core.geostat import survey
-from ..core.geostat.samples import Samples, gather_samples
-from ..core.geostat.variograms.likelihood import fit_likelihood
 from ..core.propagation.model import MAX_DISTANCE_KM
 from ..core.text import tr, translatable
 from .support import interpolation, parameters, styles
 from .support.algorithm import MEASUREMENTS, Algorithm
+from .support.layers import write_layer
 from .support.run import Run
 from .support.transmitters import read_transmitters, transmitter_parameters
 
@@ -29,8 +29,11 @@ class PlanSurvey(Algorithm):
         translatable(
             "A first survey uses radials and rings around the transmitters. Once there are "
             "measurements, the next places can be those that most lower the uncertainty of the "
-            "kriged map. For that, choose the measured level or a variogram; else the places fill "
-            "the widest gaps. Roads and access are not considered."
+            "kriged map."
+        ),
+        translatable(
+            "For that, choose the measured level or a variogram; else the places fill the widest "
+            "gaps. Roads and access are not considered."
         ),
     )
 
@@ -53,79 +56,44 @@ class PlanSurvey(Algorithm):
         yield interpolation.variogram_parameter(tr("A file from “Fit variogram”."))
         help = tr("For the uncertainty method.")
         yield parameters.number(
-            "COUNT", tr("New places"), 20, 1, survey.MAX_NEXT_POINTS, help, True
+            "COUNT", tr("New places"), COUNT, 1, survey.MAX_NEXT_POINTS, help, True
         )
         yield parameters.features_output("OUTPUT", tr("Places to measure"), parameters.POINTS)
 
     def execute(self, run: Run) -> None:
-        region = run.features("REGION").region() if run.is_set("REGION") else None
         method = run.text("METHOD")
-        needed, plan = _PLANS[method]
+        needed = "TRANSMITTERS" if method == "radials" else "MEASUREMENTS"
         if not run.is_set(needed):
             raise IsofieldError(
                 tr("The method {method} needs “{label}”.", method=method, label=run.label(needed))
             )
-        plan(run, region)
+        start = {"transmitters": read_transmitters(run)} if method == "radials" else _measured(run)
+        plan = plan_survey(
+            **start,
+            region=run.features("REGION").region() if run.is_set("REGION") else None,
+            radials=run.integer("RADIALS"),
+            rings=run.integer("RINGS"),
+            radius_km=run.optional_number("RADIUS"),
+            variogram=run.file("VARIOGRAM"),
+            count=run.integer("COUNT"),
+            feedback=run.feedback,
+        )
+        write_layer(run, "OUTPUT", plan, parameters.POINTS, _style(plan))
 
 
-def _plan_radials(run: Run, region: Region | None) -> None:
-    transmitters = read_transmitters(run)
-    counts = run.integer("RADIALS"), run.integer("RINGS")
-    plan = survey.radial_plan(transmitters, region, *counts, run.optional_number("RADIUS"))
-    names = [transmitters[index].name for index in plan.transmitter]
-    columns = {
-        "point": np.arange(1, len(names) + 1),
-        "transmitter": names,
-        "azimuth_deg": plan.azimuth_deg,
-        "distance_km": plan.distance_km,
-        "latitude": plan.lat,
-        "longitude": plan.lon,
-    }
-    style = styles.feature_categories("transmitter", {name: name for name in names})
-    run.outputs.points("OUTPUT", plan.lon, plan.lat, columns, style)
-
-
-def _plan_uncertainty(run: Run, region: Region | None) -> None:
-    variogram = interpolation.read_optional_variogram(run)
+def _measured(run: Run) -> dict[str, Any]:
+    """The places, with their levels if a field is chosen."""
     if run.is_set("FIELD"):
-        samples = interpolation.read_samples(run)
-        variogram = variogram or fit_likelihood(
-            samples, seed=run.integer("SEED"), feedback=run.feedback.part(0, 0.2)
-        )
-    else:
-        samples = _measured_places(run)
-    count = run.integer("COUNT")
-    plan = survey.next_points(samples, count, variogram, region, run.feedback.part(0.2, 1))
-    columns = {
-        "point": np.arange(1, len(plan.lon) + 1),
-        "variance_left_percent": plan.variance_left_percent,
-        "latitude": plan.lat,
-        "longitude": plan.lon,
-    }
-    breaks = styles.round_breaks(0, count, min(count - 1, 4))
-    style = styles.feature_classes("point", breaks, "", styles.LIGHT_TO_DARK[::-1])
-    run.outputs.points("OUTPUT", plan.lon, plan.lat, columns, style)
-
-
-def _measured_places(run: Run) -> Samples:
-    """Without their levels."""
+        return interpolation.read_levels(run)
     lon, lat = run.features("MEASUREMENTS").positions
-    placed = np.isfinite(lon)
-    if not placed.any():
+    if np.isnan(lon).all():
         raise IsofieldError(tr("No measurement has a position."))
-    if not placed.all():
-        run.feedback.warn(
-            tr(
-                "{count} of {total} measurements have no position, and were skipped.",
-                count=np.sum(~placed),
-                total=len(placed),
-            )
-        )
-    levels = np.zeros(placed.sum())
-    return gather_samples(lon[placed], lat[placed], levels, None, run.number("MERGE_DISTANCE"))
+    return {"lon": lon, "lat": lat, "merge_distance_m": run.number("MERGE_DISTANCE")}
 
 
-_PLANS = {
-    "radials": ("TRANSMITTERS", _plan_radials),
-    "uncertainty": ("MEASUREMENTS", _plan_uncertainty),
-}
+def _style(plan: Layer) -> styles.Style:
+    if "transmitter" in plan.columns:
+        names = plan.columns["transmitter"]
+        return styles.feature_categories("transmitter", {name: name for name in names})
+    breaks = styles.round_breaks(0, len(plan), min(len(plan) - 1, 4))
+    return styles.feature_classes("point", breaks, "", styles.LIGHT_TO_DARK[::-1])

@@ -5,19 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.formats.rasters import BandInfo
+from ..core.api.siting.sites import SitePlan, site_transmitters
 from ..core.formats.rasters.writer import create_raster
-from ..core.reports.siting import siting_report
-from ..core.siting.plan import Plan
-from ..core.siting.planner import plan_sites
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import NETWORKS, Algorithm
 from .support.cluster import open_executor, scheduler_parameter
+from .support.layers import write_layer
 from .support.run import Run
 from .support.scenario import read_scenario, scenario_parameters
 from .support.siting import constraint_parameters, goal_parameters, read_request
-from .support.transmitters import write_transmitters
 
 
 class SiteTransmitters(Algorithm):
@@ -27,10 +24,12 @@ class SiteTransmitters(Algorithm):
     help = (
         translatable("Finds the fewest transmitter sites that cover a target share of a region."),
         translatable(
-            "The output is a transmitter layer, ready for Coverage. It adds status (new or "
-            "existing), ground_m, alone_percent (what the site covers by itself) and "
-            "unique_percent (what the plan would lose without it). If the target is out of "
+            "The output is a transmitter layer, ready for Coverage. If the target is out of "
             "reach, you get the best plan found and a warning."
+        ),
+        translatable(
+            "The layer adds status (new or existing), ground_m, alone_percent (what the site "
+            "covers by itself) and unique_percent (what the plan would lose without it)."
         ),
         translatable(
             "The upper bound says how good the plan is: no choice of as many of the candidates "
@@ -56,12 +55,14 @@ class SiteTransmitters(Algorithm):
         yield parameters.number_output("TOTAL_COST", tr("Cost of the new sites"))
 
     def execute(self, run: Run) -> dict[str, Any]:
-        scenario = read_scenario(run)
+        request, scenario = read_request(run), read_scenario(run)
         with open_executor(run) as executor:
-            plan = plan_sites(scenario, read_request(run), run.feedback, executor)
-        write_transmitters(run, "OUTPUT", plan.transmitters, _site_columns(plan))
+            plan = site_transmitters(
+                scenario=scenario, executor=executor, feedback=run.feedback, **request
+            )
+        write_layer(run, "OUTPUT", plan.layer, parameters.POINTS, styles.transmitter_points)
         if run.outputs.wants("REPORT"):
-            siting_report(plan, scenario).write(run.outputs.path("REPORT"))
+            plan.report().write(run.outputs.path("REPORT"))
         if run.outputs.wants("SURFACES"):
             _write_surfaces(run, plan)
         return {
@@ -73,25 +74,16 @@ class SiteTransmitters(Algorithm):
         }
 
 
-def _site_columns(plan: Plan) -> dict[str, list[Any]]:
-    columns: dict[str, list[Any]] = {
-        "status": ["new" if site.is_new else "existing" for site in plan.sites],
-        "ground_m": [site.ground_m for site in plan.sites],
-        "alone_percent": [site.alone_percent for site in plan.sites],
-        "unique_percent": [site.unique_percent for site in plan.sites],
-    }
-    return columns if plan.cost is None else {**columns, "cost": [s.cost for s in plan.sites]}
-
-
-def _write_surfaces(run: Run, plan: Plan) -> None:
-    if plan.surfaces is None:
+def _write_surfaces(run: Run, plan: SitePlan) -> None:
+    surfaces = plan.plan.surfaces
+    if surfaces is None:
         run.feedback.warn(
             tr("No surfaces were written: they exist only when the surface heuristic adds a site.")
         )
         run.outputs.skip("SURFACES")
         return
     path = run.outputs.path("SURFACES", styles.raster_classes((0.2, 0.4, 0.6, 0.8), ""))
-    bands = [BandInfo(name) for name in plan.surfaces.names]
-    with create_raster(path, plan.surfaces.grid, bands, run.feedback) as writer:
-        for band, values in enumerate(plan.surfaces.values(run.feedback), 1):
+    bands = [plan.description.derived("attraction").band(name) for name in surfaces.names]
+    with create_raster(path, surfaces.grid, bands, run.feedback) as writer:
+        for band, values in enumerate(surfaces.values(run.feedback), 1):
             writer.write(values, band=band)

@@ -3,39 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
+from ...core.api.mapping.readings import Drift, as_drift
+from ...core.api.mapping.surface import Surface
+from ...core.api.maps import open_maps
+from ...core.errors import require_range
 from ...core.feedback import Feedback
-from ...core.formats.documents.variogram import read_variogram
-from ...core.formats.drift import open_drift
-from ...core.formats.estimates import write_estimates
-from ...core.formats.rasters import BandInfo
-from ...core.geo.grid import Grid
-from ...core.geo.raster import RasterSource
-from ...core.geo.region import Region
-from ...core.geostat import maps
-from ...core.geostat.interpolator import Interpolator
-from ...core.geostat.samples import MERGE_DISTANCE_M, MIN_MERGE_DISTANCE_M, Samples, gather_samples
-from ...core.geostat.variograms.model import Variogram
+from ...core.geostat.maps import grid_over
+from ...core.geostat.samples import MERGE_DISTANCE_M, MIN_MERGE_DISTANCE_M, require_readings
 from ...core.radio.units import FIELD_UNIT
 from ...core.text import tr
 from . import parameters, styles
+from .channels import channel_parameter, is_at, one_channel
 from .grid import grid_parameters, read_cell_size, read_extent
 from .measurements import measurement_parameters, read_measurements
 from .parameters import advanced
 from .run import Run
 
 
-class MapArea(NamedTuple):
-    grid: Grid
-    drift: RasterSource | None
-    mask: Region | None
-
-
 def sample_parameters(optional: bool = False) -> Iterator[Any]:
     yield from measurement_parameters(optional)
+    yield channel_parameter()
     yield advanced(
         parameters.number(
             "MERGE_DISTANCE",
@@ -77,50 +68,63 @@ def cv_rmse_output() -> Any:
     return parameters.number_output("CV_RMSE", tr("Leave-one-out RMSE (dB)"))
 
 
-def read_drift(run: Run) -> RasterSource | None:
+def read_drift(run: Run) -> Drift | None:
+    """`DRIFT_BAND`, or else the transmitters on `CHANNEL`, or else all."""
     if not run.is_set("DRIFT"):
         return None
-    band = run.integer("DRIFT_BAND") if run.is_set("DRIFT_BAND") else None
-    return open_drift(*run.raster_file("DRIFT"), band, run.feedback)
+    maps = open_maps(*run.raster_file("DRIFT"))
+    if run.is_set("DRIFT_BAND"):
+        require_range(tr("The drift raster's band"), run.integer("DRIFT_BAND"), 1, len(maps))
+        return as_drift(maps[run.integer("DRIFT_BAND") - 1], run.feedback)
+    on_channel = [
+        each
+        for each in maps
+        if any(is_at(run.text("CHANNEL"), t.frequency_mhz) for t in each.description.transmitters)
+    ]
+    return as_drift(on_channel or maps, run.feedback)
 
 
-def read_samples(run: Run, drift: RasterSource | None = None) -> Samples:
-    _, lon, lat, level_db = read_measurements(run)
-    return gather_samples(lon, lat, level_db, drift, run.number("MERGE_DISTANCE"), run.feedback)
+def read_levels(run: Run, drift: Drift | None = None) -> dict[str, Any]:
+    """The measurements of one channel, as the keywords that every mapping function takes."""
+    require_readings(run.count("MEASUREMENTS"))
+    features, lon, lat, level_db = read_measurements(run)
+    predicted = () if drift is None else drift.description.transmitters
+    kept = one_channel(run, features, [transmitter.frequency_mhz for transmitter in predicted])
+    return {
+        "lon": lon[kept],
+        "lat": lat[kept],
+        "readings": level_db[kept],
+        "merge_distance_m": run.number("MERGE_DISTANCE"),
+        "seed": run.integer("SEED"),
+    }
 
 
-def read_optional_variogram(run: Run, with_drift: bool | None = None) -> Variogram | None:
-    """Warns if the variogram was not fitted as `with_drift` says."""
-    path = run.file("VARIOGRAM")
-    if path is None:
-        return None
-    stored = read_variogram(path)
-    if {stored.with_drift, with_drift} == {True, False}:
-        run.feedback.warn(
-            tr(
-                "Only one of the variogram and this run has a drift, so the standard deviations "
-                "will be wrong. Fit the variogram with the same drift as here."
-            )
-        )
-    return stored.variogram
+def read_unit(run: Run) -> str:
+    """The unit that the field's name states; plain decibels if it states none."""
+    letters = "".join(filter(str.isalpha, run.text("FIELD").casefold())).replace("μ", "u")
+    endings = {"dbuvm": "dbuv_m", "fielddbuv": "dbuv_m", "dbuv": "dbuv", "dbm": "dbm"}
+    return next((unit for ending, unit in endings.items() if letters.endswith(ending)), "db")
 
 
-def read_map_area(run: Run, samples: Samples, drift: RasterSource | None = None) -> MapArea:
+def read_map_area(run: Run, levels: dict[str, Any], drift: Drift | None = None) -> dict[str, Any]:
+    """As keywords of `Surface.write`. A map past the limit is refused before the fit."""
     mask = run.features("MASK").region() if run.is_set("MASK") else None
-    extent = read_extent(run, None if drift is None else drift.grid)
-    return MapArea(maps.map_grid(samples, drift, mask, extent, read_cell_size(run)), drift, mask)
+    source = None if drift is None else drift.source
+    extent, cell_size_m = read_extent(run, source and source.grid), read_cell_size(run)
+    if cell_size_m or source:  # Else the cells are chosen to fit.
+        # Without stray positions, which get a message of their own.
+        lon, lat = np.percentile([levels["lon"], levels["lat"]], [5, 95], axis=1).T
+        grid_over(lon, lat, source, mask, extent, cell_size_m)
+    return {"extent": extent, "cell_size_m": cell_size_m, "mask": mask}
 
 
-def write_map(run: Run, interpolator: Interpolator, area: MapArea, feedback: Feedback) -> None:
+def write_map(run: Run, surface: Surface, area: dict[str, Any], feedback: Feedback) -> None:
     """Writes `OUTPUT`, and `STD_DEV` if it is wanted, with legends that suit their values."""
-    field, outputs = run.text("FIELD"), run.outputs
-    unit, std_dev_path = (
-        _unit_of(field),
-        outputs.path("STD_DEV") if outputs.wants("STD_DEV") else None,
+    outputs, unit = run.outputs, surface.description.unit
+    std_dev_path = outputs.path("STD_DEV") if outputs.wants("STD_DEV") else None
+    seen = surface.write(
+        outputs.path("OUTPUT"), std_dev_path, name=run.text("FIELD"), feedback=feedback, **area
     )
-    tiles = maps.predict_map(interpolator, *area, feedback)
-    band = BandInfo(field, unit)
-    seen = write_estimates(outputs.path("OUTPUT"), area.grid, tiles, band, std_dev_path, feedback)
     level_style = styles.raster_classes(_breaks(seen.level_db), unit)
     outputs.path("OUTPUT", styles.field_raster() if unit == FIELD_UNIT else level_style)
     if std_dev_path:
@@ -131,10 +135,3 @@ def write_map(run: Run, interpolator: Interpolator, area: MapArea, feedback: Fee
 def _breaks(values: np.ndarray) -> list[float]:
     low, high = np.percentile(values, [0.1, 99.9])
     return styles.round_breaks(low, max(high, low + 0.1), 10)
-
-
-def _unit_of(field: str) -> str:
-    """The unit that a field's name states; plain decibels if it states none."""
-    letters = "".join(filter(str.isalpha, field.casefold())).replace("μ", "u")
-    endings = {"dbuvm": FIELD_UNIT, "fielddbuv": FIELD_UNIT, "dbuv": "dBµV", "dbm": "dBm"}
-    return next((unit for ending, unit in endings.items() if letters.endswith(ending)), "dB")

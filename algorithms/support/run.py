@@ -102,6 +102,11 @@ class Run:
     def file(self, name: str) -> str | None:
         return self.algorithm.parameterAsFile(self.parameters, name, self.context) or None
 
+    def count(self, name: str) -> int:
+        """How many features a layer has, without reading them; 0 if it cannot say."""
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        return 0 if source is None else max(source.featureCount(), 0)
+
     def features(self, name: str) -> Features:
         """The features of a layer; an empty one is refused."""
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)

@@ -7,15 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from ...core.radio.transmitter import Transmitter
-from ...core.siting.request import MAX_CANDIDATES, MAX_SITES, Request
+from ...core.siting.request import MAX_CANDIDATES, MAX_SITES, Request, require_candidates
 from ...core.text import tr
 from . import parameters
 from .grid import read_cell_size
 from .parameters import POINTS, POLYGONS, advanced
 from .run import Run
 from .service import population_parameter, target_parameter, threshold_parameter
-from .sfn import read_optional_receiver, system_parameters
+from .sfn import read_reception, system_parameters
 from .transmitters import read_transmitters, transmitter_class_parameters
 
 
@@ -135,30 +134,34 @@ def _effort_parameters() -> Iterator[Any]:
     )
 
 
-def read_request(run: Run) -> Request:
+def read_request(run: Run) -> dict[str, Any]:
+    """As keywords of `site_transmitters`."""
     excluded, has_candidates = run.optional_features("EXCLUDED"), run.is_set("CANDIDATES")
-    link = run.number("FREQUENCY"), run.number("ERP"), run.number("TX_HEIGHT")
-    return Request(
-        run.features("REGION").region(),
-        Transmitter(tr("New site"), 0, 0, *link),
-        threshold_dbuv_m=run.number("THRESHOLD"),
-        target_percent=run.number("TARGET_PERCENT"),
-        max_sites=run.integer("MAX_SITES"),
-        method=run.text("METHOD"),
-        criterion=run.text("CRITERION"),
-        candidates=read_transmitters(run, "CANDIDATES") if has_candidates else None,
-        costs=_read_costs(run) if has_candidates else None,
-        existing=read_transmitters(run, "EXISTING") if run.is_set("EXISTING") else (),
-        excluded=None if excluded is None else excluded.region(),
-        population=run.optional_raster("POPULATION"),
-        receiver=read_optional_receiver(run),
-        cell_size_m=read_cell_size(run),
-        margin_km=run.optional_number("MARGIN"),
-        candidate_count=run.integer("CANDIDATE_COUNT"),
-        search_cells=run.integer("SEARCH_CELLS") if run.is_set("SEARCH_CELLS") else None,
-        iterations=run.integer("ITERATIONS"),
-        seed=run.integer("SEED"),
-    )
+    if has_candidates:
+        require_candidates(run.count("CANDIDATES") or 1)
+    return {
+        "region": run.features("REGION").region(),
+        "frequency_mhz": run.number("FREQUENCY"),
+        "erp_kw": run.number("ERP"),
+        "height_m": run.number("TX_HEIGHT"),
+        "threshold_dbuv_m": run.number("THRESHOLD"),
+        "target_percent": run.number("TARGET_PERCENT"),
+        "max_sites": run.integer("MAX_SITES"),
+        "method": run.text("METHOD"),
+        "criterion": run.text("CRITERION"),
+        "candidates": read_transmitters(run, "CANDIDATES") if has_candidates else None,
+        "costs": _read_costs(run) if has_candidates else None,
+        "existing": read_transmitters(run, "EXISTING") if run.is_set("EXISTING") else None,
+        "excluded": None if excluded is None else excluded.region(),
+        "population": run.optional_raster("POPULATION"),
+        "cell_size_m": read_cell_size(run),
+        "margin_km": run.optional_number("MARGIN"),
+        "candidate_count": run.integer("CANDIDATE_COUNT"),
+        "search_cells": run.integer("SEARCH_CELLS") if run.is_set("SEARCH_CELLS") else None,
+        "iterations": run.integer("ITERATIONS"),
+        "seed": run.integer("SEED"),
+        **read_reception(run),
+    }
 
 
 def _read_costs(run: Run) -> list[float] | None:

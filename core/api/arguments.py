@@ -39,6 +39,12 @@ def as_feedback(feedback: Feedback | None) -> Feedback:
     return feedback
 
 
+def warn_of_other_method(parameter: str, method: str, feedback: Feedback) -> None:
+    feedback.warn(
+        tr("{parameter} is not used by the method {method}.", parameter=parameter, method=method)
+    )
+
+
 def is_path(value: object) -> bool:
     return isinstance(value, (str, os.PathLike))
 
@@ -58,6 +64,13 @@ def as_number(
         raise wrong_argument(name, value, tr("a number")) from None
     require_range(tr("The argument “{name}”", name=name), number, low, high, unit)
     return number
+
+
+def as_integer(value: Any, name: str, low: float = -math.inf, high: float = math.inf) -> int:
+    number = as_number(value, name, low, high)
+    if not number.is_integer():
+        raise wrong_argument(name, value, tr("a whole number"))
+    return int(number)
 
 
 def as_array(value: Any, name: str) -> np.ndarray:

@@ -51,6 +51,9 @@ QUANTITIES = {
     "land_cover": Quantity(translatable("Land cover")),
     "population": Quantity(translatable("Population"), "people"),
     "transmitters": Quantity(translatable("Transmitters")),
+    "attraction": Quantity(translatable("Surfaces of the heuristic")),
+    "errors": Quantity(translatable("Errors"), "dB"),
+    "survey_plan": Quantity(translatable("Places to measure")),
     "statistics": Quantity(translatable("Coverage statistics")),
 }
 

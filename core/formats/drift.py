@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,18 +11,18 @@ import numpy as np
 from ..errors import require_range
 from ..feedback import SILENT, Feedback
 from ..geo.grid import Grid, Window
-from ..geo.nodata import is_missing
 from ..geo.raster import RasterSource
 from ..radio.units import to_decibels, to_power
+from ..sfn.fields import Field
 from ..text import tr
-from .coverage import CoverageBand, open_coverage
+from .coverage import open_coverage
 
 
 @dataclass(frozen=True)
 class _ReceivedField:
     """A `RasterSource`: in each cell, the power sum on the strongest transmitter's frequency."""
 
-    channels: list[list[CoverageBand]]
+    channels: list[list[Field]]
 
     @property
     def grid(self) -> Grid:
@@ -41,38 +42,28 @@ class _ReceivedField:
         return to_decibels(received).astype(np.float32)
 
 
-@dataclass(frozen=True)
-class _OneBand:
-    """A `RasterSource`. Other tools may mark no-data with −32768 or −9999 and not say so."""
-
-    source: RasterSource
-
-    @property
-    def grid(self) -> Grid:
-        return self.source.grid
-
-    def read(self, window: Window) -> np.ndarray:
-        values = self.source.read(window)
-        return np.where(is_missing(values) & (values < 0), np.nan, values)
-
-
 def open_drift(
     path: str | Path, crs: str | None = None, band: int | None = None, feedback: Feedback = SILENT
 ) -> RasterSource:
     """One band if asked for. Else a coverage raster's transmitters together, or the first band."""
-    bands = open_coverage(path, crs)
-    if band is not None:
-        require_range(tr("The drift raster's band"), band, 1, len(bands))
-        return _OneBand(bands[band - 1].source)
+    bands = [Field("", b.source, b.window, b.transmitter) for b in open_coverage(path, crs)]
+    if band is None:
+        return combined_drift(bands, feedback)
+    require_range(tr("The drift raster's band"), band, 1, len(bands))
+    return bands[band - 1].source
+
+
+def combined_drift(bands: Sequence[Field], feedback: Feedback = SILENT) -> RasterSource:
+    """Transmitters' fields as a receiver gets them; of other bands, the first."""
     if len(bands) == 1:
-        return _OneBand(bands[0].source)
-    channels: dict[float, list[CoverageBand]] = {}
+        return bands[0].source
+    channels: dict[float, list[Field]] = {}
     for each in bands:
         if each.transmitter is None:
             feedback.warn(
                 tr("The drift raster has {count} bands; the first is used.", count=len(bands))
             )
-            return _OneBand(bands[0].source)
+            return bands[0].source
         channels.setdefault(each.transmitter.frequency_mhz, []).append(each)
     if len(channels) > 1:
         feedback.warn(

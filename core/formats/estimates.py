@@ -13,8 +13,10 @@ from ..geo.grid import Grid, Window
 from ..geostat.interpolator import Estimate
 from .rasters import BandInfo
 from .rasters.writer import create_raster
+from .staging import Staging
 
 _LEGEND_CELLS = 100_000
+_STD_DEV = BandInfo("std_dev_db", "dB")
 
 
 def write_estimates(
@@ -24,14 +26,16 @@ def write_estimates(
     band: BandInfo,
     std_dev_path: str | Path | None = None,
     feedback: Feedback = SILENT,
+    std_dev_band: BandInfo = _STD_DEV,
 ) -> Estimate:
     """Writes each tile as it arrives. Returns some of the cells, evenly spread, for a legend."""
     stride, seen = 1 + grid.window.size // _LEGEND_CELLS, []
-    with ExitStack() as files:
-        writers = [files.enter_context(create_raster(path, grid, [band], feedback))]
-        if std_dev_path is not None:
-            bands = [BandInfo("std_dev_db", "dB")]
-            writers.append(files.enter_context(create_raster(std_dev_path, grid, bands, feedback)))
+    bands = [(path, band)] + ([] if std_dev_path is None else [(std_dev_path, std_dev_band)])
+    with Staging() as staging, ExitStack() as files:
+        writers = [
+            files.enter_context(create_raster(staging.add(target), grid, [info], feedback))
+            for target, info in bands
+        ]
         for window, estimate in tiles:
             for writer, values in zip(writers, estimate):
                 writer.write(values, window)

@@ -41,9 +41,21 @@ def map_grid(
     cell_size_m: float | None = None,
 ) -> Grid:
     """Over the extent, or else the mask, the drift or the samples; on the drift's cells or UTM."""
+    return grid_over(*surroundings(samples), drift, mask, extent, cell_size_m)
+
+
+def grid_over(
+    lon: np.ndarray,
+    lat: np.ndarray,
+    drift: RasterSource | None,
+    mask: Region | None,
+    extent: Extent | None,
+    cell_size_m: float | None,
+) -> Grid:
+    """As `map_grid`, with some positions in place of the samples. Too many cells are refused."""
     template = None if drift is None else drift.grid
-    area = mask or template
-    lon, lat = area.outline() if area else surroundings(samples)
+    if area := mask or template:
+        lon, lat = area.outline()
     grid = choose_grid(lon, lat, template, extent, cell_size_m)
     grid.require_size(MAX_CELLS)
     return grid

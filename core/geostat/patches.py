@@ -31,6 +31,9 @@ _QUARTERS = np.array([(-1, -1), (-1, 1), (1, -1), (1, 1)]) / 4
 _PATCHES_PER_TASK = 32
 _CACHED_PAIRS = 32_768
 _MIN_CHUNK = 256
+_USUAL_CELLS = 250_000
+_PRODUCTS_PER_SECOND = 2e10
+"""Of two cores, roughly."""
 
 
 class LocalFit(Protocol):
@@ -163,6 +166,23 @@ def require_neighbours(neighbours: int, sample_count: int) -> None:
                 "{count:,}. Set the number of neighbours to 32, say.",
                 limit=MAX_SAMPLES_AT_ONCE,
                 count=sample_count,
+            )
+        )
+
+
+def warn_of_all_neighbours(neighbours: int, sample_count: int, feedback: Feedback) -> None:
+    """With all neighbours, each estimate multiplies a vector by the whole inverse matrix."""
+    require_neighbours(neighbours, sample_count)
+    minutes = _USUAL_CELLS * sample_count**2 / _PRODUCTS_PER_SECOND / 60
+    if neighbours == 0 and minutes >= 1:
+        feedback.warn(
+            tr(
+                "With all {count:,} places as neighbours, expect about {minutes} "
+                "{minutes:minute|minutes} for every {cells:,} cells of the map. With NEIGHBOURS "
+                "32 it takes seconds, and is nearly the same.",
+                count=sample_count,
+                minutes=round(minutes),
+                cells=_USUAL_CELLS,
             )
         )
 

@@ -17,6 +17,8 @@ MERGE_DISTANCE_M = 1.0
 MIN_MERGE_DISTANCE_M = 0.01
 MAX_READINGS = 2_000_000
 MAX_REACH_KM = 1000.0
+_FADING_DB = 7.0
+"""Rayleigh fading, the deepest, has a standard deviation of 5.6 dB."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,7 +113,20 @@ def gather_samples(
                 places=len(counts),
             )
         )
+        _warn_of_disagreement(readings[2] - level[place], counts[place] > 1, feedback)
     return Samples(np.column_stack([east, north]), level, trend[0] if trend else None, origin)
+
+
+def require_readings(count: int) -> None:
+    if count > MAX_READINGS:
+        raise IsofieldError(
+            tr(
+                "There are {count:,} measurements, and the limit is {limit:,}. Average them over "
+                "distance when importing.",
+                count=count,
+                limit=MAX_READINGS,
+            )
+        )
 
 
 def thinned(xy_m: np.ndarray, spacing_m: float) -> np.ndarray:
@@ -133,15 +148,7 @@ def _require_usable(readings: np.ndarray) -> None:
     lon, lat, level_db = readings
     if not readings.size or not np.isfinite(readings).all():
         raise IsofieldError(tr("Every measurement needs a position and a level in decibels."))
-    if len(level_db) > MAX_READINGS:
-        raise IsofieldError(
-            tr(
-                "There are {count:,} measurements, and the limit is {limit:,}. Average them over "
-                "distance when importing.",
-                count=len(level_db),
-                limit=MAX_READINGS,
-            )
-        )
+    require_readings(len(level_db))
     middle = np.argsort(lat)[len(lat) // 2]
     distance_km = geodesy.distance_and_azimuth(lon[middle], lat[middle], lon, lat)[0] / 1000
     far = np.argmax(distance_km)
@@ -154,6 +161,18 @@ def _require_usable(readings: np.ndarray) -> None:
                 lon=lon[far],
                 distance=distance_km[far],
                 limit=MAX_REACH_KM,
+            )
+        )
+
+
+def _warn_of_disagreement(offset_db: np.ndarray, is_merged: np.ndarray, feedback: Feedback) -> None:
+    spread_db = np.sqrt(np.mean(np.square(offset_db[is_merged])))
+    if spread_db > _FADING_DB and is_merged.mean() > 0.5:
+        feedback.warn(
+            tr(
+                "Readings at one place lie {spread:.0f} dB from their mean, more than fading "
+                "explains. If they are of several channels, map one at a time (CHANNEL).",
+                spread=spread_db,
             )
         )
 

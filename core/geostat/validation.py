@@ -20,6 +20,8 @@ MAX_CHECKED = 5000
 FOLDS = 5
 INTERVAL_90 = 1.6448536269514722
 """Half the width of a normal 90 % interval, in standard deviations."""
+_TOLERATED_RATIO, _TOLERATED_BLOCK_RATIO = 1.4, 1.7
+"""The errors within a block are alike, so their RMS varies more by chance."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,10 +59,26 @@ class Validation:
         return 100 * float(np.mean(np.abs(self.error_db) <= INTERVAL_90 * self.estimate.std_dev_db))
 
     @property
+    def deviation_ratio(self) -> float:
+        """The stated standard deviations over the real errors; 1 if they are right."""
+        standardised = self.error_db / np.maximum(self.estimate.std_dev_db, 1e-9)
+        return 1 / max(float(np.sqrt(np.mean(np.square(standardised)))), 1e-9)
+
+    @property
     def intervals_mislead(self) -> bool:
         """Whether that share is further from 90 % than 5 points, and than chance explains."""
         chance = 3 * math.sqrt(90 * 10 / len(self.measured_db))
         return abs(self.inside_90_percent - 90) > max(5, chance)
+
+
+def misjudged_deviation(each: Validation, blocks: Validation | None) -> float | None:
+    """The `deviation_ratio`, near measurements or far from them, if it is clearly not 1."""
+    # The logarithm of an RMS of n normal errors has a standard deviation of 1 / √(2n).
+    chance = math.exp(3 / math.sqrt(2 * len(each.measured_db)))
+    for check, tolerated in (each, _TOLERATED_RATIO), (blocks, _TOLERATED_BLOCK_RATIO):
+        if check and abs(math.log(check.deviation_ratio)) > math.log(max(tolerated, chance)):
+            return check.deviation_ratio
+    return None
 
 
 def validate_each(

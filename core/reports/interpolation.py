@@ -32,7 +32,7 @@ def kriging_report(
 ) -> Report:
     """`field` names the measured quantity. A survey too small for `blocks` has none."""
     report = Report(tr("Kriging"))
-    report.finding(describe_validation(each))
+    report.finding(_kriging_conclusion(each, blocks))
     if each.intervals_mislead:
         report.finding(misleading_intervals())
     report.heading(tr("Model"))
@@ -40,13 +40,15 @@ def kriging_report(
     if kriging.slope:
         report.paragraph(
             tr(
-                "The level changes by {slope:.2f} ± {error:.2f} dB for each unit of the drift.",
-                slope=kriging.slope.value,
-                error=kriging.slope.std_error,
+                "Where the prediction (the drift) is higher by 10, the measured level is higher by "
+                "{rise:.1f} ± {error:.1f} dB. The map follows the prediction by that much.",
+                rise=10 * kriging.slope.value,
+                error=10 * kriging.slope.std_error,
             )
         )
     report.heading(tr("Cross-validation"))
     _explain_validation(report, kriging.samples, each)
+    report.paragraph(describe_validation(each))
     report.paragraph(tr("The variogram is the same throughout; it is not fitted again."))
     checks = {tr("Leave-one-out"): each, **({tr("Spatial blocks"): blocks} if blocks else {})}
     report.table(
@@ -65,6 +67,23 @@ def kriging_report(
     return report
 
 
+def _kriging_conclusion(each: Validation, blocks: Validation | None) -> str:
+    if blocks is None:
+        return tr(
+            "Next to the measurements, the map is typically wrong by {near:.2f} dB (RMS). There "
+            "are too few of them to tell its error elsewhere.",
+            near=each.rmse_db,
+        )
+    return tr(
+        "Where nobody measured, the map is typically wrong by {far:.2f} dB (RMS), and by less than "
+        "{most:.1f} dB at nine places in ten. Next to a measurement, it is typically wrong by "
+        "{near:.2f} dB.",
+        far=blocks.rmse_db,
+        most=np.percentile(np.abs(blocks.error_db), 90),
+        near=each.rmse_db,
+    )
+
+
 def misleading_intervals() -> str:
     return tr(
         "The 90 % intervals hold far more or fewer errors than they should, so the standard "
@@ -75,13 +94,23 @@ def misleading_intervals() -> str:
 def describe_comparison(scores: Sequence[Score]) -> str:
     by_each = min(scores, key=lambda score: score.each.rmse_db)
     return tr(
-        "Far from measurements, {far} predicts best, with an RMSE of {far_rmse:.2f} dB. "
-        "Next to them, {near} does, with {near_rmse:.2f} dB.",
-        far=scores[0].method,
+        "Map this survey by {far}: where nobody measured, it is typically wrong by "
+        "{far_rmse:.2f} dB (RMS), the least of all methods. Next to a measurement the best is "
+        "{near}, with {near_rmse:.2f} dB.",
+        far=_method_words(scores[0].method),
         far_rmse=scores[0].blocks.rmse_db,
-        near=by_each.method,
+        near=_method_words(by_each.method),
         near_rmse=by_each.each.rmse_db,
     )
+
+
+def _method_words(method: str) -> str:
+    """With its id, by which the tables and the algorithms know it."""
+    if method.endswith("_drift"):
+        return tr("kriging that follows the prediction ({method})", method=method)
+    if method.startswith("kriging"):
+        return tr("kriging of the measurements alone ({method})", method=method)
+    return tr("plain interpolation ({method})", method=method)
 
 
 def comparison_report(samples: Samples, scores: Sequence[Score]) -> Report:
@@ -97,7 +126,7 @@ def comparison_report(samples: Samples, scores: Sequence[Score]) -> Report:
         )
     )
     report.chart(
-        lambda figure: _draw_ranking(figure.subplots(), scores),
+        lambda figure: draw_ranking(figure.subplots(), scores),
         tr("The RMSE of each method. Shorter is better."),
         (8, 1.2 + 0.32 * len(scores)),
     )
@@ -158,7 +187,7 @@ def _draw_standardised(axes: Any, check: Validation) -> None:
     axes.set(xlabel=tr("Error, in standard deviations"), ylabel=tr("Density"))
 
 
-def _draw_ranking(axes: Any, scores: Sequence[Score]) -> None:
+def draw_ranking(axes: Any, scores: Sequence[Score]) -> Any:
     row = np.arange(len(scores))
     blocks, each = np.transpose([(s.blocks.rmse_db, s.each.rmse_db) for s in scores])
     axes.barh(row - 0.2, blocks, 0.4, color=COLOURS[1], label=tr("Spatial blocks"))
@@ -166,3 +195,4 @@ def _draw_ranking(axes: Any, scores: Sequence[Score]) -> None:
     axes.set(yticks=row, yticklabels=[score.method for score in scores], xlabel=tr("RMSE (dB)"))
     axes.set_ylim(len(scores) - 0.4, -0.6)
     axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=2, frameon=False)
+    return axes

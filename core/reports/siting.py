@@ -23,7 +23,9 @@ def siting_report(plan: Plan, scenario: Scenario) -> Report:
     report.finding(" ".join(_findings(plan)))
     width_m, height_m = np.multiply(plan.demand.grid.cell_size_m(), plan.demand.grid.shape[::-1])
     size_in = 8, float(np.clip(1.5 + 6 * height_m / width_m, 3, 7))
-    report.chart(partial(_draw_map, plan), tr("The region and the sites."), size_in)
+    report.chart(
+        lambda figure: draw_plan(plan, figure.subplots()), tr("The region and the sites."), size_in
+    )
 
     report.heading(tr("Sites"))
     _site_table(plan, report)
@@ -48,60 +50,68 @@ def siting_report(plan: Plan, scenario: Scenario) -> Report:
 def _findings(plan: Plan) -> list[str]:
     values = {"count": plan.new_sites, "covered": plan.covered_percent}
     if plan.request.population is None:
-        findings = [
-            tr("New sites: {count}. The plan covers {covered:.2f} % of the area.", **values)
-        ]
+        reach = tr(
+            "With {count} new {count:site|sites}, the signal is strong enough in {covered:.2f} % "
+            "of the area.",
+            **values,
+        )
     else:
-        findings = [
-            tr("New sites: {count}. The plan covers {covered:.2f} % of the population.", **values)
-        ]
-    target = plan.request.target_percent
-    if plan.meets_target:
-        findings.append(tr("It meets the target of {target:g} %.", target=target))
-    else:
-        findings.append(tr("It misses the target of {target:g} %.", target=target))
-    if plan.cost is not None:
-        findings.append(tr("It costs {cost:,.10g}.", cost=plan.cost))
-    if plan.new_sites:
-        findings += _bound_findings(plan)
+        reach = tr(
+            "With {count} new {count:site|sites}, the signal is strong enough for {covered:.2f} % "
+            "of the population.",
+            **values,
+        )
+    findings = [_verdict(plan), reach]
     if plan.served_percent is not None:
         findings.append(
             tr(
-                "With the signals added as an OFDM receiver adds them, and after "
-                "self-interference, it serves {served:.2f} %.",
+                "Once the signals add up and interfere with each other, {served:.2f} % is served.",
                 served=plan.served_percent,
+            )
+        )
+    if plan.cost is not None:
+        findings.append(tr("It costs {cost:,.10g}.", cost=plan.cost))
+    if plan.too_few_sites:
+        findings.append(
+            tr(
+                "Among the places considered, the target takes at least {count} new sites.",
+                count=plan.too_few_sites + 1,
             )
         )
     return findings
 
 
-def _bound_findings(plan: Plan) -> list[str]:
-    values = {"candidates": plan.candidates, "bound": plan.upper_bound_percent}
-    if plan.is_sampled:
-        bound = tr(
-            "In a sample of {cells:,} cells, no choice of as many of the {candidates:,} candidates "
-            "covers more than {bound:.2f} %.",
-            cells=plan.searched_cells,
-            **values,
+def _verdict(plan: Plan) -> str:
+    """On what is served, where that is known, since that is what viewers get."""
+    target, served = plan.request.target_percent, plan.served_percent
+    if plan.meets_target if served is None else served >= target:
+        return tr("The plan meets the target of {target:g} %.", target=target)
+    if plan.meets_target:
+        return tr(
+            "The plan misses the target of {target:g} % because its transmitters interfere with "
+            "each other; other delays or a longer guard interval may mend that.",
+            target=target,
         )
-        too_few = tr(
-            "In that sample, no choice of up to {count} meets the target.", count=plan.too_few_sites
-        )
-    else:
-        bound = tr(
-            "No choice of as many of the {candidates:,} candidates covers more than {bound:.2f} %.",
-            **values,
-        )
-        too_few = tr("No choice of up to {count} sites meets the target.", count=plan.too_few_sites)
-    return [bound, too_few] if plan.too_few_sites else [bound]
+    return tr("The plan misses the target of {target:g} %.", target=target)
+
+
+def _bound(plan: Plan) -> str:
+    return tr(
+        "However {count} new {count:site is|sites are} chosen among the {candidates:,} places "
+        "considered, the coverage cannot pass {bound:.2f} %.",
+        count=plan.new_sites,
+        candidates=plan.candidates,
+        bound=plan.upper_bound_percent,
+    )
 
 
 def _bound_notes(plan: Plan) -> list[str]:
     notes = [
+        _bound(plan),
         tr(
             "The best choice among the candidates lies between the plan and the bound. The bound "
             "says nothing of other places, nor of the errors of the propagation model."
-        )
+        ),
     ]
     if plan.refined_candidates:
         notes.append(
@@ -159,11 +169,11 @@ def _settings(plan: Plan, scenario: Scenario) -> list[tuple[str, str]]:
     ]
 
 
-def _draw_map(plan: Plan, figure: Any) -> None:
+def draw_plan(plan: Plan, axes: Any) -> Any:
     from matplotlib.colors import ListedColormap
     from matplotlib.patches import Patch
 
-    grid, axes = plan.demand.grid, figure.subplots()
+    grid = plan.demand.grid
     width_km, height_km = np.divide(grid.cell_size_m(), 1000)
     served = plan.covered if plan.served is None else plan.served
     kinds = np.full(grid.shape, np.nan)
@@ -194,6 +204,7 @@ def _draw_map(plan: Plan, figure: Any) -> None:
     axes.set_aspect("equal", adjustable="datalim")
     axes.set(xlabel=tr("East (km)"), ylabel=tr("North (km)"))
     axes.legend(handles=handles, loc="lower center", bbox_to_anchor=(0.5, 1), ncol=3, frameon=False)
+    return axes
 
 
 def _draw_curve(plan: Plan, figure: Any) -> None:

@@ -13,6 +13,8 @@ from ..geostat.variograms.variography import Variography
 from ..text import tr
 from .document import COLOURS, Report
 
+_LEAST_STRUCTURE = 0.1
+
 
 def describe_variogram(variogram: Variogram) -> str:
     text = tr(
@@ -35,11 +37,12 @@ def describe_variogram(variogram: Variogram) -> str:
 
 def variogram_report(study: Variography) -> Report:
     report, experimental = Report(tr("Variogram")), study.experimental
-    report.finding(describe_variogram(study.variogram))
+    report.finding(_conclusion(study))
+    report.paragraph(describe_variogram(study.variogram))
     for sentence in _method(study):
         report.paragraph(sentence)
     report.chart(
-        lambda figure: _draw_overall(figure.subplots(), study),
+        lambda figure: draw_variogram(figure.subplots(), study),
         tr("The experimental variogram and the models. Larger dots hold more pairs."),
     )
     report.heading(tr("Models"))
@@ -76,6 +79,37 @@ def variogram_report(study: Variography) -> Report:
     return report
 
 
+def _conclusion(study: Variography) -> str:
+    """Two levels differ by √(2γ), RMS."""
+    variogram = study.variogram
+    near_db, far_db = np.sqrt(2 * variogram.nugget + np.array([0, 2 * variogram.partial_sill]))
+    values = {"near": near_db, "far": far_db, "range": variogram.range_m}
+    if variogram.partial_sill < _LEAST_STRUCTURE * variogram.nugget:
+        reach = tr(
+            "A measurement says little about the places around it: near or far apart, two levels "
+            "typically differ by {far:.1f} dB.",
+            **values,
+        )
+    elif variogram.model == "linear" or variogram.range_m > study.samples.diagonal_m:
+        reach = tr(
+            "Two levels measured side by side typically differ by {near:.1f} dB, and by more and "
+            "more with distance, right across the survey.",
+            **values,
+        )
+    else:
+        reach = tr(
+            "A measurement says something about places up to {range:,.0f} m away. Two levels "
+            "typically differ by {near:.1f} dB side by side, and by {far:.1f} dB beyond that.",
+            **values,
+        )
+    error = tr(
+        "A map made with this variogram is typically wrong by {rmse:.2f} dB (RMS) next to a "
+        "measurement.",
+        rmse=study.candidates[0].validation.rmse_db,
+    )
+    return f"{reach} {error}"
+
+
 def _method(study: Variography) -> Sequence[str]:
     sentences = [
         tr(
@@ -99,7 +133,7 @@ def _method(study: Variography) -> Sequence[str]:
     return sentences
 
 
-def _draw_overall(axes: Any, study: Variography) -> None:
+def draw_variogram(axes: Any, study: Variography) -> Any:
     classes = study.experimental.overall
     lag_m = _draw_classes(axes, classes, classes)
     for rank, (variogram, _) in enumerate(study.candidates):
@@ -109,6 +143,7 @@ def _draw_overall(axes: Any, study: Variography) -> None:
     axes.set(xlabel=tr("Distance (km)"), ylabel=tr("Semivariance (dB²)"))
     axes.set(xlim=(0, None), ylim=(0, 1.3 * classes.semivariance.max() or None))
     axes.legend(loc="lower right")
+    return axes
 
 
 def _draw_directions(figure: Any, study: Variography) -> None:

@@ -61,7 +61,7 @@ class Request:
         require_range(tr("The number of cells to search"), self.search_cells or 100, 100)
         require_range(tr("The number of iterations"), self.iterations, 1, 10_000)
         count = self.candidate_count if self.candidates is None else len(self.candidates)
-        require_range(tr("The number of candidates"), count, 1, MAX_CANDIDATES)
+        require_candidates(count)
         if self.costs is not None:
             if len(self.costs) != len(self.candidates or ()):
                 raise IsofieldError(tr("There must be one cost for each candidate."))
@@ -80,3 +80,7 @@ class Request:
     def frequencies_mhz(self) -> list[float]:
         """Those that a new site may have."""
         return sorted({t.frequency_mhz for t in self.candidates or [self.transmitter]})
+
+
+def require_candidates(count: int) -> None:
+    require_range(tr("The number of candidates"), count, 1, MAX_CANDIDATES)

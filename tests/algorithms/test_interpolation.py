@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
+import isofield
 from isofield.core.geo.crs import WGS84, transform
 from isofield.core.geo.geodesy import from_plane
 from isofield.core.geo.raster import Raster, values_at
@@ -229,3 +230,63 @@ def test_a_plan_for_a_region_on_another_continent_is_refused(method):
     region = layer(["POLYGON((10 50, 11 50, 11 51, 10 50))"], "Polygon")
     with pytest.raises(QgsProcessingException, match=r"The region is 9\d\d\d km from"):
         run("plan_survey", METHOD=method, REGION=region, TRANSMITTERS=layer([SITE]), **survey())
+
+
+def two_channels(field="frequency_mhz", values=(569, 605)):
+    """Each place is read on both; the second channel is 25 dB weaker."""
+    levels = [*FIELD.level_db, *(FIELD.level_db - 25)]
+    columns = {"field_dbuv_m": levels, field: [value for value in values for _ in LON]}
+    points = layer([*zip(LON, LAT)] * 2, **columns)
+    return {"MEASUREMENTS": points, "FIELD": "field_dbuv_m", "CELL_SIZE": 1000}
+
+
+@pytest.mark.parametrize(
+    ("field", "values", "chosen"),
+    [
+        ("frequency_mhz", (569, 605), "605 MHz"),
+        ("Frequência (kHz)", (569_000, 605_000), "605000"),
+        ("Canal", ("11D", "12B"), "12b"),
+    ],
+)
+def test_a_log_of_two_channels_is_pointed_out_and_one_can_be_chosen(field, values, chosen):
+    log, clean = Log(), Log()
+    run("interpolate", log, **two_channels(field, values))
+    assert log.warned(f"several channels: “{field}”")
+    assert log.warned("CHANNEL")
+    weak = run("interpolate", clean, CHANNEL=chosen, **two_channels(field, values))["OUTPUT"]
+    strong = run("interpolate", CELL_SIZE=1000, **survey())["OUTPUT"]
+    assert read(weak)[1] == pytest.approx(read(strong)[1] - 25, abs=1e-4)
+    assert not clean.warnings
+    with pytest.raises(QgsProcessingException, match=f"one of: {values[0]}, {values[1]}"):
+        run("kriging", CHANNEL="700", **two_channels(field, values))
+
+
+def test_two_channels_that_no_field_tells_apart_are_noticed():
+    log = Log()
+    run("interpolate", log, **two_channels("note"))
+    assert log.warned("dB from their mean, more than fading")
+
+
+def test_the_drift_chooses_the_channel_and_the_channel_the_drift():
+    def drift(**frequencies):
+        sites = layer([SITE, (-43.47, -22.53)][: len(frequencies["frequency_mhz"])], **frequencies)
+        return run("coverage", TRANSMITTERS=sites, RADIUS=20, CELL_SIZE=1000)["OUTPUT"]
+
+    log, own = Log(), drift(frequency_mhz=[569])
+    expected = read(run("kriging", DRIFT=own, CELL_SIZE=1000, **survey())["OUTPUT"])[1]
+    chosen = run("kriging", log, DRIFT=own, **two_channels())["OUTPUT"]
+    np.testing.assert_allclose(read(chosen)[1], expected, atol=1e-4)
+    assert log.warned("Only those on the drift's 569")
+    both = drift(frequency_mhz=[569, 605])
+    chosen = run("kriging", DRIFT=both, CHANNEL="569", **two_channels())["OUTPUT"]
+    assert [t.frequency_mhz for t in isofield.open(chosen).description.transmitters] == [569]
+
+
+def test_the_algorithm_writes_what_the_function_does(coverage, tmp_path):
+    result = run("kriging", DRIFT=coverage, STD_DEV=tmp_path / "sd.tif", **survey())
+    kriged = isofield.krige(LON, LAT, FIELD.level_db, coverage, feedback=isofield.Feedback())
+    for path, expected in zip((result["OUTPUT"], result["STD_DEV"]), kriged.maps()):
+        written = isofield.open(path)
+        np.testing.assert_allclose(written.values, expected.values, atol=1e-4)
+        assert written.description.quantity == expected.description.quantity
+    assert isofield.open(result["OUTPUT"]).description.unit == "dBµV/m"

@@ -1,0 +1,1 @@
+"""Maps from measurements, and where to measure."""
