@@ -2,6 +2,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
+import isofield
+from isofield.algorithms.support.features import Features
 from isofield.core.formats.rasters import open_bands
 from isofield.core.geo.raster import Raster
 from testkit.data import hills
@@ -94,7 +96,7 @@ def test_the_report_shows_each_site_and_keeps_names_as_text(case, tmp_path):
     assert html.count("<img") == 3
     assert ">-22.50000<" in html
     assert "&lt;b&gt;$" in html and "<b>" not in html
-    assert f"covers {result['COVERED_PERCENT']:.2f} % of the area" in html
+    assert f"in {result['COVERED_PERCENT']:.2f} % of the area" in html
     assert all(f">{own:.2f}<" in html for own in column(result["OUTPUT"], "unique_percent"))
     assert log.warned("target of 95 % was not reached")
 
@@ -154,3 +156,34 @@ def test_sites_written_as_csv_keep_their_positions(case, tmp_path):
     csv = run("site_transmitters", **case, OUTPUT=tmp_path / "sites.csv")["OUTPUT"]
     sites = run("import_transmitters", INPUT=csv)["OUTPUT"]
     assert sites.extent().center().distance(-43.5, -22.5) < 0.05
+
+
+def test_the_report_judges_the_target_after_self_interference(case, tmp_path):
+    existing = layer([(-43.51, -22.49), (-43.49, -22.51)], delay_us=[0.0, 200.0])
+    echoing = {"EXISTING": existing, "SYSTEM": "isdbt_2k_6mhz", "GUARD_INTERVAL": "1/32"}
+    job = {**case, **echoing, "THRESHOLD": 30, "REPORT": tmp_path / "r.html"}
+    result = run("site_transmitters", **job)
+    assert result["SFN_PERCENT"] < 95 <= result["COVERED_PERCENT"]
+    html = (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert '"finding">The plan misses the target of 95 % because its transmitters interf' in html
+    assert "meets" not in html
+
+
+def test_too_many_candidates_are_refused_unread(case, monkeypatch):
+    candidates = layer([(-43.5, -22.5)] * 20_001)
+    monkeypatch.delattr(Features, "read")
+    with pytest.raises(QgsProcessingException, match="candidates is 20001"):
+        run("site_transmitters", CANDIDATES=candidates, **case)
+
+
+def test_the_function_finds_the_algorithms_plan(case, tmp_path):
+    result = run("site_transmitters", OUTPUT=tmp_path / "sites.gpkg", **case)
+    ring = [tuple(map(float, pair.split())) for pair in SQUARE[9:-2].split(",")]
+    built = {"frequency_mhz": 569, "erp_kw": 0.001, "height_m": 30, "threshold_dbuv_m": 62}
+    plan = isofield.site_transmitters(
+        ring, case["DEM"], max_sites=3, candidate_count=25, feedback=isofield.Feedback(), **built
+    )
+    written = isofield.open(result["OUTPUT"])
+    assert plan.covered_percent == result["COVERED_PERCENT"]
+    assert written["unique_percent"] == pytest.approx(plan.layer["unique_percent"])
+    assert written.description == plan.description

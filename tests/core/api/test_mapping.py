@@ -6,8 +6,11 @@ import pytest
 
 import isofield
 from isofield.core.geo.geodesy import from_plane
-from testkit.surveys import VARIOGRAM, scatter, simulate
+from isofield.core.geostat.variograms.model import Variogram
+from testkit.surveys import scatter, simulate
 
+VARIOGRAM = Variogram("exponential", 4, 30, 3000)
+"""That of `simulate`."""
 SITE = (-43.5, -22.5)
 FIELD = simulate(scatter(80))
 LON, LAT = from_plane(*SITE, *FIELD.xy_m.T)
