@@ -18,6 +18,7 @@ class CompareInterpolators(Algorithm):
     identifier = "compare_interpolators"
     title = translatable("Compare interpolators")
     toolbox_group = MEASUREMENTS
+    manual_page = "interpolation"
     help = (
         translatable("Ranks every interpolation method and variogram model on your measurements."),
         translatable(
@@ -43,5 +44,4 @@ class CompareInterpolators(Algorithm):
         levels, folds = interpolation.read_levels(run, drift), run.integer("FOLDS")
         ranking = compare_interpolators(**levels, drift=drift, folds=folds, feedback=run.feedback)
         write_layer(run, "OUTPUT", ranking.table, parameters.TABLE)
-        if run.outputs.wants("REPORT"):
-            ranking.report().write(run.outputs.path("REPORT"))
+        run.write_report(ranking.report)

@@ -24,6 +24,7 @@ class FitVariogram(Algorithm):
     identifier = "fit_variogram"
     title = translatable("Fit variogram")
     toolbox_group = MEASUREMENTS
+    manual_page = "interpolation"
     help = (
         translatable("Models how the difference between measurements grows with distance."),
         translatable(
@@ -66,8 +67,7 @@ class FitVariogram(Algorithm):
             feedback=run.feedback,
         )
         fitted.write(run.outputs.path("OUTPUT"))
-        if run.outputs.wants("REPORT"):
-            fitted.report().write(run.outputs.path("REPORT"))
+        run.write_report(fitted.report)
 
 
 def _meanings(choices: dict[str, str]) -> dict[str, str]:

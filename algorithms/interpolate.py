@@ -20,6 +20,7 @@ class Interpolate(Algorithm):
     identifier = "interpolate"
     title = translatable("Interpolate")
     toolbox_group = MEASUREMENTS
+    manual_page = "interpolation"
     help = (
         translatable("Maps measured levels by inverse distance, Shepard's method or a spline."),
         translatable(

@@ -18,6 +18,7 @@ class KrigingMap(Algorithm):
     identifier = "kriging"
     title = translatable("Kriging")
     toolbox_group = MEASUREMENTS
+    manual_page = "interpolation"
     help = (
         translatable("Maps measured levels, and how uncertain the map is."),
         translatable(
@@ -63,7 +64,5 @@ class KrigingMap(Algorithm):
             feedback=feedback.part(0, 0.25),
         )
         interpolation.write_map(run, surface, area, feedback.part(0.25, 0.9))
-        if run.outputs.wants("REPORT"):
-            report = surface.report(run.text("FIELD"), feedback.part(0.9, 1))
-            report.write(run.outputs.path("REPORT"))
+        run.write_report(lambda: surface.report(run.text("FIELD"), feedback.part(0.9, 1)))
         return {"CV_RMSE": surface.rmse_db}

@@ -24,6 +24,7 @@ class PlanSurvey(Algorithm):
     identifier = "plan_survey"
     title = translatable("Plan survey")
     toolbox_group = MEASUREMENTS
+    manual_page = "interpolation"
     help = (
         translatable("Proposes places at which to measure."),
         translatable(

@@ -21,6 +21,7 @@ class SiteTransmitters(Algorithm):
     identifier = "site_transmitters"
     title = translatable("Site transmitters")
     toolbox_group = NETWORKS
+    manual_page = "siting"
     help = (
         translatable("Finds the fewest transmitter sites that cover a target share of a region."),
         translatable(
@@ -61,8 +62,7 @@ class SiteTransmitters(Algorithm):
                 scenario=scenario, executor=executor, feedback=run.feedback, **request
             )
         write_layer(run, "OUTPUT", plan.layer, parameters.POINTS, styles.transmitter_points)
-        if run.outputs.wants("REPORT"):
-            plan.report().write(run.outputs.path("REPORT"))
+        run.write_report(plan.report)
         if run.outputs.wants("SURFACES"):
             _write_surfaces(run, plan)
         return {

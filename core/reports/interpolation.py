@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
@@ -28,13 +28,20 @@ def describe_validation(each: Validation) -> str:
 
 
 def kriging_report(
-    kriging: Kriging, each: Validation, blocks: Validation | None, field: str
+    kriging: Kriging,
+    each: Validation,
+    blocks: Validation | None,
+    field: str,
+    draw_maps: Callable[[Any], None],
+    stations: Sequence[str] = (),
 ) -> Report:
     """`field` names the measured quantity. A survey too small for `blocks` has none."""
-    report = Report(tr("Kriging"))
+    report = Report(tr("Map from measurements, by kriging"), stations)
     report.finding(_kriging_conclusion(each, blocks))
     if each.intervals_mislead:
         report.finding(misleading_intervals())
+    caption = tr("The level around the measured places (dots), and how uncertain it is.")
+    report.chart(draw_maps, caption, (10, 4.2))
     report.heading(tr("Model"))
     report.paragraph(describe_variogram(kriging.variogram))
     if kriging.slope:

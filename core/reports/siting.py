@@ -19,7 +19,7 @@ _COVERED, _INTERFERED, _UNCOVERED = "#a6d3ee", "#e69f00", "#6b6b6b"
 
 
 def siting_report(plan: Plan, scenario: Scenario) -> Report:
-    report = Report(tr("Transmitter siting"))
+    report = Report(tr("Transmitter siting"), [t.name for t in plan.transmitters])
     report.finding(" ".join(_findings(plan)))
     width_m, height_m = np.multiply(plan.demand.grid.cell_size_m(), plan.demand.grid.shape[::-1])
     size_in = 8, float(np.clip(1.5 + 6 * height_m / width_m, 3, 7))

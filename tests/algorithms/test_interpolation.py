@@ -71,7 +71,7 @@ def test_kriging_loads_styled_and_reports_without_scikit_gstat(tmp_path):
     html = report.read_text()
     assert "inside the 90 % interval" in html
     assert "Spatial blocks" in html
-    assert html.count("<img") == 2
+    assert html.count("<img") == 3
     assert log.steps == sorted(log.steps)
 
 

@@ -10,18 +10,22 @@ from typing import Any
 import numpy as np
 
 from ...errors import IsofieldError
-from ...feedback import Feedback
+from ...feedback import SILENT, Feedback
 from ...formats.description import Description
 from ...formats.estimates import write_estimates
-from ...geo.grid import Grid, Window
+from ...geo.crs import WGS84
+from ...geo.geodesy import wrap_longitude
+from ...geo.grid import Extent, Grid, Window
 from ...geo.raster import Raster, values_at
 from ...geostat.interpolator import Estimate, Interpolator
-from ...geostat.maps import map_grid, predict_map
+from ...geostat.maps import map_grid, predict_map, surroundings
 from ...geostat.validation import Validation
 from ...text import tr
 from ..arguments import as_cell_size, as_extent, as_feedback, as_path, as_positions, as_region
 from ..maps import Map
 from .readings import Drift
+
+_OVERVIEW_CELLS = 200
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -118,11 +122,7 @@ class Surface:
 
     def plot(self, axes: Any = None) -> Any:
         """Draws the level with the measured places, and returns Matplotlib's axes."""
-        level, samples = self.maps()[0], self.interpolator.samples
-        axes = level.plot(axes)
-        places = level.grid.to_pixel(*samples.to_lonlat(samples.xy_m))
-        axes.plot(*level.grid.to_xy(*places), ".", color="black", markersize=3)
-        return axes
+        return self._with_places(self._overview(SILENT)[0], axes)
 
     def __repr__(self) -> str:
         places = len(self.interpolator.samples)
@@ -131,6 +131,21 @@ class Surface:
     @property
     def _std_dev_description(self) -> Description:
         return self.description.derived("std_dev", details=self.description.details)
+
+    def _overview(self, feedback: Feedback) -> tuple[Map, Map]:
+        """Coarse maps of the surveyed area."""
+        samples = self.interpolator.samples
+        lon, lat = surroundings(samples)
+        lon = wrap_longitude(lon, lon[0])
+        extent = Extent(WGS84, lon.min(), lat.min(), lon.max(), lat.max())
+        cell_size_m = max(samples.diagonal_m / _OVERVIEW_CELLS, 0.01)
+        return self.maps(extent, cell_size_m, feedback=feedback.quiet())
+
+    def _with_places(self, shown: Map, axes: Any) -> Any:
+        axes, samples = shown.plot(axes), self.interpolator.samples
+        places = shown.grid.to_pixel(*samples.to_lonlat(samples.xy_m))
+        axes.plot(*shown.grid.to_xy(*places), ".", color="black", markersize=3)
+        return axes
 
     def _tiles(
         self, extent: Any, cell_size_m: Any, mask: Any, feedback: Feedback
