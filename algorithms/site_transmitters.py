@@ -11,10 +11,10 @@ from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import NETWORKS, Algorithm
 from .support.cluster import open_executor, scheduler_parameter
-from .support.layers import write_layer
 from .support.run import Run
 from .support.scenario import read_scenario, scenario_parameters
 from .support.siting import constraint_parameters, goal_parameters, read_request
+from .support.transmitters import write_transmitters
 
 
 class SiteTransmitters(Algorithm):
@@ -61,7 +61,8 @@ class SiteTransmitters(Algorithm):
             plan = site_transmitters(
                 scenario=scenario, executor=executor, feedback=run.feedback, **request
             )
-        write_layer(run, "OUTPUT", plan.layer, parameters.POINTS, styles.transmitter_points)
+        write_transmitters(run, "OUTPUT", plan.transmitters, plan.layer.columns)
+        run.outputs.describe("OUTPUT", plan.description)
         run.write_report(plan.report)
         if run.outputs.wants("SURFACES"):
             _write_surfaces(run, plan)

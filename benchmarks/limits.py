@@ -29,7 +29,7 @@ LON, LAT = -84.25, 36.6
 def points(path: Path, count: int, distinct: int = 1000, **columns: Any) -> str:
     """A GeoPackage whose first `distinct` rows are repeated up to `count`."""
     distinct = min(distinct, count)
-    lon, lat = np.random.default_rng(0).uniform(-0.1, 0.1, (2, distinct)) + [[LON], [LAT]]
+    lon, lat = np.random.default_rng(0).normal([LON, LAT], 0.05, (distinct, 2)).T
     columns = {"level": 60 + 100 * (lat - LAT), **columns}
     isofield.Layer.of_points(lon, lat, columns).write(path)
     package, names = gdal.OpenEx(str(path), gdal.OF_UPDATE), ", ".join(["geom", *columns])
@@ -37,7 +37,9 @@ def points(path: Path, count: int, distinct: int = 1000, **columns: Any) -> str:
     while distinct < count:
         more = min(distinct, count - distinct)
         table = path.stem
-        package.ExecuteSQL(f"INSERT INTO {table} ({names}) SELECT {names} FROM {table} LIMIT {more}")
+        package.ExecuteSQL(
+            f"INSERT INTO {table} ({names}) SELECT {names} FROM {table} LIMIT {more}"
+        )
         distinct += more
     return str(path)
 
@@ -61,10 +63,10 @@ def jobs(folder: Path) -> dict[str, tuple[str, dict[str, Any]]]:
     many = points(folder / "many.gpkg", 2_000_001)
     with (folder / "large.csv").open("wb") as file:
         file.truncate(211_000_000)
-    with zipfile.ZipFile(folder / "large.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1) as book:
-        with book.open("xl/worksheets/sheet1.xml", "w") as sheet:
-            for _ in range(1100):
-                sheet.write(bytes(1_000_000))
+    book = zipfile.ZipFile(folder / "large.xlsx", "w", zipfile.ZIP_DEFLATED, compresslevel=1)
+    with book, book.open("xl/worksheets/sheet1.xml", "w") as sheet:
+        for _ in range(1100):
+            sheet.write(bytes(1_000_000))
     (folder / "cells.csv").write_text("lon,lat,level,a,b\n" + "-84,36,60,1,1\n" * 4_000_001)
     groups = np.arange(5001)
     survey = points(folder / "survey.gpkg", 5001, 5001, part=groups, height=1 + groups / 100)

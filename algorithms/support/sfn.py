@@ -96,11 +96,3 @@ def read_receiver(run: Run) -> Receiver:
     receiver = as_receiver(run.number("THRESHOLD"), run.feedback, **read_reception(run))
     report_timing(receiver, run.feedback)
     return receiver
-
-
-def read_optional_receiver(run: Run) -> Receiver | None:
-    if run.is_set("SYSTEM"):
-        return read_receiver(run)
-    if run.is_set("GUARD_INTERVAL"):
-        run.feedback.warn(tr("The guard interval has no effect without an OFDM system."))
-    return None

@@ -12,6 +12,7 @@ from ...core.text import tr
 from . import parameters
 from .grid import read_cell_size
 from .parameters import POINTS, POLYGONS, advanced
+from .population import population_unit_parameter, read_population
 from .run import Run
 from .service import population_parameter, target_parameter, threshold_parameter
 from .sfn import read_reception, system_parameters
@@ -77,6 +78,7 @@ def constraint_parameters() -> Iterator[Any]:
         optional=True,
     )
     yield population_parameter()
+    yield population_unit_parameter()
     yield parameters.number(
         "CELL_SIZE",
         tr("Cell size (m)"),
@@ -153,7 +155,7 @@ def read_request(run: Run) -> dict[str, Any]:
         "costs": _read_costs(run) if has_candidates else None,
         "existing": read_transmitters(run, "EXISTING") if run.is_set("EXISTING") else None,
         "excluded": None if excluded is None else excluded.region(),
-        "population": run.optional_raster("POPULATION"),
+        "population": read_population(run),
         "cell_size_m": read_cell_size(run),
         "margin_km": run.optional_number("MARGIN"),
         "candidate_count": run.integer("CANDIDATE_COUNT"),

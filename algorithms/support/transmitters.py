@@ -67,7 +67,11 @@ def read_transmitters(run: Run, name: str = "TRANSMITTERS") -> list[Transmitter]
             )
         )
         layer = layer.take(placed)
-    return layer_transmitters(layer, _folder(run, name), _fallbacks(run, name), run.feedback)
+    fallbacks = _fallbacks(run, name)
+    transmitters = layer_transmitters(layer, _folder(run, name), fallbacks, run.feedback)
+    for path in {t.antenna.pattern.path for t in transmitters if t.antenna} - {""}:
+        run.outputs.keep(path, layer.label)
+    return transmitters
 
 
 def _fallbacks(run: Run, name: str) -> dict[str, Fallback]:

@@ -158,3 +158,11 @@ def test_a_second_run_to_a_loaded_raster_shows_the_new_values(tmp_path):
 
     assert -shown(1) + shown(10) == pytest.approx(10, abs=1e-4)
     assert QgsProject.instance().count() == 1
+
+
+def test_an_antenna_file_that_a_layer_names_is_not_replaced(tmp_path):
+    pattern = tmp_path / "panel.csv"
+    rows = (f"{azimuth},{min(azimuth, 360 - azimuth) / 9}" for azimuth in range(0, 360, 10))
+    pattern.write_text("\n".join(["azimuth_deg,attenuation_db", *rows]))
+    mast = layer([MAST], pattern=[str(pattern)])
+    refused(tmp_path, "is an input", lambda: predicted(pattern, TRANSMITTERS=mast))

@@ -97,7 +97,8 @@ def krige(
     --------
     Readings that lie 6 dB under a prediction correct it everywhere:
 
-    >>> fields = isofield.predict("sites.csv", "terrain.tif", radius_km=30, cell_size_m=300)
+    >>> area = -84.36, 36.5, -84.14, 36.68
+    >>> fields = isofield.predict("sites.csv", "terrain.tif", extent=area, cell_size_m=300)
     >>> lon, lat, _ = np.loadtxt("drive.csv", delimiter=",", skiprows=1, unpack=True)
     >>> north = fields["North"]
     >>> noise = np.random.default_rng(1).normal(0, 1, len(lon))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from concurrent.futures import Executor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +11,7 @@ from ...errors import IsofieldError
 from ...feedback import Feedback
 from ...formats.description import Description, describe_prediction
 from ...formats.layers import Layer
-from ...formats.stations.records import transmitter_columns
+from ...formats.stations.records import for_format, transmitter_columns
 from ...propagation.scenario import Scenario
 from ...radio.transmitter import Transmitter
 from ...reports.document import Report
@@ -104,7 +104,8 @@ class SitePlan:
 
     def write(self, path: str | Path) -> None:
         """Writes `layer`, in any format that `Layer.write` knows."""
-        self.layer.write(as_path(path, "path"))
+        layer = self.layer
+        replace(layer, columns=for_format(layer.columns, as_path(path, "path"))).write(path)
 
     def report(self) -> Report:
         """The HTML report; save it with its own ``write(path)``."""
@@ -224,7 +225,7 @@ def site_transmitters(
         costs=None if costs is None else as_array(costs, "costs").ravel().tolist(),
         existing=as_transmitters(existing, feedback, "existing") if existing else (),
         excluded=as_region(excluded, "excluded"),
-        population=as_population(population),
+        population=as_population(population, feedback=feedback),
         receiver=_optional_receiver(threshold_dbuv_m, reception, feedback),
         cell_size_m=as_cell_size(cell_size_m),
         margin_km=None if margin_km is None else as_number(margin_km, "margin_km"),

@@ -24,7 +24,9 @@ def warnings_of(function, *args, **kwargs):
 
 @pytest.fixture(scope="module")
 def fields():
-    masts = [isofield.Transmitter(name, x, -22.5, 569, 1) for name, x in zip("AB", (-43.52, -43.48))]
+    masts = [
+        isofield.Transmitter(name, x, -22.5, 569, 1) for name, x in zip("AB", (-43.52, -43.48))
+    ]
     return isofield.predict(masts, model="free_space", radius_km=15, cell_size_m=250)
 
 
@@ -49,7 +51,9 @@ def test_fields_as_a_drift_are_summed_in_power(fields):
 
     noise = np.random.default_rng(0).normal(0, 0.1, len(LON))
     kriged = isofield.krige(LON, LAT, total(LON, LAT) - 12 + noise, drift=fields)
-    assert kriged.predict(-43.5, -22.58).level_db == pytest.approx(total(-43.5, -22.58) - 12, abs=0.2)
+    assert kriged.predict(-43.5, -22.58).level_db == pytest.approx(
+        total(-43.5, -22.58) - 12, abs=0.2
+    )
     with pytest.warns(isofield.IsofieldWarning, match="1 position lies where the drift has no"):
         level, _ = kriged.predict([-43.5, -40, np.nan], -22.5)
     assert np.isnan(level).tolist() == [False, True, True]
