@@ -170,8 +170,13 @@
   </message>
   <message>
    <location filename="../algorithms/compare_interpolators.py" />
-   <source>Each method predicts measurements that it did not see: one at a time, and in whole spatial blocks (the columns that start with block_). Trust the blocks for a drive test, whose neighbouring samples flatter leave-one-out. With a drift, kriging is tried both with and without it.</source>
-   <translation>Cada método prediz medições que não viu: uma de cada vez e em blocos espaciais inteiros (as colunas que começam com block_). Em um drive test, confie nos blocos, pois as amostras vizinhas tornam o leave-one-out otimista. Havendo deriva, a krigagem é testada com e sem ela.</translation>
+   <source>Each method predicts measurements that it did not see: one at a time, and in whole spatial blocks (the columns that start with block_). Trust the blocks for a drive test, whose neighbouring samples flatter leave-one-out.</source>
+   <translation>Cada método prevê medições que não viu: uma de cada vez, e em blocos espaciais inteiros (as colunas que começam com block_). Confie nos blocos em um drive test, cujas amostras vizinhas favorecem a validação que deixa um de fora.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_interpolators.py" />
+   <source>With a drift, kriging is tried both with and without it.</source>
+   <translation>Com uma deriva, a krigagem é testada com e sem ela.</translation>
   </message>
   <message>
    <location filename="../algorithms/compare_interpolators.py" />
@@ -595,8 +600,13 @@
   </message>
   <message>
    <location filename="../algorithms/fit_variogram.py" />
-   <source>The result is a file for “Kriging”, which can also fit its own. Use this to see the variogram, choose its model, resist outliers or allow for direction. If you will krige with a drift, give the same drift here. It needs the Python package scikit-gstat.</source>
-   <translation>O resultado é um arquivo para “Krigagem”, que também pode ajustar o seu próprio variograma. Use este algoritmo para ver o variograma, escolher o modelo, resistir a valores atípicos ou levar em conta a direção. Se for krigar com deriva, informe aqui a mesma deriva. Requer o pacote Python scikit-gstat.</translation>
+   <source>The result is a file for “Kriging”, which can also fit its own. Use this to see the variogram, choose its model, resist outliers or allow for direction.</source>
+   <translation>O resultado é um arquivo para “Krigagem”, que também pode ajustar o seu próprio. Use isto para ver o variograma, escolher seu modelo, resistir a valores atípicos ou considerar a direção.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_variogram.py" />
+   <source>If you will krige with a drift, give the same drift here. It needs the Python package scikit-gstat.</source>
+   <translation>Se for krigar com uma deriva, informe aqui a mesma deriva. Requer o pacote Python scikit-gstat.</translation>
   </message>
   <message>
    <location filename="../algorithms/fit_variogram.py" />
@@ -890,8 +900,13 @@
   </message>
   <message>
    <location filename="../algorithms/interpolate.py" />
-   <source>These methods follow every measurement, noise included, and give no uncertainty. The map is held between the lowest and the highest measured level. “Compare interpolators” shows which suits your survey, and whether kriging does better.</source>
-   <translation>Estes métodos seguem cada medição, inclusive o ruído, e não fornecem incerteza. O mapa fica limitado entre o menor e o maior nível medido. “Comparar interpoladores” mostra qual convém à sua campanha e se a krigagem se sai melhor.</translation>
+   <source>These methods follow every measurement, noise included, and give no uncertainty. The map is held between the lowest and the highest measured level.</source>
+   <translation>Estes métodos seguem cada medição, inclusive o ruído, e não dão incerteza. O mapa é mantido entre o menor e o maior nível medido.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interpolate.py" />
+   <source>“Compare interpolators” shows which suits your survey, and whether kriging does better.</source>
+   <translation>“Comparar interpoladores” mostra qual convém à sua campanha, e se a krigagem se sai melhor.</translation>
   </message>
   <message>
    <location filename="../algorithms/interpolate.py" />
@@ -945,8 +960,13 @@
   </message>
   <message>
    <location filename="../algorithms/kriging.py" />
-   <source>Give a predicted coverage as the drift whenever you can: the map then follows distance and terrain between the measurements. Without one, this is ordinary kriging. The map is in the unit of the measurements, which must be in decibels.</source>
-   <translation>Sempre que puder, informe uma cobertura predita como deriva: o mapa passa a acompanhar a distância e o relevo entre as medições. Sem ela, trata-se de krigagem ordinária. O mapa fica na unidade das medições, que devem estar em decibéis.</translation>
+   <source>Give a predicted coverage as the drift whenever you can: the map then follows distance and terrain between the measurements.</source>
+   <translation>Sempre que puder, informe uma cobertura prevista como deriva: o mapa passa a seguir a distância e o terreno entre as medições.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/kriging.py" />
+   <source>Without a drift, this is ordinary kriging. The map is in the unit of the measurements, which must be in decibels.</source>
+   <translation>Sem deriva, esta é a krigagem ordinária. O mapa fica na unidade das medições, que devem estar em decibéis.</translation>
   </message>
   <message>
    <location filename="../algorithms/kriging.py" />
@@ -1270,8 +1290,13 @@
   </message>
   <message>
    <location filename="../algorithms/plan_survey.py" />
-   <source>A first survey uses radials and rings around the transmitters. Once there are measurements, the next places can be those that most lower the uncertainty of the kriged map. For that, choose the measured level or a variogram; else the places fill the widest gaps. Roads and access are not considered.</source>
-   <translation>Uma primeira campanha usa radiais e anéis ao redor dos transmissores. Quando já há medições, os próximos locais podem ser os que mais reduzem a incerteza do mapa krigado. Para isso, escolha o campo do nível medido ou um variograma; sem nenhum deles, os locais preenchem as maiores lacunas. Estradas e acessos não são considerados.</translation>
+   <source>A first survey uses radials and rings around the transmitters. Once there are measurements, the next places can be those that most lower the uncertainty of the kriged map.</source>
+   <translation>Uma primeira campanha usa radiais e anéis ao redor dos transmissores. Havendo medições, os próximos locais podem ser os que mais reduzem a incerteza do mapa krigado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_survey.py" />
+   <source>For that, choose the measured level or a variogram; else the places fill the widest gaps. Roads and access are not considered.</source>
+   <translation>Para isso, escolha o nível medido ou um variograma; senão, os locais preenchem as maiores lacunas. Estradas e acessos não são considerados.</translation>
   </message>
   <message>
    <location filename="../algorithms/plan_survey.py" />
@@ -1342,11 +1367,6 @@
    <location filename="../algorithms/plan_survey.py" />
    <source>No measurement has a position.</source>
    <translation>Nenhuma medição tem posição.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/plan_survey.py" />
-   <source>{count} of {total} measurements have no position, and were skipped.</source>
-   <translation>{count} de {total} medições não têm posição e foram ignoradas.</translation>
   </message>
   <message>
    <location filename="../algorithms/predict_points.py" />
@@ -1640,8 +1660,13 @@
   </message>
   <message>
    <location filename="../algorithms/site_transmitters.py" />
-   <source>The output is a transmitter layer, ready for Coverage. It adds status (new or existing), ground_m, alone_percent (what the site covers by itself) and unique_percent (what the plan would lose without it). If the target is out of reach, you get the best plan found and a warning.</source>
-   <translation>A saída é uma camada de transmissores, pronta para “Cobertura”. Acrescenta status (new ou existing), ground_m, alone_percent (o que o sítio cobre sozinho) e unique_percent (o que o plano perderia sem ele). Se a meta for inatingível, você recebe o melhor plano encontrado e um aviso.</translation>
+   <source>The output is a transmitter layer, ready for Coverage. If the target is out of reach, you get the best plan found and a warning.</source>
+   <translation>A saída é uma camada de transmissores, pronta para Cobertura. Se a meta for inalcançável, você recebe o melhor plano encontrado e um aviso.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/site_transmitters.py" />
+   <source>The layer adds status (new or existing), ground_m, alone_percent (what the site covers by itself) and unique_percent (what the plan would lose without it).</source>
+   <translation>A camada acrescenta status (new ou existing), ground_m, alone_percent (o que o local cobre sozinho) e unique_percent (o que o plano perderia sem ele).</translation>
   </message>
   <message>
    <location filename="../algorithms/site_transmitters.py" />
@@ -1732,6 +1757,36 @@
    <location filename="../algorithms/support/bands.py" />
    <source>{title} (all {count} transmitters)</source>
    <translation>{title} (todos os {count} transmissores)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/channels.py" />
+   <source>If the measurements have a frequency or channel field, the value to keep.</source>
+   <translation>Se as medições têm um campo de frequência ou de canal, o valor a manter.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/channels.py" />
+   <source>Frequency or channel</source>
+   <translation>Frequência ou canal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/channels.py" />
+   <source>CHANNEL is not used: no field holds a frequency or a channel.</source>
+   <translation>CHANNEL não é usado: nenhum campo contém uma frequência ou um canal.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/channels.py" />
+   <source>The measurements are of several channels: “{field}” has {values}.</source>
+   <translation>As medições são de vários canais: “{field}” tem {values}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/channels.py" />
+   <source>Only those on the drift's {value} are used (CHANNEL).</source>
+   <translation>Só são usadas as de {value}, a frequência da deriva (CHANNEL).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/channels.py" />
+   <source>They are mapped as one, which suits none of them. Choose one as CHANNEL.</source>
+   <translation>Elas são mapeadas como um só, o que não serve a nenhum deles. Escolha um em CHANNEL.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/cluster.py" />
@@ -2075,8 +2130,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/interpolation.py" />
-   <source>Only one of the variogram and this run has a drift, so the standard deviations will be wrong. Fit the variogram with the same drift as here.</source>
-   <translation>Ou o variograma ou esta execução tem deriva, mas não ambos; por isso, os desvios padrão ficarão errados. Ajuste o variograma com a mesma deriva usada aqui.</translation>
+   <source>The drift raster's band</source>
+   <translation>A banda do raster de deriva</translation>
   </message>
   <message>
    <location filename="../algorithms/support/labels.py" />
@@ -2954,11 +3009,6 @@
    <translation>Um sinal com atraso maior que este, ou igualmente adiantado em relação ao intervalo de guarda, é só interferência. Por padrão, 7/24 de Tu para DVB-T, e sem limite para os outros sistemas.</translation>
   </message>
   <message>
-   <location filename="../algorithms/support/sfn.py" />
-   <source>The guard interval has no effect without an OFDM system.</source>
-   <translation>O intervalo de guarda não tem efeito sem um sistema OFDM.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/support/siting.py" />
    <source>Sites are added until this share is covered. For the best use of all of them, set 100.</source>
    <translation>Acrescentam-se sítios até que esta parcela esteja coberta. Para aproveitar todos eles ao máximo, informe 100.</translation>
@@ -3082,11 +3132,6 @@
    <location filename="../algorithms/support/siting.py" />
    <source>For each number of sites, and each of the five shares of the local maxima.</source>
    <translation>Para cada número de sítios e cada uma das cinco parcelas dos máximos locais.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/siting.py" />
-   <source>New site</source>
-   <translation>Novo sítio</translation>
   </message>
   <message>
    <location filename="../algorithms/support/siting.py" />
@@ -3250,6 +3295,11 @@
   </message>
   <message>
    <location filename="../core/api/arguments.py" />
+   <source>{parameter} is not used by the method {method}.</source>
+   <translation>{parameter} não é usado pelo método {method}.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/arguments.py" />
    <source>a file's path</source>
    <translation>o caminho de um arquivo</translation>
   </message>
@@ -3262,6 +3312,11 @@
    <location filename="../core/api/arguments.py" />
    <source>The argument “{name}”</source>
    <translation>O argumento “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../core/api/arguments.py" />
+   <source>a whole number</source>
+   <translation>um número inteiro</translation>
   </message>
   <message>
    <location filename="../core/api/arguments.py" />
@@ -3367,6 +3422,56 @@
    <location filename="../core/api/landscapes.py" />
    <source>The DEM is a surface model: its heights include trees and buildings.</source>
    <translation>O MDE é um modelo de superfície: suas alturas incluem árvores e edifícios.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/mapping/kriging.py" />
+   <source>The variogram does not suit these measurements: its standard deviations are {factor:.2g} times the real errors, and so are not reliable. If it comes from another survey, leave VARIOGRAM empty, or fit one to this survey.</source>
+   <translation>O variograma não convém a estas medições: seus desvios padrão são {factor:.2g} vezes os erros reais, e por isso não são confiáveis. Se ele vem de outra campanha, deixe VARIOGRAM vazio, ou ajuste um a esta campanha.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/mapping/readings.py" />
+   <source>“{name}” holds “{quantity}”, whose values are codes, and cannot be the drift. Give a predicted field strength.</source>
+   <translation>“{name}” contém “{quantity}”, cujos valores são códigos, e não pode ser a deriva. Informe uma intensidade de campo prevista.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/mapping/readings.py" />
+   <source>The drift's maps are on different grids. Combine them first.</source>
+   <translation>Os mapas da deriva estão em grades diferentes. Combine-os primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/mapping/readings.py" />
+   <source>“readings” has the shape {readings} and the positions {positions}; they must be the same.</source>
+   <translation>“readings” tem a forma {readings} e as posições, {positions}; elas devem ser iguais.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/mapping/readings.py" />
+   <source>{count} of {total} measurements have no position or no level, and were skipped.</source>
+   <translation>{count} de {total} medições não têm posição ou nível, e foram ignoradas.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/mapping/readings.py" />
+   <source>a fitted variogram, or its file</source>
+   <translation>um variograma ajustado, ou seu arquivo</translation>
+  </message>
+  <message>
+   <location filename="../core/api/mapping/readings.py" />
+   <source>Only one of the variogram and this run has a drift, so the standard deviations will be wrong. Fit the variogram with the same drift as here.</source>
+   <translation>Ou o variograma ou esta execução tem deriva, mas não ambos; por isso, os desvios padrão ficarão errados. Ajuste o variograma com a mesma deriva usada aqui.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/mapping/surface.py" />
+   <source>{count} {count:position lies|positions lie} where the drift has no data, and {count:has|have} no estimate.</source>
+   <translation>{count} {count:posição fica|posições ficam} onde a deriva não tem dados, e não {count:tem|têm} estimativa.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/mapping/surface.py" />
+   <source>Only kriging gives a standard deviation.</source>
+   <translation>Só a krigagem dá um desvio padrão.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/mapping/surveys.py" />
+   <source>Give either “transmitters”, or the measured “lon” and “lat”.</source>
+   <translation>Informe ou “transmitters”, ou “lon” e “lat” medidos.</translation>
   </message>
   <message>
    <location filename="../core/api/maps.py" />
@@ -3612,6 +3717,26 @@
    <location filename="../core/api/services/inputs.py" />
    <source>{parameter} is {typed}, which overrides the service's {own}.</source>
    <translation>{parameter} é {typed}, o que prevalece sobre o valor {own} do serviço.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/siting/sites.py" />
+   <source>Siting needs a “region”.</source>
+   <translation>A escolha de locais requer uma “region”.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/siting/sites.py" />
+   <source>New site</source>
+   <translation>Novo sítio</translation>
+  </message>
+  <message>
+   <location filename="../core/api/siting/sites.py" />
+   <source>{names} has no effect without an OFDM system (SYSTEM).</source>
+   <translation>{names} não tem efeito sem um sistema OFDM (SYSTEM).</translation>
+  </message>
+  <message>
+   <location filename="../core/api/siting/sites.py" />
+   <source>CANDIDATE_COUNT is not used, because CANDIDATES are given.</source>
+   <translation>CANDIDATE_COUNT não é usado, porque CANDIDATES foi informado.</translation>
   </message>
   <message>
    <location filename="../core/calibration/calibrated/model.py" />
@@ -4209,6 +4334,11 @@
    <translation>População</translation>
   </message>
   <message>
+   <location filename="../core/formats/description.py" />
+   <source>Errors</source>
+   <translation>Erros</translation>
+  </message>
+  <message>
    <location filename="../core/formats/documents/model_file.py" />
    <source>The model</source>
    <translation>O modelo</translation>
@@ -4332,11 +4462,6 @@
    <location filename="../core/formats/documents/versioned.py" />
    <source>Cannot read “{path}”: {reason}</source>
    <translation>Não foi possível ler “{path}”: {reason}</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/drift.py" />
-   <source>The drift raster's band</source>
-   <translation>A banda do raster de deriva</translation>
   </message>
   <message>
    <location filename="../core/formats/drift.py" />
@@ -5419,6 +5544,11 @@
    <translation>O uso de todos os vizinhos é limitado a {limit:,} locais, e as medições têm {count:,}. Defina o número de vizinhos como 32, por exemplo.</translation>
   </message>
   <message>
+   <location filename="../core/geostat/patches.py" />
+   <source>With all {count:,} places as neighbours, expect about {minutes} {minutes:minute|minutes} for every {cells:,} cells of the map. With NEIGHBOURS 32 it takes seconds, and is nearly the same.</source>
+   <translation>Com todos os {count:,} locais como vizinhos, espere cerca de {minutes} {minutes:minuto|minutos} a cada {cells:,} células do mapa. Com NEIGHBOURS 32 leva segundos, e o resultado é quase o mesmo.</translation>
+  </message>
+  <message>
    <location filename="../core/geostat/pooled/covariance.py" />
    <source>The range</source>
    <translation>O alcance</translation>
@@ -5462,6 +5592,11 @@
    <location filename="../core/geostat/samples.py" />
    <source>The measurement at latitude {lat:.5f}, longitude {lon:.5f} is {distance:.0f} km from the others; the limit is {limit:.0f} km. Correct or remove it.</source>
    <translation>A medição de latitude {lat:.5f} e longitude {lon:.5f} está a {distance:.0f} km das demais; o limite é {limit:.0f} km. Corrija-a ou remova-a.</translation>
+  </message>
+  <message>
+   <location filename="../core/geostat/samples.py" />
+   <source>Readings at one place lie {spread:.0f} dB from their mean, more than fading explains. If they are of several channels, map one at a time (CHANNEL).</source>
+   <translation>Leituras de um mesmo local ficam a {spread:.0f} dB de sua média, mais do que o desvanecimento explica. Se são de vários canais, mapeie um de cada vez (CHANNEL).</translation>
   </message>
   <message>
    <location filename="../core/geostat/samples.py" />
@@ -6680,13 +6815,23 @@
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
+   <source>Map from measurements, by kriging</source>
+   <translation>Mapa a partir de medições, por krigagem</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>The level around the measured places (dots), and how uncertain it is.</source>
+   <translation>O nível ao redor dos locais medidos (pontos), e sua incerteza.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
    <source>Model</source>
    <translation>Modelo</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
-   <source>The level changes by {slope:.2f} ± {error:.2f} dB for each unit of the drift.</source>
-   <translation>O nível varia {slope:.2f} ± {error:.2f} dB por unidade da deriva.</translation>
+   <source>Where the prediction (the drift) is higher by 10, the measured level is higher by {rise:.1f} ± {error:.1f} dB. The map follows the prediction by that much.</source>
+   <translation>Onde a previsão (a deriva) é maior em 10, o nível medido é maior em {rise:.1f} ± {error:.1f} dB. O mapa segue a previsão nessa medida.</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
@@ -6725,13 +6870,38 @@
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
+   <source>Next to the measurements, the map is typically wrong by {near:.2f} dB (RMS). There are too few of them to tell its error elsewhere.</source>
+   <translation>Junto às medições, o mapa erra tipicamente {near:.2f} dB (RMS). Elas são poucas para dizer seu erro em outros lugares.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Where nobody measured, the map is typically wrong by {far:.2f} dB (RMS), and by less than {most:.1f} dB at nine places in ten. Next to a measurement, it is typically wrong by {near:.2f} dB.</source>
+   <translation>Onde ninguém mediu, o mapa erra tipicamente {far:.2f} dB (RMS), e menos de {most:.1f} dB em nove de cada dez locais. Junto a uma medição, erra tipicamente {near:.2f} dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
    <source>The 90 % intervals hold far more or fewer errors than they should, so the standard deviations are not reliable. Try another variogram, or a drift.</source>
    <translation>Os intervalos de 90 % contêm muito mais ou muito menos erros do que deveriam; por isso, os desvios padrão não são confiáveis. Tente outro variograma ou uma deriva.</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
-   <source>Far from measurements, {far} predicts best, with an RMSE of {far_rmse:.2f} dB. Next to them, {near} does, with {near_rmse:.2f} dB.</source>
-   <translation>Longe das medições, {far} prediz melhor, com RMSE de {far_rmse:.2f} dB. Perto delas, o melhor é {near}, com {near_rmse:.2f} dB.</translation>
+   <source>Map this survey by {far}: where nobody measured, it is typically wrong by {far_rmse:.2f} dB (RMS), the least of all methods. Next to a measurement the best is {near}, with {near_rmse:.2f} dB.</source>
+   <translation>Mapeie esta campanha por {far}: onde ninguém mediu, o erro típico é de {far_rmse:.2f} dB (RMS), o menor de todos os métodos. Junto a uma medição, o melhor é {near}, com {near_rmse:.2f} dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>kriging that follows the prediction ({method})</source>
+   <translation>krigagem que segue a previsão ({method})</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>kriging of the measurements alone ({method})</source>
+   <translation>krigagem só das medições ({method})</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>plain interpolation ({method})</source>
+   <translation>interpolação simples ({method})</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
@@ -6957,11 +7127,6 @@
    <location filename="../core/reports/model_comparison.py" />
    <source>Level against distance</source>
    <translation>Nível em função da distância</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/model_comparison.py" />
-   <source>Errors</source>
-   <translation>Erros</translation>
   </message>
   <message>
    <location filename="../core/reports/model_comparison.py" />
@@ -7355,23 +7520,18 @@
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
-   <source>New sites: {count}. The plan covers {covered:.2f} % of the area.</source>
-   <translation>Novos sítios: {count}. O plano cobre {covered:.2f} % da área.</translation>
+   <source>With {count} new {count:site|sites}, the signal is strong enough in {covered:.2f} % of the area.</source>
+   <translation>Com {count} {count:novo local|novos locais}, o sinal é forte o bastante em {covered:.2f} % da área.</translation>
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
-   <source>New sites: {count}. The plan covers {covered:.2f} % of the population.</source>
-   <translation>Novos sítios: {count}. O plano cobre {covered:.2f} % da população.</translation>
+   <source>With {count} new {count:site|sites}, the signal is strong enough for {covered:.2f} % of the population.</source>
+   <translation>Com {count} {count:novo local|novos locais}, o sinal é forte o bastante para {covered:.2f} % da população.</translation>
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
-   <source>It meets the target of {target:g} %.</source>
-   <translation>Ele atinge a meta de {target:g} %.</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/siting.py" />
-   <source>It misses the target of {target:g} %.</source>
-   <translation>Ele não atinge a meta de {target:g} %.</translation>
+   <source>Once the signals add up and interfere with each other, {served:.2f} % is served.</source>
+   <translation>Depois que os sinais se somam e interferem entre si, o atendimento é de {served:.2f} %.</translation>
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
@@ -7380,28 +7540,28 @@
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
-   <source>With the signals added as an OFDM receiver adds them, and after self-interference, it serves {served:.2f} %.</source>
-   <translation>Com os sinais somados como em um receptor OFDM, e após a autointerferência, ele atende {served:.2f} %.</translation>
+   <source>Among the places considered, the target takes at least {count} new sites.</source>
+   <translation>Entre os lugares considerados, a meta exige pelo menos {count} novos locais.</translation>
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
-   <source>In a sample of {cells:,} cells, no choice of as many of the {candidates:,} candidates covers more than {bound:.2f} %.</source>
-   <translation>Em uma amostra de {cells:,} células, nenhuma escolha do mesmo número de sítios entre os {candidates:,} candidatos cobre mais de {bound:.2f} %.</translation>
+   <source>The plan meets the target of {target:g} %.</source>
+   <translation>O plano atinge a meta de {target:g} %.</translation>
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
-   <source>In that sample, no choice of up to {count} meets the target.</source>
-   <translation>Nessa amostra, nenhuma escolha de até {count} atinge a meta.</translation>
+   <source>The plan misses the target of {target:g} % because its transmitters interfere with each other; other delays or a longer guard interval may mend that.</source>
+   <translation>O plano não atinge a meta de {target:g} % porque seus transmissores interferem entre si; outros atrasos ou um intervalo de guarda maior podem corrigir isso.</translation>
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
-   <source>No choice of as many of the {candidates:,} candidates covers more than {bound:.2f} %.</source>
-   <translation>Nenhuma escolha do mesmo número de sítios entre os {candidates:,} candidatos cobre mais de {bound:.2f} %.</translation>
+   <source>The plan misses the target of {target:g} %.</source>
+   <translation>O plano não atinge a meta de {target:g} %.</translation>
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
-   <source>No choice of up to {count} sites meets the target.</source>
-   <translation>Nenhuma escolha de até {count} sítios atinge a meta.</translation>
+   <source>However {count} new {count:site is|sites are} chosen among the {candidates:,} places considered, the coverage cannot pass {bound:.2f} %.</source>
+   <translation>Qualquer que seja a escolha de {count} {count:novo local|novos locais} entre os {candidates:,} lugares considerados, a cobertura não passa de {bound:.2f} %.</translation>
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
@@ -7747,6 +7907,26 @@
    <location filename="../core/reports/variogram.py" />
    <source>Pairs</source>
    <translation>Pares</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>A measurement says little about the places around it: near or far apart, two levels typically differ by {far:.1f} dB.</source>
+   <translation>Uma medição diz pouco sobre os lugares ao redor: perto ou longe, dois níveis diferem tipicamente em {far:.1f} dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>Two levels measured side by side typically differ by {near:.1f} dB, and by more and more with distance, right across the survey.</source>
+   <translation>Dois níveis medidos lado a lado diferem tipicamente em {near:.1f} dB, e cada vez mais com a distância, por toda a campanha.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>A measurement says something about places up to {range:,.0f} m away. Two levels typically differ by {near:.1f} dB side by side, and by {far:.1f} dB beyond that.</source>
+   <translation>Uma medição diz algo sobre lugares a até {range:,.0f} m. Dois níveis diferem tipicamente em {near:.1f} dB lado a lado, e em {far:.1f} dB além dessa distância.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>A map made with this variogram is typically wrong by {rmse:.2f} dB (RMS) next to a measurement.</source>
+   <translation>Um mapa feito com este variograma erra tipicamente {rmse:.2f} dB (RMS) junto a uma medição.</translation>
   </message>
   <message>
    <location filename="../core/reports/variogram.py" />
@@ -8355,11 +8535,6 @@
   </message>
   <message>
    <location filename="../core/siting/request.py" />
-   <source>The number of candidates</source>
-   <translation>O número de candidatos</translation>
-  </message>
-  <message>
-   <location filename="../core/siting/request.py" />
    <source>There must be one cost for each candidate.</source>
    <translation>Deve haver um custo para cada candidato.</translation>
   </message>
@@ -8372,6 +8547,11 @@
    <location filename="../core/siting/request.py" />
    <source>The candidates have several frequencies ({frequencies} MHz), and a power sum needs one. Give them one frequency, or choose the strongest signal.</source>
    <translation>Os candidatos têm várias frequências ({frequencies} MHz), e a soma de potências requer uma só. Atribua-lhes a mesma frequência ou escolha o sinal mais forte.</translation>
+  </message>
+  <message>
+   <location filename="../core/siting/request.py" />
+   <source>The number of candidates</source>
+   <translation>O número de candidatos</translation>
   </message>
   <message>
    <location filename="../core/siting/search.py" />
