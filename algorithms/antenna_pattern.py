@@ -17,6 +17,7 @@ class AntennaPattern(Algorithm):
     identifier = "antenna_pattern"
     title = translatable("Plot antenna pattern")
     toolbox_group = DATA
+    manual_page = "antennas"
     help = (
         translatable(
             "Plots an antenna's pattern as the predictions use it, so that you can check it."

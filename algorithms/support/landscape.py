@@ -71,7 +71,12 @@ def read_landscape(run: Run) -> Landscape:
     dem, cover = run.optional_raster("DEM"), run.optional_raster("LAND_COVER")
     if dem is None:
         run.feedback.info(tr("No DEM was given: the ground is flat."))
-    table, legend = run.file("LAND_COVER_TABLE"), run.text("LAND_COVER_LEGEND") if cover else "auto"
+    table, legend = run.file("LAND_COVER_TABLE"), run.text("LAND_COVER_LEGEND")
+    if legend != "auto" and (table or not cover):
+        run.feedback.warn(
+            tr("The land-cover legend was not used: it needs a land-cover raster, and no table.")
+        )
+        legend = "auto"
     return as_landscape(
         run.feedback,
         dem=dem,

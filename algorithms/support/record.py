@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -13,10 +14,14 @@ from qgis.core import (
     QgsProperty,
 )
 
+from ...core.errors import IsofieldError
+from ...core.formats.description import describe
+from ...core.formats.rasters import open_raster
 from ...core.text import tr
 from .destinations import layer_place
 from .features import plain
 from .labels import choice_label
+from .rasters import layer_path
 
 _LAYERS = ("source", "vector", "raster", "multilayer")
 
@@ -31,6 +36,20 @@ def given_inputs(
             shown = _shown(definition, value, context)
             if shown != _shown(definition, plain(definition.defaultValue()), context):
                 yield definition.description(), shown
+
+
+def given_credits(algorithm: Any, parameters: Mapping[str, Any], context: Any) -> Iterator[str]:
+    """The credits that the run's rasters record. One that the run did not need may be unfit."""
+    for definition in algorithm.parameterDefinitions():
+        name, layers = definition.name(), []
+        if definition.type() == "raster":
+            layers = [algorithm.parameterAsRasterLayer(parameters, name, context)]
+        elif definition.type() == "multilayer":
+            layers = algorithm.parameterAsLayerList(parameters, name, context)
+        for layer in layers:
+            if layer is not None and layer.providerType() == "gdal":
+                with suppress(IsofieldError):
+                    yield from describe(open_raster(layer_path(layer))).credits
 
 
 def _shown(definition: Any, value: Any, context: Any) -> str:

@@ -22,7 +22,7 @@ from ...core.text import tr
 from .features import Features, crs_text, plain
 from .outputs import Outputs
 from .rasters import layer_path
-from .record import given_inputs
+from .record import given_credits, given_inputs
 
 
 class Run:
@@ -63,6 +63,7 @@ class Run:
             report = make_report()
             inputs = given_inputs(self.algorithm, self.parameters, self.context)
             report.record(inputs, self._warnings)
+            report.credit(given_credits(self.algorithm, self.parameters, self.context))
             report.write(self.outputs.path("REPORT"))
 
     def label(self, name: str) -> str:

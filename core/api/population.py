@@ -12,8 +12,11 @@ from ..errors import require_choice
 from ..feedback import Feedback
 from ..formats.coverage import DescribedBand
 from ..formats.description import Description, describe
+from ..formats.rasters import RasterBand
 from ..geo.grid import Grid, Window
+from ..geo.nodata import Quantity, filler_among_counts
 from ..geo.raster import RasterSource
+from ..terrain.samples import spread_samples
 from ..text import tr
 
 POPULATION_UNITS = ("auto", "count", "per_km2")
@@ -40,8 +43,25 @@ def people_in_cells(source: RasterSource, unit: str, feedback: Feedback) -> Rast
     own = describe(source)
     if unit == "auto":
         unit = "count" if own.unit == "people" else _guess_unit(source, own.unit, feedback)
+    source = _without_filler(source, feedback)
     counts = _FromDensity(source) if unit == "per_km2" else source
     return DescribedBand("population", counts, Description("population", credits=own.credits))
+
+
+def _without_filler(source: RasterSource, feedback: Feedback) -> RasterSource:
+    if not isinstance(source, RasterBand):
+        return source
+    filler = filler_among_counts(np.concatenate(list(spread_samples(source))))
+    if filler is None:
+        return source
+    feedback.warn(
+        tr(
+            "Many cells of the population hold {value:g}, far more than any other, and were taken "
+            "as no-data. If that is right, add it as a no-data value in the layer's properties.",
+            value=filler,
+        )
+    )
+    return source.holding(Quantity(fillers=(filler,)))
 
 
 def _guess_unit(source: RasterSource, own_unit: str, feedback: Feedback) -> str:

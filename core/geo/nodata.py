@@ -67,7 +67,8 @@ def filler_among_counts(counts: np.ndarray) -> float | None:
     if top not in _SMALL_FILLERS:
         return None
     large = counts[counts > top / 2]
-    return top if len(large) >= _REPEATS_OF_A_FILLER and large.min() == top else None
+    stands_apart = large.min() == top and (counts < top).any()
+    return top if len(large) >= _REPEATS_OF_A_FILLER and stands_apart else None
 
 
 def is_missing(height_m: np.ndarray) -> np.ndarray:

@@ -70,7 +70,8 @@ def _read_directory(
     for tag, kind, length, inline in entry.iter_unpack(content[: -pointer.size]):
         item_bytes = _TYPE_BYTES.get(kind, 1)
         size = item_bytes * length
-        values = inline[:size] if size <= pointer.size else file.read(*pointer.unpack(inline), size)
+        (elsewhere,) = pointer.unpack(inline)
+        values = inline[:size] if size <= pointer.size else file.read(elsewhere, size)
         tags[tag] = np.frombuffer(values, f"{order}u{item_bytes}").astype(np.int64)
     return tags, pointer.unpack(content[-pointer.size :])[0]
 

@@ -50,6 +50,11 @@ class Report:
             f"<h1>{escape(title)}</h1>",
             f'<p class="subject">{escape(" · ".join(subject))}</p>',
         ]
+        self._credits: dict[str, None] = {}
+
+    def credit(self, credits: Iterable[str]) -> None:
+        """What the owners of its data ask to have printed. Each stands once, in the footer."""
+        self._credits.update(dict.fromkeys(credits))
 
     def heading(self, text: str) -> None:
         self._parts.append(f"<h2>{escape(text)}</h2>")
@@ -114,7 +119,8 @@ class Report:
 
     def html(self) -> str:
         head = f'<meta charset="utf-8"><title>{escape(self._title)}</title><style>{_STYLE}</style>'
-        body = "\n".join([*self._parts, f"<footer>Isofield {VERSION}</footer>"])
+        footer = "<br>".join([*map(escape, self._credits), f"Isofield {VERSION}"])
+        body = "\n".join([*self._parts, f"<footer>{footer}</footer>"])
         return f"<!DOCTYPE html>\n<html><head>{head}</head><body>\n{body}\n</body></html>\n"
 
     def write(self, path: str | Path) -> None:

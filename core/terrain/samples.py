@@ -16,5 +16,7 @@ def spread_samples(source: RasterSource, count: int = 4, side: int = 64) -> Iter
     rows, cols = source.grid.shape
     order = sorted(range(count), key=lambda place: abs(place - count // 2))
     for down, across in itertools.product(order, repeat=2):
-        values = source.read(Window(down * rows // count, across * cols // count, side, side))
+        top, left = down * rows // count, across * cols // count
+        bottom, right = (down + 1) * rows // count, (across + 1) * cols // count
+        values = source.read(Window(top, left, min(side, bottom - top), min(side, right - left)))
         yield values[np.isfinite(values)]

@@ -43,6 +43,13 @@ def test_from_a_point_to_people_served_with_credits_and_no_warning(mirror):
     assert log.warned("surface model")
 
 
+def test_a_report_prints_the_credit(mirror, tmp_path):
+    mast = {"TRANSMITTERS": layer([SITE])}
+    dem, report = run("download_geodata", RADIUS=2, **mast)["OUTPUT"], tmp_path / "a.html"
+    run("path_profile", DEM=dem, RECEIVER="-43.49,-22.5 [EPSG:4326]", REPORT=report, **mast)
+    assert report.read_text(encoding="utf-8").count("© DLR e.V.") == 1
+
+
 def test_an_extent_in_another_crs(mirror):
     grid, height_m = read(
         run("download_geodata", EXTENT="650000,655000,7510000,7515000 [EPSG:32723]")["OUTPUT"]

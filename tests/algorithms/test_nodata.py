@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingException, QgsRasterLayer, QgsRasterRange
 from isofield.core.formats.rasters import open_bands, open_raster
 from isofield.core.geo.nodata import LEVELS, filler_among_counts
 from testkit.data import SAMPLES
-from testkit.qgis import column, run
+from testkit.qgis import Log, column, run
 
 CASES = SAMPLES / "cases"
 POINTS = {
@@ -103,6 +103,14 @@ def test_a_mask(tmp_path):
 
 def test_the_largest_integer_is_nobody():
     assert people(CASES / "18a_population_maxint.tif") == pytest.approx(720)
+
+
+def test_a_small_filler_among_counts_is_nobody_with_a_warning(tmp_path):
+    job = {"INPUT": CASES / "18a_field.tif"}
+    job["POPULATION"] = written(tmp_path / "a.tif", marked(255, "uint8"))
+    result = run("coverage_statistics", log := Log(), **job)
+    assert result["COVERED_POPULATION"] == pytest.approx(720)
+    assert log.warned("hold 255")
 
 
 def test_layer_properties_add_no_data_and_switch_the_tag_off(tmp_path):

@@ -22,7 +22,8 @@ def stock_environment(folder, language="en_US", **variables):
     if not settings.exists():
         settings.parent.mkdir(parents=True)
         settings.write_text(_SETTINGS.format(language=language))
-    kept = {name: value for name, value in os.environ.items() if name.startswith("OPENBLAS")}
+    inherited = ("OPENBLAS", "ISOFIELD_MIRROR")
+    kept = {name: value for name, value in os.environ.items() if name.startswith(inherited)}
     places = dict.fromkeys(["HOME", "QGIS_CUSTOM_CONFIG_PATH", "XDG_RUNTIME_DIR"], str(folder))
     return {"PATH": "/usr/bin:/bin", "LANG": "C.UTF-8", **kept, **places, **variables}
 

@@ -81,8 +81,7 @@ def area_report(
     )
     frequencies_mhz = dict.fromkeys(n.receiver.frequency_mhz for n in reception.networks)
     add_terms(report, service, list(frequencies_mhz)[:_MAX_COLUMNS])
-    for credit in description.credits:
-        report.paragraph(credit)
+    report.credit(description.credits)
     return report
 
 
