@@ -2569,6 +2569,11 @@
    <translation>Nenhum MDE foi informado: o terreno é plano.</translation>
   </message>
   <message>
+   <location filename="../algorithms/support/landscape.py" />
+   <source>The land-cover legend was not used: it needs a land-cover raster, and no table.</source>
+   <translation>A legenda do uso do solo não foi usada: ela requer um raster de uso do solo, e nenhuma tabela.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/support/measurements.py" />
    <source>Field with the measured level</source>
    <translation>Campo com o nível medido</translation>
@@ -3647,6 +3652,11 @@
    <location filename="../core/api/population.py" />
    <source>The population's unit</source>
    <translation>A unidade da população</translation>
+  </message>
+  <message>
+   <location filename="../core/api/population.py" />
+   <source>Many cells of the population hold {value:g}, far more than any other, and were taken as no-data. If that is right, add it as a no-data value in the layer's properties.</source>
+   <translation>Muitas células da população contêm {value:g}, muito mais que qualquer outra, e foram tomadas como sem dados. Se isso estiver certo, acrescente-o como valor sem dados nas propriedades da camada.</translation>
   </message>
   <message>
    <location filename="../core/api/population.py" />

@@ -46,7 +46,11 @@ def test_from_a_point_to_people_served_with_credits_and_no_warning(mirror):
 def test_a_report_prints_the_credit(mirror, tmp_path):
     mast = {"TRANSMITTERS": layer([SITE])}
     dem, report = run("download_geodata", RADIUS=2, **mast)["OUTPUT"], tmp_path / "a.html"
-    run("path_profile", DEM=dem, RECEIVER="-43.49,-22.5 [EPSG:4326]", REPORT=report, **mast)
+    square = layer(
+        ["POLYGON((-43.51 -22.51, -43.49 -22.51, -43.49 -22.49, -43.51 -22.51))"], "Polygon"
+    )
+    siting = {"REGION": square, "MAX_SITES": 1, "CELL_SIZE": 400, "CANDIDATE_COUNT": 5}
+    run("site_transmitters", DEM=dem, REPORT=report, **siting)
     assert report.read_text(encoding="utf-8").count("© DLR e.V.") == 1
 
 

@@ -25,7 +25,8 @@ CELLS_BETWEEN_FLUSHES = 8_000_000
 class LayerPath(str):
     """A raster's path, with what its layer in QGIS says and the file does not.
 
-    Pass it on as it is: `open_bands` finds the layer's CRS and no-data in it.
+    Pass it on as it is: `open_bands` finds the layer's CRS and no-data in it, which `str` and
+    `Path` would drop.
     """
 
     crs: str | None
@@ -38,9 +39,6 @@ class LayerPath(str):
         made = super().__new__(cls, path)
         made.crs, made.nodata = crs, tuple(nodata)
         return made
-
-    def __str__(self) -> str:
-        return self
 
 
 @dataclass(frozen=True)
@@ -148,7 +146,7 @@ def _is_packed_filler(stored: np.ndarray) -> np.ndarray:
 def open_bands(path: str | Path, crs: str | None = None) -> list[RasterBand]:
     """Every band of a raster but its alpha band. A `crs` replaces the file's own."""
     layer = path if isinstance(path, LayerPath) else LayerPath(str(path))
-    path = "".join(layer)  # A plain string.
+    path = str(layer)
     dataset = _open(path)
     crs = crs or layer.crs or dataset.GetProjection()
     if not crs:
