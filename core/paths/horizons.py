@@ -128,8 +128,9 @@ def _highest_excess_numpy(
         return highest_m, samples
     # Shaped (path, sample), because `argmax` is fast only along the last axis.
     excess_m = np.subtract(height_m[1:-1].T, ray[0, :, None], order="C")
-    weighted_m = ray[1:].T @ np.array([-t, t * (1 - t)], np.float32)
-    excess_m += weighted_m
+    weighted_m = ray[1, :, None] * t.astype(np.float32)
+    weighted_m -= ray[2, :, None] * (t * (1 - t)).astype(np.float32)
+    excess_m -= weighted_m
     for row, weight in enumerate(weights):
         best = np.multiply(excess_m, weight, out=weighted_m).argmax(axis=1)
         highest_m[row], samples[row] = weighted_m[np.arange(len(best)), best], best + 1

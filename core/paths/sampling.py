@@ -21,17 +21,16 @@ _BUNDLE = 512
 def _positions_numpy(
     shape: tuple[int, ...], origin: np.ndarray, curve: np.ndarray, fraction: np.ndarray
 ) -> Iterator[tuple[slice, np.ndarray, np.ndarray, np.ndarray]]:
-    """A few rows of samples at a time: their cells' flat indices, and their places inside them."""
-    powers = np.vander(fraction, 4, increasing=True).astype(np.float32)
-    paths = curve.shape[1]
-    col_terms = np.vstack([np.full(paths, origin[0]), curve[:3]])
-    row_terms = np.vstack([np.full(paths, origin[1]), curve[3:]])
-    step = max(_CACHED_SAMPLES // paths, 2)
+    """A few rows of samples at a time: their cells' flat indices, and their places inside them.
+
+    It rounds exactly as `_locate` does. Models with knife edges step by decibels where a sample
+    begins to touch the string, so a millimetre must not depend on the engine.
+    """
+    step, t = max(_CACHED_SAMPLES // curve.shape[1], 2), fraction.astype(np.float32)[:, None]
     for start in range(0, len(fraction), step):
         samples = slice(start, start + step)
-        col, row = powers[samples] @ col_terms, powers[samples] @ row_terms
-        np.clip(col, 0, shape[1] - 2, out=col)
-        np.clip(row, 0, shape[0] - 2, out=row)
+        col = _cubic(t[samples], origin[0], curve[:3], shape[1] - 2)
+        row = _cubic(t[samples], origin[1], curve[3:], shape[0] - 2)
         left, top = np.floor(col), np.floor(row)
         col -= left
         row -= top
@@ -39,6 +38,17 @@ def _positions_numpy(
         index *= shape[1]
         index += left.astype(np.int32)
         yield samples, index.astype(np.intp), col, row
+
+
+def _cubic(t: np.ndarray, start: np.float32, terms: np.ndarray, last: int) -> np.ndarray:
+    place = t * terms[2]
+    for term in (terms[1], terms[0]):
+        place += term
+        place *= t
+    place += start
+    if not (place.min() >= 0 and place.max() <= last):  # Seldom, and clipping is slow.
+        np.clip(place, 0, last, out=place)
+    return place
 
 
 def _bilinear_numpy(

@@ -60,6 +60,8 @@ def test_the_engines_agree(model_id, monkeypatch):
         monkeypatch.setenv("ISOFIELD_ENGINE", engine)
         fields.append(raster(model_id)[-1])
     assert_agree(*fields)
+    if model_id != "physical_optics":  # Its deepest shadows lie at the limit of rounding.
+        assert np.abs(fields[0] - fields[1]).max() < 0.01
 
 
 def test_the_map_shows_the_antenna_pattern(model_id):
