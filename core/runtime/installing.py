@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import importlib.util
-import os
 import shutil
 import sysconfig
 from pathlib import Path
@@ -15,6 +14,7 @@ from ..text import tr
 from .own_packages import add_own_packages, own_packages_folder
 from .packages import OFFERED, OPTIONAL, held_versions, install_command, interpreter
 
+_OPTIONS = "--no-input", "--no-compile", "--progress-bar=off", "--only-binary=:all:"
 _TRIAL = "import importlib, sys; sys.path.append(sys.argv[1]); importlib.import_module(sys.argv[2])"
 
 
@@ -68,11 +68,11 @@ def _install(module: str, run: Runner, feedback: Feedback) -> None:
             raise IsofieldError(outcome.last_words)
 
     name, folder = OPTIONAL[module].name, own_packages_folder() / module
-    draft = folder.with_name(f".{module}-{os.getpid()}")
+    draft = folder.with_name(f".{module}")
+    shutil.rmtree(draft, ignore_errors=True)  # Of a run that was killed.
     draft.mkdir(parents=True, exist_ok=True)
     try:
-        options = "--no-input", "--progress-bar=off", "--only-binary=:all:", f"--target={draft}"
-        require_success(*_pip(), "install", *options, name, *held_versions())
+        require_success(*_pip(), "install", *_OPTIONS, f"--target={draft}", name, *held_versions())
         for held in held_versions():  # pip needed them only to choose versions that fit.
             for copy in draft.glob(held.partition("==")[0] + "*"):
                 shutil.rmtree(copy, ignore_errors=True)
