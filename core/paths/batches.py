@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -12,23 +13,20 @@ from ..feedback import Feedback
 from ..terrain.surroundings import TerrainUse
 from .profiles import Profiles
 from .rays import Rays
+from .sectors import Sectors, sector_places
 from .selection import intervals_of
-from .site_terrain import SiteTerrain
+from .site_terrain import ENDS, SiteTerrain
 from .skipping import marked_share
 
 _BATCH_SAMPLES = 1_000_000
 _MIN_BATCH_PATHS, _MAX_BATCH_PATHS = 256, 8192
+_SLACK = 1 + 1e-6
 _SAMPLES_IN_A_CALL = 70_000_000
 """Cancel waits for these."""
 _MIN_SEARCHED_SAMPLES = 256
 """Among fewer, finding those that cannot be the horizon takes as long as reading them."""
-
-
-class _Batch(NamedTuple):
-    paths: slice
-    fraction: np.ndarray
-    searched: np.ndarray | None
-    """Further fractions, which are only searched for the receiver's horizon."""
+_MIN_PATHS_IN_A_SECTOR = 12
+"""Reading a sector takes about as long as reading half as many paths."""
 
 
 class PathBatches:
@@ -37,12 +35,19 @@ class PathBatches:
         self._site_terrain, self._rays, self._use = site_terrain, rays, use
         self._ground = ground = site_terrain.ground
         self._reads_whole_paths = ground.has_gaps or (use.sea and ground.sea is not None)
+        is_fine = use.near_rx_km / site_terrain.step_km >= _MIN_SEARCHED_SAMPLES
+        self._searches = use.only_horizons and is_fine and not self._reads_whole_paths
         self._classes = site_terrain.classes(rays.distance_km)
-        self._batches = list(self._plan()) if len(rays) else []
 
     def profiles(self) -> Iterator[Profiles]:
         """Each batch in turn."""
-        return (self._site_terrain.read(self._rays, self._use, *batch) for batch in self._batches)
+        first_shared = self._first_in_sectors()
+        for paths, intervals in _runs(self._classes[:first_shared]):
+            fraction, searched = self._fractions(intervals, self._rays.distance_km[paths].min())
+            for batch in _batches(paths, len(fraction)):
+                yield self._site_terrain.read(self._rays, self._use, batch, fraction, searched)
+        if first_shared < len(self._rays):
+            yield from self._in_sectors(self._rays.take(np.arange(first_shared, len(self._rays))))
 
     def sea_km(self, feedback: Feedback) -> np.ndarray:
         """As `Profiles.sea_km` of whole profiles, but read only along the coast."""
@@ -57,28 +62,56 @@ class PathBatches:
                 share[part] = marked_share(ground.sea, ground.sea_blocks, *paths, intervals[part])
         return share * self._rays.distance_km
 
-    def _plan(self) -> Iterator[_Batch]:
-        classes = self._classes
-        starts = [0, *((classes[1:] != classes[:-1]).nonzero()[0] + 1).tolist()]
-        counts = intervals_of(classes[starts]).tolist()
-        shortest_km = np.minimum.reduceat(self._rays.distance_km, starts).tolist()
-        stops = [*starts[1:], len(classes)]
-        for start, stop, intervals, length_km in zip(starts, stops, counts, shortest_km):
-            fraction, searched = self._fractions(intervals, length_km)
-            size = min(max(_BATCH_SAMPLES // len(fraction), _MIN_BATCH_PATHS), _MAX_BATCH_PATHS)
-            size = math.ceil((stop - start) / math.ceil((stop - start) / size))
-            for first in range(start, stop, size):
-                yield _Batch(slice(first, min(first + size, stop)), fraction, searched)
+    def _first_in_sectors(self) -> int:
+        """From this ray on, they pass the transmitter's reach and are many enough to share it."""
+        use, terrain, count = self._use, self._site_terrain, len(self._rays)
+        if not self._searches:
+            return count
+        first = int(
+            np.searchsorted(self._classes, terrain.classes(np.array([use.near_tx_km]))[0], "right")
+        )
+        sectors = np.bincount(
+            sector_places(terrain, self._rays, use.near_tx_km)[0][first:].astype(int)
+        )
+        return (
+            first if count - first >= _MIN_PATHS_IN_A_SECTOR * np.count_nonzero(sectors) else count
+        )
+
+    def _in_sectors(self, rays: Rays) -> Iterator[Profiles]:
+        sectors = Sectors(self._site_terrain, rays, self._use.near_tx_km)
+        for paths, intervals in _runs(self._classes[-len(rays) :]):
+            searched = self._searched(intervals, rays.distance_km[paths].min())
+            for batch in _batches(paths, len(ENDS)):
+                profiles = self._site_terrain.read(rays, self._use, batch, ENDS, searched)
+                yield replace(profiles, tx_view=partial(sectors.view, batch, intervals))
 
     def _fractions(
         self, intervals: int, shortest_km: float
     ) -> tuple[np.ndarray, np.ndarray | None]:
+        """Those to read, and any that are only searched for the receiver's horizon."""
         use, fraction = self._use, np.arange(intervals + 1) / intervals
         if shortest_km <= use.near_tx_km + use.near_rx_km or self._reads_whole_paths:
             return fraction, None
-        slack = 1 + 1e-6
-        near_tx = fraction * shortest_km <= use.near_tx_km * slack
-        near_rx = (1 - fraction) * shortest_km <= use.near_rx_km * slack
-        if use.only_rx_horizon and np.count_nonzero(near_rx) >= _MIN_SEARCHED_SAMPLES:
-            return np.append(fraction[near_tx], 1), fraction[near_rx][-2::-1].copy()
-        return fraction[near_tx | near_rx], None
+        near_tx = fraction * shortest_km <= use.near_tx_km * _SLACK
+        if self._searches:
+            return np.append(fraction[near_tx], 1), self._searched(intervals, shortest_km)
+        return fraction[near_tx | ((1 - fraction) * shortest_km <= use.near_rx_km * _SLACK)], None
+
+    def _searched(self, intervals: int, shortest_km: float) -> np.ndarray:
+        fraction = np.arange(intervals - 1, -1, -1) / intervals
+        return fraction[(1 - fraction) * shortest_km <= self._use.near_rx_km * _SLACK]
+
+
+def _runs(classes: np.ndarray) -> Iterator[tuple[slice, int]]:
+    """The paths of each class, and the number of steps in which they are sampled."""
+    starts = np.flatnonzero(np.diff(classes, prepend=-1))
+    stops = [*starts[1:].tolist(), len(classes)]
+    return zip(map(slice, starts.tolist(), stops), intervals_of(classes[starts]).tolist())
+
+
+def _batches(paths: slice, samples: int) -> Iterator[slice]:
+    count = paths.stop - paths.start
+    size = min(max(_BATCH_SAMPLES // samples, _MIN_BATCH_PATHS), _MAX_BATCH_PATHS)
+    size = math.ceil(count / math.ceil(count / size))
+    for first in range(paths.start, paths.stop, size):
+        yield slice(first, min(first + size, paths.stop))

@@ -9,7 +9,9 @@ import numpy as np
 from ..runtime.kernels import kernel, kernel_part
 from .profiles import Profiles
 
-_ROUNDING = 1e-9
+MEAN_FROM = 0.2
+"""The mean ground under an antenna leaves out this first share of its reach."""
+ROUNDING = 1e-9
 """A sample that lies on a window's edge counts as inside, however its position was rounded."""
 
 
@@ -31,7 +33,9 @@ class Terminal(NamedTuple):
 def effective_height_m(profiles: Profiles, tx: Terminal) -> np.ndarray:
     """The antenna above the mean ground of the last 80 % of its reach, or of a shorter path."""
     end_km = np.minimum(profiles.length_km, tx.reach_km)
-    return tx.antenna_m + (profiles.height_m[0] - mean_height_m(profiles, 0.2 * end_km, end_km))
+    return tx.antenna_m + (
+        profiles.height_m[0] - mean_height_m(profiles, MEAN_FROM * end_km, end_km)
+    )
 
 
 def height_and_slopes(
@@ -47,9 +51,12 @@ def height_and_slopes(
         rx_slope = _steepest_slope(*arrays, *rx, True)
     else:
         eye_m = profiles.height_m[-1] + np.float32(rx.antenna_m)
-        rise_m = profiles.rx_rise_m(eye_m, rx.reach_km / length_km + _ROUNDING)
+        rise_m = profiles.rx_rise_m(eye_m, rx.reach_km / length_km + ROUNDING)
         rx_slope = _as_slope(rise_m, length_km)
-    return effective_height_m(profiles, tx), _steepest_slope(*arrays, *tx, False), rx_slope
+    if profiles.tx_view is None:
+        return effective_height_m(profiles, tx), _steepest_slope(*arrays, *tx, False), rx_slope
+    mean_m, tx_slope = profiles.tx_view(tx.antenna_m)
+    return tx.antenna_m + (profiles.height_m[0] - mean_m), tx_slope, rx_slope
 
 
 def _as_slope(rise_m: np.ndarray, length_km: np.ndarray) -> np.ndarray:
@@ -63,8 +70,8 @@ def _mean_height_numpy(
     start_km: np.ndarray,
     end_km: np.ndarray,
 ) -> np.ndarray:
-    first = np.searchsorted(fraction[:-1], start_km / length_km - _ROUNDING).astype(np.int32)
-    last = np.searchsorted(fraction, end_km / length_km + _ROUNDING).astype(np.int32) - 1
+    first = np.searchsorted(fraction[:-1], start_km / length_km - ROUNDING).astype(np.int32)
+    last = np.searchsorted(fraction, end_km / length_km + ROUNDING).astype(np.int32) - 1
     low, high = first.min(), max(last.max(), first.min())
     steps = np.arange(low, high, dtype=np.int32)[:, None]
     widths = np.diff(fraction[low : high + 1]).astype(np.float32)
@@ -99,8 +106,8 @@ def _mean_height(
     end_km: np.ndarray,
 ) -> np.ndarray:
     paths = len(length_km)
-    first = _samples_before(fraction[:-1], start_km / length_km - _ROUNDING)
-    last = _samples_before(fraction, end_km / length_km + _ROUNDING)
+    first = _samples_before(fraction[:-1], start_km / length_km - ROUNDING)
+    last = _samples_before(fraction, end_km / length_km + ROUNDING)
     base_m, area = np.empty(paths, np.float32), np.zeros(paths, np.float32)
     for path in range(paths):
         base_m[path] = height_m[first[path], path]
@@ -128,7 +135,7 @@ def _steepest_slope_numpy(
 ) -> np.ndarray:
     if backwards:
         fraction, height_m = 1 - fraction[::-1], height_m[::-1]
-    reach = within_km / length_km + _ROUNDING
+    reach = within_km / length_km + ROUNDING
     for_all, for_any = np.searchsorted(fraction, [reach.min(), reach.max()], side="right")
     rise_m = height_m[1:for_any] - (height_m[0] + np.float32(antenna_m))
     rise_m *= (1 / fraction[1:for_any, None]).astype(np.float32)
@@ -146,7 +153,7 @@ def _steepest_slope(
     backwards: bool,
 ) -> np.ndarray:
     """Slopes are compared as their rise over the whole path, which needs no division."""
-    paths, last, reach = len(length_km), len(fraction) - 1, within_km / length_km + _ROUNDING
+    paths, last, reach = len(length_km), len(fraction) - 1, within_km / length_km + ROUNDING
     nearest, furthest = reach.min(), reach.max()
     eye_m = height_m[last if backwards else 0] + np.float32(antenna_m)
     steepest_m = np.full(paths, -np.inf, np.float32)

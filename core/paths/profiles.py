@@ -33,6 +33,8 @@ class Profiles:
     rx_rise_m: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = None
     """Stands for the samples near the receiver, if they were left out: `skipping.highest_rise`
     over them, given its last two arguments."""
+    tx_view: Callable[[float], tuple[np.ndarray, np.ndarray]] | None = None
+    """Likewise for those near the transmitter: `Sectors.view`, given the antenna's height."""
 
     @property
     def distance_km(self) -> np.ndarray:

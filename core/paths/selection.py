@@ -6,6 +6,9 @@ import numpy as np
 
 from ..runtime.kernels import kernel
 
+MAX_ROUNDING_UP = 9 / 8
+"""Of `length_class`, but for the shortest paths."""
+
 _MIN_INTERVALS = 16
 _DROPPED_BITS = 49
 """Of a Float64, which leaves four significant ones."""

@@ -17,7 +17,7 @@ from .sampling import sample_bilinear, sample_nearest
 from .selection import intervals_of, length_class, select
 from .skipping import highest_rise
 
-_ENDS = np.array([0.0, 1.0])
+ENDS = np.array([0.0, 1.0])
 
 
 def ray_tracer(landscape: Landscape, lon: float, lat: float) -> RayTracer:
@@ -56,7 +56,7 @@ class SiteTerrain:
     def site_height_m(self) -> float:
         """The ground at the site; NaN if the DEM has none there."""
         nowhere = np.zeros((6, 1), np.float32)
-        return float(sample_bilinear(self.ground.height_m, self.origin, nowhere, _ENDS)[0, 0])
+        return float(sample_bilinear(self.ground.height_m, self.origin, nowhere, ENDS)[0, 0])
 
     def receiver_cover(self, rays: Rays) -> tuple[np.ndarray, np.ndarray, np.ndarray | None]:
         """At the end of each ray: the environment or `UNKNOWN`, the clutter height, any code."""
@@ -68,7 +68,7 @@ class SiteTerrain:
             environment, clutter_m = cover.classify(code)
         if self.ground.sea is not None and self.landscape.nodata_is_sea and len(rays):
             curve = np.ascontiguousarray(rays.curve, np.float32)
-            at_sea = sample_nearest(self.ground.sea, self.origin, curve, _ENDS)[1] == 1
+            at_sea = sample_nearest(self.ground.sea, self.origin, curve, ENDS)[1] == 1
             environment[at_sea & (environment == UNKNOWN)] = SEA
         return environment, clutter_m, code
 

@@ -117,6 +117,10 @@ def highest_rise(
     """
     paths, count = len(eye_m), _samples_in_a_stretch(curve, fraction)
     best_m = np.full(paths, -np.inf, np.float32)
+    # One sample of each stretch first: a distant range then rules out the hills before it.
+    glimpses = fraction[count // 2 :: count].copy()
+    glimpsed_m = sample_bilinear(cells, origin, curve, glimpses)
+    _raise(best_m, np.arange(paths, dtype=np.uint32), glimpsed_m, glimpses, eye_m, reach)
     block_origin, block_curve = _in_blocks(origin, curve)
     for first in range(0, len(fraction), count):
         stretch = fraction[first : first + count]

@@ -13,7 +13,7 @@ class TerrainUse(NamedTuple):
     near_rx_km: float = math.inf
     sea: bool = False
     clutter: bool = False
-    only_rx_horizon: bool = False
-    """Near the receiver it reads only the horizon, and can take that from `Profiles.rx_rise_m`."""
+    only_horizons: bool = False
+    """It reads only what `path_statistics.height_and_slopes` gives, which needs fewer samples."""
     sea_km: bool = False
     """It needs `Paths.sea_km`. With `sea` it gets that too, and where on each path the sea is."""

@@ -11,6 +11,7 @@ from isofield.core.feedback import Feedback
 from isofield.core.formats.rasters import open_raster
 from isofield.core.formats.rasters.writer import write_raster
 from isofield.core.geo.geodesy import destination
+from isofield.core.geo.grid import Window
 from isofield.core.geo.raster import Raster, resample
 from isofield.core.paths import batches as batches
 from isofield.core.paths import site_terrain
@@ -201,6 +202,19 @@ def test_skipping_terrain_on_long_paths_changes_no_cell(rio, engine, monkeypatch
     assert skipping == pytest.approx(
         predict_grid(scenario, mast, grid, 45).field_dbuv_m, abs=1e-3, nan_ok=True
     )
+
+
+def test_long_paths_that_share_their_sectors_keep_their_own_fields(engine, monkeypatch):
+    """On 1″ terrain as rough as SRTM's, with scatter strong enough for the horizon to count."""
+    dem = hills(cells=1500, cell_deg=1 / 3600, relief_m=500)
+    noise_m = np.random.default_rng(2).normal(0, 3, dem.values.shape).astype(np.float32)
+    scenario = Scenario(landscape=Landscape(Raster(dem.grid, dem.values + noise_m)), time_percent=1)
+    mast = Transmitter("mast", -43.5, -22.32, 569, height_m=20)
+    grid, maps = dem.grid.crop(Window(1300, 700, 100, 100)), []  # Due south, where bearings wrap.
+    for paths_in_a_sector in (1, 1e9):
+        monkeypatch.setattr(batches, "_MIN_PATHS_IN_A_SECTOR", paths_in_a_sector)
+        maps.append(predict_grid(scenario, mast, grid, 50).field_dbuv_m)
+    assert 0 < np.abs(maps[0] - maps[1]).max() < 0.05
 
 
 def test_reading_the_sea_only_along_the_coast_changes_no_cell(rio, engine, monkeypatch):

@@ -65,7 +65,7 @@ class P1546(Model):
         location_percent=(1, 99),
         distance_km=(0, 1000),
     )
-    terrain_use = TerrainUse(_TX_REACH_KM, _RX_REACH_KM, only_rx_horizon=True, sea_km=True)
+    terrain_use = TerrainUse(_TX_REACH_KM, _RX_REACH_KM, only_horizons=True, sea_km=True)
 
     sea_type: str = Option(
         "SEA_TYPE", translatable("P.1546: type of sea"), choices=("cold", "warm")
