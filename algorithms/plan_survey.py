@@ -11,6 +11,7 @@ from ..core.api.mapping.surveys import COUNT, plan_survey
 from ..core.errors import IsofieldError
 from ..core.formats.layers import Layer
 from ..core.geostat import survey
+from ..core.geostat.samples import require_readings
 from ..core.propagation.model import MAX_DISTANCE_KM
 from ..core.text import tr, translatable
 from .support import interpolation, parameters, styles
@@ -86,6 +87,7 @@ def _measured(run: Run) -> dict[str, Any]:
     """The places, with their levels if a field is chosen."""
     if run.is_set("FIELD"):
         return interpolation.read_levels(run)
+    require_readings(run.count("MEASUREMENTS"))
     lon, lat = run.features("MEASUREMENTS").positions
     if np.isnan(lon).all():
         raise IsofieldError(tr("No measurement has a position."))

@@ -98,7 +98,7 @@ def jobs(folder: Path) -> dict[str, tuple[str, dict[str, Any]]]:
         "Groups": ("compare_models", {**site, **readings, "GROUP_FIELD": "part"}),
         "Groups to tune": ("tune_p1546", {**site, **readings, "GROUP_FIELD": "part"}),
         "Receiver heights": ("compare_models", {**site, **readings, "RX_HEIGHT_FIELD": "height"}),
-        "Fingerprint levels": ("build_fingerprints", {**site, "CELL_SIZE": 5, "EXTENT": wide}),
+        "Fingerprint levels": ("build_fingerprints", {**site, "CELL_SIZE": 10}),
     }
 
 
@@ -117,7 +117,7 @@ def refusal(job: tuple[str, dict[str, Any]]) -> tuple[float, int, str]:
         run(job[0], log, **job[1])
     except QgsProcessingException as error:
         message = str(error)
-    return time.perf_counter() - log.start, round(memory_mb()), message[:110]
+    return time.perf_counter() - log.start, round(memory_mb()), " ".join(message.split())[:110]
 
 
 def measured(job: tuple[str, dict[str, Any]]) -> tuple[float, int, str]:

@@ -13,7 +13,7 @@ from ...core.api.maps import open_maps
 from ...core.errors import require_range
 from ...core.feedback import Feedback
 from ...core.geostat.maps import grid_over
-from ...core.geostat.samples import MERGE_DISTANCE_M, MIN_MERGE_DISTANCE_M, require_readings
+from ...core.geostat.samples import MERGE_DISTANCE_M, MIN_MERGE_DISTANCE_M
 from ...core.radio.units import FIELD_UNIT
 from ...core.text import tr
 from . import parameters, styles
@@ -86,7 +86,6 @@ def read_drift(run: Run) -> Drift | None:
 
 def read_levels(run: Run, drift: Drift | None = None) -> dict[str, Any]:
     """The measurements of one channel, as the keywords that every mapping function takes."""
-    require_readings(run.count("MEASUREMENTS"))
     features, lon, lat, level_db = read_measurements(run)
     predicted = () if drift is None else drift.description.transmitters
     kept = one_channel(run, features, [transmitter.frequency_mhz for transmitter in predicted])

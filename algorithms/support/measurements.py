@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...core.errors import IsofieldError
+from ...core.geostat.samples import require_readings
 from ...core.radio.plausibility import screen_levels
 from ...core.text import tr
 from . import parameters
@@ -49,6 +50,7 @@ def read_measurements(run: Run, keep_unheard: bool = False) -> Readings:
 
     With `keep_unheard`, those with an empty level or a filler stay, as NaN: nothing was heard.
     """
+    require_readings(run.count("MEASUREMENTS"))
     layer, field = run.features("MEASUREMENTS"), run.text("FIELD")
     (lon, lat), level = layer.positions, layer.numbers(field)
     level[screen_levels(level, run.feedback)] = np.nan

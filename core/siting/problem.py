@@ -70,6 +70,10 @@ def prepare(
     if request.existing:
         _check_existing(scenario, request, feedback)
     area, demand = region_demand(request, scenario.landscape.grid, feedback)
+    _require_paths(len(request.existing) + request.max_sites, len(demand.cells), MAX_PLAN_PATHS)
+    if request.search_cells and request.candidates is None:  # Before any terrain is read.
+        cells = min(request.search_cells, np.count_nonzero(demand.weight))
+        _require_paths(min(request.candidate_count, len(area.cells)), cells, MAX_PATHS)
     margin_km = request.margin_km
     if margin_km is None:
         margin_km = _MARGIN_PER_SIDE * math.sqrt(area.weight.sum())
@@ -102,8 +106,7 @@ def prepare(
         costs = None if request.costs is None else np.array(request.costs, float)[kept]
         search_cells = max(search_cells, _SEARCH_PATHS // len(candidates))
     searched = demand.sample(request.search_cells or search_cells, request.seed)
-    _require_paths(len(candidates), searched, MAX_PATHS)
-    _require_paths(len(request.existing) + request.max_sites, demand, MAX_PLAN_PATHS)
+    _require_paths(len(candidates), len(searched.cells), MAX_PATHS)
     criterion = Criterion(request.threshold_dbuv_m, request.criterion == "power_sum")
     whole = CellPredictor(scenario, demand, criterion, executor)
     sampled = replace(whole, demand=searched)
@@ -147,14 +150,14 @@ def _check_on_dem(scenario: Scenario, area: Demand, feedback: Feedback) -> None:
             )
 
 
-def _require_paths(sites: int, demand: Demand, limit: int) -> None:
-    if sites * len(demand.cells) > limit:
+def _require_paths(sites: int, cells: int, limit: int) -> None:
+    if sites * cells > limit:
         raise IsofieldError(
             tr(
                 "{sites:,} sites and {cells:,} cells make more paths than the limit of {limit:,}. "
                 "Choose a larger cell size, or fewer sites, candidates or cells to search.",
                 sites=sites,
-                cells=len(demand.cells),
+                cells=cells,
                 limit=limit,
             )
         )

@@ -7,9 +7,11 @@ import pytest
 from qgis.core import QgsProcessingException
 
 import isofield
+from isofield.algorithms.support import measurements
 from isofield.core.geo.crs import WGS84, transform
 from isofield.core.geo.geodesy import from_plane
 from isofield.core.geo.raster import Raster, values_at
+from isofield.core.geostat import samples
 from isofield.core.geostat.methods import METHODS
 from testkit.data import SAMPLES, hills
 from testkit.qgis import Log, column, layer, read, run, run_and_load, saved
@@ -290,3 +292,15 @@ def test_the_algorithm_writes_what_the_function_does(coverage, tmp_path):
         np.testing.assert_allclose(written.values, expected.values, atol=1e-4)
         assert written.description.quantity == expected.description.quantity
     assert isofield.open(result["OUTPUT"]).description.unit == "dBµV/m"
+
+
+@pytest.mark.parametrize("algorithm", ["kriging", "plan_survey", "compare_models"])
+def test_too_many_readings_are_refused_unread(algorithm, monkeypatch):
+    monkeypatch.setattr(samples, "MAX_READINGS", 79)
+    monkeypatch.delattr(measurements, "screen_levels")
+    more = {
+        "plan_survey": {"METHOD": "uncertainty"},
+        "compare_models": {"TRANSMITTERS": layer([SITE])},
+    }
+    with pytest.raises(QgsProcessingException, match="80 measurements, and the limit is 79"):
+        run(algorithm, **survey(), **more.get(algorithm, {}))

@@ -12,7 +12,7 @@ from ...formats.description import Description, merged
 from ...formats.documents.variogram import StoredVariogram, read_variogram
 from ...formats.drift import combined_drift
 from ...geo.raster import RasterSource
-from ...geostat.samples import MIN_MERGE_DISTANCE_M, Samples, gather_samples, require_readings
+from ...geostat.samples import MIN_MERGE_DISTANCE_M, Samples, gather_samples
 from ...geostat.variograms.model import Variogram
 from ...radio.units import FIELD_UNIT
 from ...text import tr
@@ -67,7 +67,6 @@ def as_samples(
                 positions=lon.shape,
             )
         )
-    require_readings(level_db.size)
     distance_m = as_number(merge_distance_m, "merge_distance_m", MIN_MERGE_DISTANCE_M, 10_000, "m")
     usable = np.isfinite(lon + lat + level_db)
     if usable.any() and not usable.all():

@@ -145,6 +145,7 @@ class Surface:
         axes, samples = shown.plot(axes), self.interpolator.samples
         places = shown.grid.to_pixel(*samples.to_lonlat(samples.xy_m))
         axes.plot(*shown.grid.to_xy(*places), ".", color="black", markersize=3)
+        axes.ticklabel_format(style="plain", useOffset=False)
         return axes
 
     def _tiles(
