@@ -109,7 +109,8 @@ def read_map_area(run: Run, levels: dict[str, Any], drift: Drift | None = None) 
     """As keywords of `Surface.write`. A map past the limit is refused before the fit."""
     mask = run.features("MASK").region() if run.is_set("MASK") else None
     source = None if drift is None else drift.source
-    extent, cell_size_m = read_extent(run, source and source.grid), read_cell_size(run)
+    extent = read_extent(run, None if source is None else source.grid)
+    cell_size_m = read_cell_size(run)
     if cell_size_m or source:  # Else the cells are chosen to fit.
         # Without stray positions, which get a message of their own.
         lon, lat = np.percentile([levels["lon"], levels["lat"]], [5, 95], axis=1).T

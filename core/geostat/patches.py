@@ -32,8 +32,8 @@ _PATCHES_PER_TASK = 32
 _CACHED_PAIRS = 32_768
 _MIN_CHUNK = 256
 _USUAL_CELLS = 250_000
-_PRODUCTS_PER_SECOND = 2e10
-"""Of two cores, roughly."""
+_PRODUCTS_PER_SECOND = 1.3e10
+"""As measured on two cores."""
 
 
 class LocalFit(Protocol):

@@ -210,12 +210,16 @@ def site_transmitters(
     area = as_region(region)
     if area is None:
         raise IsofieldError(tr("Siting needs a “region”."))
-    built = {"frequency_mhz": frequency_mhz, "erp_kw": erp_kw, "height_m": height_m}
+    built: dict[str, Any] = {
+        "frequency_mhz": as_number(frequency_mhz, "frequency_mhz"),
+        "erp_kw": as_number(erp_kw, "erp_kw"),
+        "height_m": as_number(height_m, "height_m"),
+    }
     if candidates is not None:
         candidates = as_transmitters(candidates, feedback, "candidates")
     request = Request(
         area,
-        Transmitter(tr("New site"), 0, 0, *(as_number(v, name) for name, v in built.items())),
+        Transmitter(tr("New site"), 0, 0, **built),
         threshold_dbuv_m=as_number(threshold_dbuv_m, "threshold_dbuv_m"),
         target_percent=as_number(target_percent, "target_percent"),
         max_sites=as_integer(max_sites, "max_sites"),
