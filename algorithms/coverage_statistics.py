@@ -14,7 +14,12 @@ from .support.algorithm import NETWORKS, Algorithm
 from .support.layers import read_zones, write_layer
 from .support.population import population_unit_parameter, read_population
 from .support.run import Run
-from .support.service import population_parameter, target_parameter
+from .support.service import (
+    population_parameter,
+    read_optional_service,
+    service_parameters,
+    target_parameter,
+)
 
 _AROUND_TARGET = (*styles.BAD_TO_GOOD[:3], *styles.BAD_TO_GOOD[4:])
 _TOTALS = (
@@ -50,6 +55,7 @@ class CoverageStatistics(Algorithm):
                 "the strongest counts."
             ),
         )
+        yield from service_parameters()
         own = tr("Left at 51, a CINR or margin map is judged against its own threshold.")
         yield parameters.number("THRESHOLD", tr("Threshold (in the raster's unit)"), 51, help=own)
         yield parameters.features(
@@ -95,22 +101,24 @@ class CoverageStatistics(Algorithm):
 
     def execute(self, run: Run) -> dict[str, float | None]:
         layer, threshold = run.optional_features("ZONES"), run.number("THRESHOLD")
-        target, basis = run.number("TARGET_PERCENT"), run.text("TARGET_BASIS")
+        basis = run.text("TARGET_BASIS")
         found = statistics(
             open_maps(*run.raster_file("INPUT")),
             None if threshold == DEFAULT_THRESHOLD_DBUV_M else threshold,
             layer and read_zones(run, layer),
             read_population(run),
+            service=read_optional_service(run),
             population_field=run.text("POPULATION_FIELD") or None,
             station_field=run.text("STATION_FIELD") or None,
             frequency_mhz=run.optional_number("FREQUENCY"),
             any_frequency=run.flag("ANY_FREQUENCY"),
-            target_percent=target,
+            target_percent=run.number("TARGET_PERCENT"),
             target_basis=basis,
             std_dev_db=run.optional_number("STD_DEV"),
             feedback=run.feedback,
         )
         judged = "people_percent" if basis == "population" else "covered_percent"
+        target = found.target_percent
         breaks = [target * share for share in (0.5, 0.9, 1)] + [(target + 100) / 2]
         style = styles.feature_classes(judged, sorted(set(breaks)), "%", _AROUND_TARGET)
         if layer:

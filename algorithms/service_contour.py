@@ -13,6 +13,7 @@ from qgis.core import (
 )
 
 from ..core.api.prediction.contours import contour
+from ..core.api.services.inputs import for_contours
 from ..core.coverage.contours import MAX_RADIALS
 from ..core.propagation.model import MAX_DISTANCE_KM
 from ..core.propagation.models.p1546 import P1546
@@ -23,8 +24,13 @@ from .support.algorithm import PREDICTION, Algorithm
 from .support.layers import write_layer
 from .support.parameters import advanced
 from .support.run import Run
-from .support.scenario import read_scenario, scenario_parameters
-from .support.service import threshold_parameter
+from .support.scenario import scenario_parameters
+from .support.service import (
+    read_optional_service,
+    read_service_scenario,
+    service_parameters,
+    threshold_parameter,
+)
 from .support.transmitters import read_transmitters, transmitter_parameters
 
 
@@ -49,6 +55,9 @@ class ServiceContour(Algorithm):
 
     def declare(self) -> Iterator[Any]:
         yield from transmitter_parameters()
+        yield from service_parameters(
+            tr("It sets the threshold at each frequency, and any rule for the model and the time.")
+        )
         for parameter in scenario_parameters():
             if parameter.name() == "TERRAIN_INFO":
                 parameter.setDefaultValue(False)
@@ -80,9 +89,11 @@ class ServiceContour(Algorithm):
         yield parameters.features_output("RADIAL_TABLE", tr("Radials"), parameters.TABLE, True)
 
     def execute(self, run: Run) -> None:
+        service = read_optional_service(run)
         found = contour(
             read_transmitters(run),
-            scenario=_read_scenario(run),
+            service=service,
+            scenario=_read_scenario(run, for_contours(service).model if service else None),
             threshold_dbuv_m=run.number("THRESHOLD"),
             interfering_dbuv_m=run.optional_number("INTERFERING_THRESHOLD"),
             interfering_time_percent=run.number("INTERFERING_TIME"),
@@ -97,9 +108,9 @@ class ServiceContour(Algorithm):
             run.feedback.warn(tr("INTERFERING_TIME is not used without INTERFERING_THRESHOLD."))
 
 
-def _read_scenario(run: Run) -> Scenario:
+def _read_scenario(run: Run, model_id: str | None) -> Scenario:
     """Terrain corrections are off by default, but a tuned model keeps those it was tuned with."""
-    scenario = read_scenario(run)
+    scenario = read_service_scenario(run, model_id)
     if isinstance(scenario.model, P1546) and not run.is_set("MODEL_FILE"):
         model = replace(scenario.model, terrain_info=run.flag("TERRAIN_INFO"))
         return replace(scenario, model=model)

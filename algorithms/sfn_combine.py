@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..core.api.networks.combining import combine
+from ..core.reports.services.area import MARGIN_BREAKS_DB, MARGIN_COLOURS
+from ..core.services.combining import ServiceCombiner
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import NETWORKS, Algorithm
@@ -57,6 +59,7 @@ class SfnCombine(Algorithm):
         yield parameters.raster_output("CINR", tr("CINR"), optional=True)
         yield parameters.raster_output("PROBABILITY", tr("Location probability"), True, False)
         yield parameters.raster_output("NETWORK_GAIN", tr("Network gain"), True, False)
+        yield parameters.raster_output("MARGIN", tr("Margin, by the service"), True, False)
 
     def execute(self, run: Run) -> None:
         method = run.text("METHOD")
@@ -66,10 +69,15 @@ class SfnCombine(Algorithm):
             mask=read_mask(run),
             **read_network(run, run.optional_features("TRANSMITTERS")),
         )
-        if method != "ofdm" and run.outputs.wants("CINR"):
+        has_service = isinstance(network.combiner, ServiceCombiner)
+        if not has_service and run.outputs.wants("MARGIN"):
+            run.feedback.info(tr("There is no margin map: only a service makes one."))
+            run.outputs.skip("MARGIN")
+        if method != "ofdm" and not has_service and run.outputs.wants("CINR"):
             run.feedback.info(tr("There is no CINR map: only the method ofdm makes one."))
             run.outputs.skip("CINR")
-        if run.number("STD_DEV") != _STD_DEV_DB and not run.outputs.wants("PROBABILITY"):
+        uses_spread = has_service or run.outputs.wants("PROBABILITY")
+        if run.number("STD_DEV") != _STD_DEV_DB and not uses_spread:
             run.feedback.warn(tr("STD_DEV is not used, because PROBABILITY is not asked for."))
         required_db = network.combiner.receiver.system.required_cn_db
         cinr_breaks = [required_db + step for step in (-10, -3, 0, 3, 10)]
@@ -81,6 +89,7 @@ class SfnCombine(Algorithm):
                 "probability",
                 styles.raster_classes((10, 50, 70, 95, 99), "%", styles.BAD_TO_GOOD),
             ),
+            "MARGIN": ("margin", styles.raster_classes(MARGIN_BREAKS_DB, "dB", MARGIN_COLOURS)),
             "NETWORK_GAIN": ("gain", styles.raster_classes((0.5, 1, 2, 3, 4), "dB")),
         }
         paths = {

@@ -1465,6 +1465,11 @@
   </message>
   <message>
    <location filename="../algorithms/service_contour.py" />
+   <source>It sets the threshold at each frequency, and any rule for the model and the time.</source>
+   <translation>Define o limiar em cada frequência e qualquer regra para o modelo e o tempo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
    <source>Interfering field strength (dBµV/m)</source>
    <translation>Intensidade de campo interferente (dBµV/m)</translation>
   </message>
@@ -1582,6 +1587,16 @@
    <location filename="../algorithms/sfn_combine.py" />
    <source>Network gain</source>
    <translation>Ganho de rede</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>Margin, by the service</source>
+   <translation>Margem, pelo serviço</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>There is no margin map: only a service makes one.</source>
+   <translation>Não há mapa de margem: só um serviço o produz.</translation>
   </message>
   <message>
    <location filename="../algorithms/sfn_combine.py" />
@@ -2870,6 +2885,11 @@
   </message>
   <message>
    <location filename="../algorithms/support/service.py" />
+   <source>It sets the threshold, the timing, the receiving antenna and the share of locations.</source>
+   <translation>Define o limiar, a temporização, a antena receptora e a parcela de locais.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/service.py" />
    <source>A file from “Define a service”, in place of a preset.</source>
    <translation>Um arquivo de “Definir um serviço”, no lugar de uma predefinição.</translation>
   </message>
@@ -3505,6 +3525,11 @@
   </message>
   <message>
    <location filename="../core/api/networks/combining.py" />
+   <source>METHOD is not used, because the service says how signals add.</source>
+   <translation>METHOD não é usado, porque o serviço diz como os sinais se somam.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/combining.py" />
    <source>the delays (delay_us)</source>
    <translation>os atrasos (delay_us)</translation>
   </message>
@@ -3537,6 +3562,51 @@
    <location filename="../core/api/networks/inputs.py" />
    <source>{count} transmitters, such as “{name}”, are not in the layer; their delays stay.</source>
    <translation>{count} transmissores, como “{name}”, não estão na camada; seus atrasos são mantidos.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/judging.py" />
+   <source>The fields are for 10 m above the ground and the service for 1.5 m, so a height loss of {loss:.1f} dB was added. Fields predicted with RX_HEIGHT 1.5 need none.</source>
+   <translation>Os campos são para 10 m acima do solo e o serviço para 1,5 m, por isso somou-se uma perda de altura de {loss:.1f} dB. Campos previstos com RX_HEIGHT 1.5 não precisam dela.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/judging.py" />
+   <source>The fields are for {percent:g} % of locations, so the service's own location margin was not added. Predict them with LOCATION_PERCENT 50 to judge by it.</source>
+   <translation>Os campos são para {percent:g} % dos locais, por isso a margem de locais do serviço não foi somada. Preveja-os com LOCATION_PERCENT 50 para julgar por ela.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/judging.py" />
+   <source>“{name}” was not made by Coverage, so it lacks its transmitter's position and frequency, which a service needs.</source>
+   <translation>“{name}” não foi feito por Cobertura, e por isso não tem a posição e a frequência do transmissor, de que um serviço precisa.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/judging.py" />
+   <source>The network</source>
+   <translation>A rede</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/judging.py" />
+   <source>A service cannot judge a map of “{quantity}”.</source>
+   <translation>Um serviço não pode julgar um mapa de “{quantity}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/judging.py" />
+   <source>The service's threshold depends on the frequency, which the raster does not record. Set FREQUENCY.</source>
+   <translation>O limiar do serviço depende da frequência, que o raster não registra. Informe FREQUENCY.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/judging.py" />
+   <source>The raster is already combined, so it is judged as one signal, without the service's antenna and its own account of echoes. Give the Coverage raster instead.</source>
+   <translation>O raster já está combinado, por isso é julgado como um só sinal, sem a antena do serviço e sem o seu cálculo de ecos. Informe em seu lugar o raster de Cobertura.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/judging.py" />
+   <source>“{name}” interferes, but was not predicted for the service's {percent:g} % of time, so it may do more harm. Service area predicts each at its own time.</source>
+   <translation>“{name}” interfere, mas não foi previsto para os {percent:g} % do tempo do serviço, e pode causar mais dano. Área de serviço prevê cada um no seu próprio tempo.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/judging.py" />
+   <source>The service is no OFDM system. Leave the timing parameters empty.</source>
+   <translation>O serviço não é um sistema OFDM. Deixe vazios os parâmetros de temporização.</translation>
   </message>
   <message>
    <location filename="../core/api/networks/reception.py" />
@@ -3642,6 +3712,11 @@
    <location filename="../core/api/networks/thresholds.py" />
    <source>“{name}” was made for {threshold:g} dBµV/m, but is judged against 51, the default. Set THRESHOLD to change that.</source>
    <translation>“{name}” foi feito para {threshold:g} dBµV/m, mas é julgado por 51, o padrão. Defina THRESHOLD para mudar isso.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/networks/timing.py" />
+   <source>The service is no OFDM system, so delays change nothing.</source>
+   <translation>O serviço não é um sistema OFDM, logo os atrasos nada mudam.</translation>
   </message>
   <message>
    <location filename="../core/api/networks/timing.py" />
@@ -8362,11 +8437,6 @@
    <location filename="../core/sfn/network.py" />
    <source>“{name}” was not made by Coverage, so it lacks its transmitter's position, frequency and delay, which arrival times need. Predict it with Coverage, or combine with the method power_sum or strongest.</source>
    <translation>O raster “{name}” não foi gerado por “Cobertura” e, por isso, não traz a posição, a frequência e o atraso do transmissor, necessários aos instantes de chegada. Gere-o com “Cobertura” ou combine com o método power_sum ou strongest.</translation>
-  </message>
-  <message>
-   <location filename="../core/sfn/network.py" />
-   <source>The network</source>
-   <translation>A rede</translation>
   </message>
   <message>
    <location filename="../core/sfn/network.py" />

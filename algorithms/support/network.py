@@ -13,7 +13,7 @@ from ...core.text import tr
 from . import parameters
 from .features import Features
 from .run import Run
-from .service import threshold_parameter
+from .service import read_optional_service, service_parameters, threshold_parameter
 from .sfn import read_reception
 
 
@@ -42,6 +42,7 @@ def network_parameters() -> Iterator[Any]:
             "first transmitter's, and other networks on its frequency interfere."
         ),
     )
+    yield from service_parameters()
     yield threshold_parameter(
         tr("What a lone signal needs. The noise lies the required C/N below it.")
     )
@@ -51,6 +52,7 @@ def read_network(run: Run, layer: Features | None) -> dict[str, Any]:
     """The network and system parameters, as keywords of `combine` and `optimize_delays`."""
     return {
         "fields": [each for file in run.raster_files("FIELDS") for each in open_maps(*file)],
+        "service": read_optional_service(run),
         "transmitters": None if layer is None else _sites(run, layer),
         "network": run.text("NETWORK").strip() or None,
         "threshold_dbuv_m": run.number("THRESHOLD"),

@@ -19,9 +19,11 @@ from .transmitters import read_transmitters
 
 
 def service_parameters(help: str = "") -> Iterator[Any]:
-    """Where a service is optional, `help` says what choosing one does."""
+    usual = tr(
+        "It sets the threshold, the timing, the receiving antenna and the share of locations."
+    )
     titles = {name: tr(title) for name, title in PRESETS.items()}
-    yield parameters.choice("SERVICE", tr("Service"), titles, None, help)
+    yield parameters.choice("SERVICE", tr("Service"), titles, None, help or usual)
     own = tr("A file from “Define a service”, in place of a preset.")
     yield parameters.file("SERVICE_FILE", tr("Service file"), own, optional=True)
 

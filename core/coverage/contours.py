@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import require_choice, require_range
+from ..errors import IsofieldError, require_choice, require_range
 from ..feedback import SILENT, Feedback
 from ..geo.geodesy import destination
 from ..paths.rays import MIN_DISTANCE_KM
@@ -92,14 +92,28 @@ def service_contours(
 
     Where terrain makes the field cross the threshold several times, `crossing` says which counts.
     """
+    jobs = [(transmitter, criterion) for transmitter in transmitters for criterion in criteria]
+    return draw_contours(scenario, jobs, radials, radius_km, crossing, feedback)
+
+
+def draw_contours(
+    scenario: Scenario,
+    jobs: Sequence[tuple[Transmitter, Criterion]],
+    radials: int,
+    radius_km: float,
+    crossing: str,
+    feedback: Feedback = SILENT,
+) -> list[Contour]:
+    """As `service_contours`, for transmitters that each have criteria of their own."""
+    if not jobs:
+        raise IsofieldError(tr("There is no transmitter."))
     require_range(tr("The number of radials"), radials, 3, MAX_RADIALS)
     require_range(tr("The radius"), radius_km, 0.1, MAX_DISTANCE_KM, "km")
     require_choice(tr("The crossing"), crossing, CROSSINGS)
-    for criterion in criteria:
+    for transmitter, criterion in jobs:
         require_range(tr("The threshold"), criterion.threshold_dbuv_m, -50, 200, "dBµV/m")
         for _, timed in time_terms(scenario, criterion.time_percent):
-            timed.check(transmitters)
-    jobs = [(transmitter, criterion) for transmitter in transmitters for criterion in criteria]
+            timed.check([transmitter])
     inner = feedback.quiet()
     contours = list(
         run_tasks(

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from ..feedback import SILENT, Feedback
+from ..services.combining import ServiceCombiner
 from ..sfn.combine import Combiner
 from ..sfn.fields import Field
 from ..text import tr
@@ -37,6 +39,10 @@ def describe_map(name: str, combiner: Combiner, origin: Description | None = Non
     if name == "best_server":
         details["categories"] = {str(number): n for number, n in combiner.network.servers.items()}
     thresholds = {"field": receiver.threshold_dbuv_m, "cinr": system.required_cn_db}
+    if isinstance(combiner, ServiceCombiner):
+        service = combiner.reception.service
+        origin = replace(origin, service=service.name)
+        thresholds.update(margin=0.0, probability=service.location_percent)
     quantity = "field_strength" if name == "field" else name
     return origin.derived(quantity, threshold=thresholds.get(name), details=details)
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..errors import require_range
 from ..radio.units import SPEED_OF_LIGHT_M_S
 from ..text import tr
@@ -13,9 +15,14 @@ _BOLTZMANN_J_K, _TEMPERATURE_K = 1.38e-23, 290
 _FIELD_OVER_FLUX_DB = 145.8
 
 
+def height_loss_db(frequency_mhz: float) -> float:
+    """From 10 m down to 1.5 m in a suburb: 12, 16 and 18 dB at 200, 500 and 800 MHz (GE06)."""
+    return float(np.interp(math.log(frequency_mhz), np.log([200, 500, 800]), [12, 16, 18]))
+
+
 @dataclass(frozen=True)
 class LinkBudget:
-    """The chain of ITU-R BT.2033-2, Attachment 1 to Annex 1."""
+    """The chain of ITU-R BT.2033-2, Annex 1, Attachment 1."""
 
     noise_figure_db: float
     noise_bandwidth_mhz: float

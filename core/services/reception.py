@@ -17,12 +17,12 @@ from ..arrays import Numbers
 from ..radio.transmitter import Transmitter
 from ..radio.units import to_decibels
 from ..sfn.reception import travel_time_us
+from ..sfn.sites import SAME_FREQUENCY_MHZ
 from .arrivals import Arrivals
 from .protection import weak_signal_rise_db
 from .receiver import ServiceReceiver
 from .service import Service
 
-_SAME_FREQUENCY_MHZ = 0.01
 _PLACES_AT_ONCE, _VALUES_AT_ONCE = 16_384, 400_000
 _MOST_NETWORK_GAIN = 10.0
 """A network's variety of signals never gains it more than this factor over their power sum."""
@@ -119,9 +119,7 @@ class ServiceReception:
         channels_mhz: list[float] = []
         for index, transmitter in enumerate(self.wanted):
             own_mhz = transmitter.frequency_mhz
-            mhz = next(
-                (f for f in channels_mhz if abs(f - own_mhz) <= _SAME_FREQUENCY_MHZ), own_mhz
-            )
+            mhz = next((f for f in channels_mhz if abs(f - own_mhz) <= SAME_FREQUENCY_MHZ), own_mhz)
             channels_mhz += [] if mhz in channels_mhz else [mhz]
             can_join = self.service.band(mhz).timing is not None
             groups.setdefault((mhz, transmitter.network if can_join else index), []).append(index)

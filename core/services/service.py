@@ -175,6 +175,12 @@ class Service:
         """µ: how many standard deviations the location percentage asks for."""
         return NormalDist().inv_cdf(self.location_percent / 100)
 
+    @property
+    def is_flat(self) -> bool:
+        """Whether the threshold is the same at every frequency."""
+        edges_mhz = [mhz for band in self.bands for mhz in (band.low_mhz, band.high_mhz)]
+        return len(set(map(self.median_field_dbuv_m, edges_mhz))) == 1
+
     def minimum_field_dbuv_m(self, frequency_mhz: float) -> float:
         """Emin: what the antenna itself needs."""
         minimum = self.band(frequency_mhz).minimum

@@ -10,8 +10,8 @@ from ..coverage.statistics import Zone
 from ..feedback import SILENT, Feedback
 from ..geo.grid import Window
 from ..runtime.tasks import run_tasks
+from .goals import Goal
 from .network import TILE, Network, Signals
-from .reception import Receiver
 
 _MAX_SIGNALS = 16
 _PLASTIC_NUMBER = 1.324717957244746
@@ -45,7 +45,7 @@ class CellSample(NamedTuple):
 
 
 def contested_cells(
-    network: Network, receiver: Receiver, zone: Zone, count: int, feedback: Feedback = SILENT
+    network: Network, goal: Goal, zone: Zone, count: int, feedback: Feedback = SILENT
 ) -> CellSample:
     """At most `count` of the zone's cells that some delays would serve and others would not."""
     nowhere = CellSample(np.zeros((1, 0), np.int32), *np.zeros((2, 1, 0)), *np.zeros((3, 0)))
@@ -57,9 +57,9 @@ def contested_cells(
             weights = area_km2 if zone.population is None else people
             for tile in block.tiles(TILE, TILE):
                 weight = weights[tile.within(block).slices].ravel()
-                for signals in network.signals(tile, feedback) if weight.any() else ():
+                for signals in goal.signals(tile, feedback) if weight.any() else ():
                     lot = _lots(signals.cells, tile)
-                    parts.append(_contested(signals, receiver, weight[signals.cells], lot))
+                    parts.append(_contested(signals, goal, weight[signals.cells], lot))
                 parts = _merged(parts, count) if _size(parts) > 2 * count else parts
         return _merged(parts, count)[0]
 
@@ -94,16 +94,12 @@ def _lots(cells: np.ndarray, tile: Window) -> np.ndarray:
     return 1 - lot % 1
 
 
-def _contested(
-    signals: Signals, receiver: Receiver, weight: np.ndarray, lot: np.ndarray
-) -> CellSample:
+def _contested(signals: Signals, goal: Goal, weight: np.ndarray, lot: np.ndarray) -> CellSample:
     foreign = signals.foreign.sum(axis=0)
     total, strongest = signals.power.sum(axis=0), signals.power.max(axis=0)
-    needed = receiver.required_ratio * (foreign + receiver.noise)
-    open_to_change = (weight > 0) & (total >= needed) & (total > strongest)
-    if receiver.placement in ("best", "strongest"):  # These never lose the strongest signal.
-        open_to_change &= strongest < needed + receiver.required_ratio * (total - strongest)
-    cells = np.flatnonzero(open_to_change)
+    cells = np.flatnonzero(
+        (weight > 0) & (total > strongest) & goal.is_open(signals.power, foreign)
+    )
     power = signals.power[:, cells]
     rows = min(np.count_nonzero(power, axis=0).max(initial=1), _MAX_SIGNALS)
     order = np.argsort(-power, axis=0)[:rows]

@@ -47,15 +47,21 @@ class Combiner:
     ) -> dict[str, np.ndarray]:
         """Some of `MAPS` over a window; NaN where no wanted signal arrives."""
         maps = {name: np.full((window.rows, window.cols), np.nan, np.float32) for name in names}
-        delays_us = self.network.delays_us if self.delays_us is None else self.delays_us
         outside = self._outside(window)
-        for signals in () if outside.all() else self.network.signals(window, feedback):
-            values = self._combine(signals, delays_us, names)
+        for reached, values in () if outside.all() else self.values(window, names, feedback):
             for name in names:
-                maps[name].put(signals.cells, values[name])
+                maps[name].put(reached, values[name])
         for cells in maps.values():
             cells[outside] = np.nan
         return maps
+
+    def values(
+        self, window: Window, names: Collection[str], feedback: Feedback = SILENT
+    ) -> Iterator[tuple[np.ndarray, dict[str, np.ndarray]]]:
+        """In batches: flat indices into the window, and the maps' values there."""
+        delays_us = self.network.delays_us if self.delays_us is None else self.delays_us
+        for signals in self.network.signals(window, feedback):
+            yield signals.cells, self._combine(signals, delays_us, names)
 
     def _outside(self, window: Window) -> np.ndarray:
         """The cells that the mask hides."""

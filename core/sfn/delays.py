@@ -21,9 +21,10 @@ from ..radio.transmitter import Transmitter
 from ..runtime.tasks import run_tasks
 from ..text import tr
 from .cell_sample import CellSample, contested_cells
-from .combine import CombinedMap, Combiner
+from .combine import CombinedMap
+from .goals import CinrGoal, Goal
 from .network import Network
-from .reception import Receiver, receive_powers
+from .reception import Receiver
 
 _PLACES_PER_TRANSMITTER, _PLACES = 2_000, (30_000, 300_000)
 _ROUGH_SHARE = 0.06
@@ -40,7 +41,7 @@ class DelayPlan:
     before_percent: float
     after_percent: float
     ceiling_percent: float
-    """What the power sum would serve, free of all interference. No delays can do better."""
+    """What would be served, free of all interference. No delays can do better."""
 
 
 def optimize_delays(
@@ -55,27 +56,36 @@ def optimize_delays(
 
     Without a region, percentages are of the cells that some member reaches.
     """
+    return plan_delays(network, CinrGoal(network, receiver), region, population, seed, feedback)
+
+
+def plan_delays(
+    network: Network,
+    goal: Goal,
+    region: Region | None = None,
+    population: RasterSource | None = None,
+    seed: int = 0,
+    feedback: Feedback = SILENT,
+) -> DelayPlan:
+    """As `optimize_delays`, for any meaning of “served”."""
     if len(network.members) < 2:
         raise IsofieldError(tr("Delays need a network of at least two transmitters."))
-    combiner = Combiner(network, "ofdm", receiver)
 
     def percent(values: CombinedMap, threshold: float, part: Feedback) -> float:
         (zone,) = statistics_by_zone(values, threshold, [region], population, feedback=part)
         return (zone.area_km2 if population is None else zone.people).percent
 
     def served_percent(delays_us: np.ndarray, part: Feedback) -> float:
-        cinr = CombinedMap(replace(combiner, delays_us=delays_us), "cinr", part)
-        return percent(cinr, receiver.system.required_cn_db, part)
+        return percent(*goal.served_map(delays_us, part), part)
 
     start_us = network.delays_us
     before = served_percent(start_us, feedback.part(0, 0.1))
     feedback = replace(feedback, warn=SILENT.warn)  # The later passes would repeat its warnings.
-    summed = CombinedMap(Combiner(replace(network, timed=False), "power_sum", receiver), "field")
-    ceiling = percent(summed, receiver.threshold_dbuv_m, feedback.part(0.1, 0.15))
+    ceiling = percent(*goal.ceiling_map(), feedback.part(0.1, 0.15))
     count = int(np.clip(_PLACES_PER_TRANSMITTER * len(start_us), *_PLACES))
     zone = Zone(network.grid, region, population)
-    places = contested_cells(network, receiver, zone, count, feedback.part(0.15, 0.25))
-    delays_us = _search(network, receiver, places, count, seed, feedback.part(0.25, 0.9))
+    places = contested_cells(network, goal, zone, count, feedback.part(0.15, 0.25))
+    delays_us = _search(network, goal, places, count, seed, feedback.part(0.25, 0.9))
     after = served_percent(delays_us, feedback.part(0.9, 1))
     if after <= before:
         return DelayPlan(network.transmitters, before, before, ceiling)
@@ -85,7 +95,7 @@ def optimize_delays(
 
 def _search(
     network: Network,
-    receiver: Receiver,
+    goal: Goal,
     places: CellSample,
     count: int,
     seed: int,
@@ -96,14 +106,14 @@ def _search(
     if not places.weight.size:
         return start_us
     groups = _clusters(network.transmitters)
-    rough = _Climber(receiver, places.thinned(int(_ROUGH_SHARE * count)), groups, feedback)
-    fine = _Climber(receiver, places, groups, feedback)
+    rough = _Climber(goal, places.thinned(int(_ROUGH_SHARE * count)), groups, feedback)
+    fine = _Climber(goal, places, groups, feedback)
     reach_us = np.quantile(np.abs(places.travel_us[0] - places.travel_us[1]), 0.9)
-    random = np.random.default_rng(seed)
+    generator = np.random.default_rng(seed)
     starts = [start_us, *([0 * start_us] if np.ptp(start_us) else [])]
     # Chance finds a better start for a few transmitters, but never for hundreds at once.
     for _ in range(min(_RANDOM_STARTS, 100 // len(start_us))):
-        starts.append(random.uniform(-reach_us, reach_us, len(start_us)))
+        starts.append(generator.uniform(-reach_us, reach_us, len(start_us)))
     climbed = list(run_tasks(rough.climb, starts, feedback.part(0, 0.6)))
     best = sorted(climbed, key=fine.served, reverse=True)[:2]
     polished = list(run_tasks(fine.polish, best, feedback.part(0.6, 1)))
@@ -136,9 +146,9 @@ def _lags_us(places: CellSample, group: np.ndarray, delays_us: np.ndarray) -> np
 
 class _Climber:
     def __init__(
-        self, receiver: Receiver, places: CellSample, groups: list[np.ndarray], feedback: Feedback
+        self, goal: Goal, places: CellSample, groups: list[np.ndarray], feedback: Feedback
     ) -> None:
-        self._receiver, self._places, self._feedback = receiver, places, feedback
+        self._goal, self._places, self._feedback = goal, places, feedback
         self._moves = []
         for group in groups:
             feedback.check()
@@ -182,7 +192,7 @@ class _Climber:
         self, places: CellSample, group: np.ndarray, delays_us: np.ndarray, is_wide: bool
     ) -> tuple[float, float]:
         """A scan, narrowed three times; returns the shift and its gain. Ties go to the least."""
-        step_us = max(self._receiver.system.guard_us, 10) / 8
+        step_us = max(self._goal.guard_us, 10) / 8
         shifts_us = step_us * np.array([-2, -1, 1, 2])
         if is_wide:
             low_us, high_us = np.quantile(_lags_us(places, group, delays_us), [0.01, 0.99])
@@ -210,6 +220,5 @@ class _Climber:
             trial, place = np.divmod(batch, count)
             member, power, travel_us = (values[:rows].take(place, axis=1) for values in places[:3])
             arrival_us = travel_us + trials_us[trial, member]
-            reception = receive_powers(self._receiver, power, arrival_us, places.foreign[place])
-            served[batch] = reception.served
+            served[batch] = self._goal.served(power, arrival_us, places.foreign[place])
         return np.einsum("tp,p->t", served.reshape(-1, count), places.weight)

@@ -66,7 +66,7 @@ _FRACTIONS = ("1/4", "1/8", "1/16", "1/32")
 _T2_FRACTIONS = (*_FRACTIONS, "1/128", "19/256", "19/128")
 _ATSC_SAMPLES = (192, 384, 512, 768, 1024, 1536, 2048, 2432, 3072, 3648, 4096, 4864)
 _DVB_SAMPLE_US = {6: 7 / 48, 7: 1 / 8, 8: 7 / 64}
-_ATSC_SAMPLE_US = 1 / 6.912
+ATSC_SAMPLE_US = 1 / 6.912
 
 GUARD_INTERVALS = (*_T2_FRACTIONS, *map(str, _ATSC_SAMPLES))
 
@@ -91,11 +91,11 @@ def _presets() -> Iterator[tuple[str, Preset]]:
             yield f"dvbt2_{k}k_{mhz}mhz", Preset(useful_us, guards_us, 20.0)
     yield "dab_1", Preset(1000.0, {"1/4": 504 / 2.048}, 15.0)
     for k, longest in ((8, 2048), (16, 4096), (32, 4864)):
-        guards_us = {str(n): n * _ATSC_SAMPLE_US for n in _ATSC_SAMPLES if n <= longest}
+        guards_us = {str(n): n * ATSC_SAMPLE_US for n in _ATSC_SAMPLES if n <= longest}
         for name in _T2_FRACTIONS:
             if (samples := str(1024 * k * Fraction(name))) in guards_us:
                 guards_us[name] = guards_us[samples]
-        yield f"atsc3_{k}k_6mhz", Preset(1024 * k * _ATSC_SAMPLE_US, guards_us, 15.0)
+        yield f"atsc3_{k}k_6mhz", Preset(1024 * k * ATSC_SAMPLE_US, guards_us, 15.0)
 
 
 PRESETS = dict(_presets())

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -14,12 +14,13 @@ from ...errors import IsofieldError, require_choice
 from ...feedback import SILENT, Feedback
 from ...formats.agreement import warn_of_second_margin
 from ...formats.sfn import describe_map, write_maps
+from ...services.combining import ServiceCombiner
 from ...sfn.combine import MAPS, METHODS, CombinedMap, Combiner
 from ...sfn.network import Network
 from ...text import tr
 from ..arguments import as_feedback, as_number, as_path, as_region
 from ..maps import Map
-from .inputs import as_network, check_timed, unnamed_network
+from .inputs import NetworkInput, as_judged_network, as_network, check_timed, unnamed_network
 from .reception import SETTINGS, as_receiver, typed_settings
 
 
@@ -46,6 +47,11 @@ class Combination(Map):
         return self._map("probability")
 
     @property
+    def margin(self) -> Map:
+        """In dB; a place is served from 0. Only a combination by a service has it."""
+        return self._map("margin")
+
+    @property
     def gain(self) -> Map:
         """The combined field less the strongest, in dB."""
         return self._map("gain")
@@ -69,7 +75,11 @@ class Combination(Map):
         return Map(description.title, CombinedMap(self.combiner, name), description)
 
     def _check(self, name: str) -> None:
-        require_choice(tr("The map"), name, MAPS[1:])
+        require_choice(tr("The map"), name, (*MAPS[1:], "margin"))
+        if isinstance(self.combiner, ServiceCombiner):
+            return
+        if name == "margin":
+            raise IsofieldError(tr("There is no margin map: only a service makes one."))
         if name == "cinr" and self.combiner.method != "ofdm":
             raise IsofieldError(tr("There is no CINR map: only the method ofdm makes one."))
         if name == "probability":
@@ -80,6 +90,7 @@ def combine(
     fields: Any,
     method: str = "power_sum",
     *,
+    service: Any = None,
     transmitters: Any = None,
     network: str | None = None,
     threshold_dbuv_m: float = 51,
@@ -96,6 +107,9 @@ def combine(
         Field strengths in dBµV/m. Different grids are aligned to the finest.
     method : str
         ``power_sum``, ``strongest``, or ``ofdm``, in which a late echo interferes.
+    service : str, path or ServiceDefinition, optional
+        With it the signals add as in `service_area`, by its antenna, timing and thresholds, and
+        there is a ``margin`` map. A setting that is not its default overrides it, with a warning.
     transmitters : list of Transmitter, or path, optional
         Their delays, networks and powers replace those that were predicted.
     network : str, optional
@@ -131,6 +145,37 @@ def combine(
     """
     feedback, typed = as_feedback(feedback), typed_settings(reception)
     require_choice(tr("The method"), method, METHODS)
+    levels = {
+        "threshold_dbuv_m": threshold_dbuv_m,
+        "std_dev_db": as_number(std_dev_db, "std_dev_db"),
+    }
+    combiner: Combiner
+    if service is None:
+        given, combiner = _by_method(
+            fields, method, transmitters, network, typed, feedback, **levels
+        )
+    else:
+        if method == "strongest":
+            feedback.warn(tr("METHOD is not used, because the service says how signals add."))
+        arguments = fields, service, transmitters, network, typed, feedback
+        given, combiner = as_judged_network(*arguments, False, **levels)
+    if region := as_region(mask, "mask"):
+        combiner = replace(combiner, mask=CellMask.of(region, given.network.grid, feedback))
+    description = describe_map("field", combiner, given.description)
+    title, source = tr("Combined field strength"), CombinedMap(combiner, "field")
+    return Combination(title, source, description, combiner, feedback)
+
+
+def _by_method(
+    fields: Any,
+    method: str,
+    transmitters: Any,
+    network: str | None,
+    typed: Mapping[str, Any],
+    feedback: Feedback,
+    threshold_dbuv_m: float,
+    std_dev_db: float,
+) -> tuple[NetworkInput, Combiner]:
     receiver = as_receiver(threshold_dbuv_m, feedback, **typed)
     given = as_network(fields, method, transmitters, network, feedback)
     if method == "ofdm":
@@ -141,13 +186,7 @@ def combine(
         # Only `ofdm` would treat other networks differently, and delays show that an SFN is meant.
         is_doubtful = method == "ofdm" and not given.network.delays_us.any()
         (feedback.warn if is_doubtful else feedback.info)(guess)
-    region = as_region(mask, "mask")
-    cells = region and CellMask.of(region, given.network.grid, feedback)
-    spread_db = as_number(std_dev_db, "std_dev_db")
-    combiner = Combiner(given.network, method, receiver, spread_db, mask=cells)
-    description = describe_map("field", combiner, given.description)
-    title, source = tr("Combined field strength"), CombinedMap(combiner, "field")
-    return Combination(title, source, description, combiner, feedback)
+    return given, Combiner(given.network, method, receiver, std_dev_db)
 
 
 def _warn_of_unused_timing(

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,6 +17,7 @@ from ...formats.description import Description, merged
 from ...formats.stations import read_station_file
 from ...propagation.model import MAX_DISTANCE_KM
 from ...radio.transmitter import Transmitter, named
+from ...services.combining import ServiceCombiner
 from ...sfn.echoes import warn_of_cut_echoes
 from ...sfn.fields import Field
 from ...sfn.network import Network, make_network
@@ -24,6 +26,8 @@ from ...sfn.sites import Site, apply_sites, match_sites
 from ...text import tr
 from ..arguments import as_transmitters, is_path
 from ..maps import Map, as_maps
+from ..services.inputs import as_service
+from .judging import service_combiner, service_network
 from .reception import report_timing, warn_of_default_system
 
 
@@ -44,8 +48,14 @@ class NetworkInput(NamedTuple):
 
 
 def as_network(
-    fields: Any, method: str, transmitters: Any, name: str | None, feedback: Feedback
+    fields: Any,
+    method: str,
+    transmitters: Any,
+    name: str | None,
+    feedback: Feedback,
+    join: Callable[[list[Field]], Network] | None = None,
 ) -> NetworkInput:
+    """`join` chooses the wanted fields, in place of `make_network`."""
     maps = [each.as_levels() for each in _without_views(as_maps(fields, "fields"), feedback)]
     require_field_strength(maps, feedback)
     given = [each.as_field() for each in maps]
@@ -54,7 +64,7 @@ def as_network(
         sites = _as_sites(transmitters, feedback)
         rows = _match(given, sites, method, feedback)
         given = apply_sites(given, [None if row is None else sites[row] for row in rows], feedback)
-    network = make_network(given, method, name, feedback)
+    network = join(given) if join else make_network(given, method, name, feedback)
     members = [maps[i] for i in network.members]
     check_together(members, feedback, summed=method != "strongest")
     if network.interferers.size:  # Interference is usually predicted for less of the time.
@@ -69,8 +79,33 @@ def check_timed(
     """States the timing, and warns of what would make OFDM reception wrong."""
     report_timing(receiver, feedback)
     warn_of_default_system(given.network.transmitters[0].frequency_mhz, typed, feedback)
+    check_radii(given, receiver, feedback)
+
+
+def check_radii(given: NetworkInput, receiver: Receiver, feedback: Feedback) -> None:
     radii_km = [each.description.radius_km or MAX_DISTANCE_KM for each in given.maps]
     warn_of_cut_echoes(given.network, radii_km, receiver, feedback)
+
+
+def as_judged_network(
+    fields: Any,
+    service: Any,
+    transmitters: Any,
+    name: str | None,
+    typed: Mapping[str, Any],
+    feedback: Feedback,
+    is_one: bool = False,
+    **overrides: float,
+) -> tuple[NetworkInput, ServiceCombiner]:
+    """`as_network` for a service; see `judging.service_network` and `judging.overridden`."""
+    service, join = as_service(service), partial(service_network, name=name, is_one=is_one)
+    given = as_network(fields, "ofdm", transmitters, name, feedback, join)
+    combiner = service_combiner(service, given.network, given.maps, feedback, typed, **overrides)
+    if receiver := combiner.reception.networks[0].receiver.ofdm:
+        report_timing(receiver, feedback)
+        if len(combiner.reception.networks) == 1:
+            check_radii(given, receiver, feedback)
+    return given, combiner
 
 
 def unnamed_network(network: Network) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -17,14 +17,18 @@ from ...formats.agreement import check_together, warn_of_second_margin
 from ...formats.description import merged
 from ...formats.layers import Layer, polygon_wkb
 from ...geo.raster import RasterSource
+from ...services.service import Service
 from ...sfn.fields import FieldStack
 from ...text import tr
 from ..arguments import Zones, as_feedback, as_number, as_path, as_population, as_zones
 from ..maps import Map, as_maps
+from ..services.inputs import as_service, warn_of_override
+from .judging import margin_map, service_threshold
 from .stations import are_contours_of, on_one_frequency, own_maps
 from .thresholds import default_threshold
 
 TARGET_BASES = ("area", "population")
+_DEFAULT_TARGET_PERCENT = 90
 
 
 @dataclass(frozen=True)
@@ -39,7 +43,8 @@ class CoverageStatistics:
     expected_percent : float
         Of the area, with each cell counted by its chance; None without `std_dev_db`.
     threshold : float
-        The one that was applied, in the raster's unit.
+        The one that was applied, in the raster's unit; 0 where a service's margin was counted.
+    target_percent : float
     zones : Layer
         The zones' own fields, and these figures with ``area_km2`` and ``meets_target``.
     """
@@ -50,6 +55,7 @@ class CoverageStatistics:
     people_percent: float | None
     expected_percent: float | None
     threshold: float
+    target_percent: float
     zones: Layer
     added: tuple[str, ...]
     """The columns of `zones` that hold results."""
@@ -67,12 +73,13 @@ def statistics(
     zones: Any = None,
     population: Any = None,
     *,
+    service: Any = None,
     population_unit: str = "auto",
     population_field: str | None = None,
     station_field: str | None = None,
     frequency_mhz: float | None = None,
     any_frequency: bool = False,
-    target_percent: float = 90,
+    target_percent: float = _DEFAULT_TARGET_PERCENT,
     target_basis: str = "area",
     std_dev_db: float | None = None,
     feedback: Feedback | None = None,
@@ -89,6 +96,9 @@ def statistics(
         By default there is one zone: the cells that have data.
     population : path, optional
         A raster, on any grid.
+    service : str, path or ServiceDefinition, optional
+        It judges transmitters' own fields as `service_area` does, on all their frequencies, and
+        brings its target. A ``threshold`` then overrides its median field, with a warning.
     population_unit : str
         ``count`` for people in each cell, ``per_km2``, or ``auto`` for what the raster says.
     population_field : str, optional
@@ -129,14 +139,20 @@ def statistics(
     maps, zones = as_maps(raster, "raster"), as_zones(zones, feedback)
     counts = _zone_counts(zones, population_field, feedback)
     people = as_population(population, unit=population_unit, feedback=feedback)
-    maps, sources = _sources(maps, zones, station_field, frequency_mhz, any_frequency, feedback)
+    service = None if service is None else as_service(service)
+    typed = None if threshold is None else as_number(threshold, "threshold")
+    groups = _groups(maps, zones, station_field, frequency_mhz, any_frequency, service, feedback)
+    maps = list(dict.fromkeys(each for group in groups for each in group))
     check_together(maps, feedback)
     origin = merged([each.description for each in maps])
-    is_typed = threshold is not None
-    level = as_number(threshold, "threshold") if is_typed else default_threshold(maps, feedback)
+    sources, level = _judged(groups, service, typed, frequency_mhz, feedback)
+    if service is not None:
+        origin = replace(origin, service=service.name)
+        if target_percent == _DEFAULT_TARGET_PERCENT:
+            target_percent = service.study.target_percent
     spread_db = 0.0 if std_dev_db is None else as_number(std_dev_db, "std_dev_db")
     if spread_db:
-        warn_of_second_margin(origin, feedback)
+        warn_of_second_margin(origin.derived("margin") if service else origin, feedback)
 
     regions = list(zones.regions.values()) if zones else [None]
     found = statistics_by_source(list(zip(sources, regions)), level, people, spread_db, feedback)
@@ -160,21 +176,23 @@ def statistics(
         people_percent=totals.get("people_percent", [None])[0],
         expected_percent=totals.get("expected_percent", [None])[0],
         threshold=level,
+        target_percent=target_percent,
         zones=layer.extended(columns, description),
         added=tuple(columns),
         total={name: value for name, (value,) in totals.items()},
     )
 
 
-def _sources(
+def _groups(
     maps: list[Map],
     zones: Zones | None,
     station_field: str | None,
     frequency_mhz: float | None,
     any_frequency: bool,
+    service: Service | None,
     feedback: Feedback,
-) -> tuple[list[Map], list[RasterSource]]:
-    """The maps that count, and the raster that each zone is judged by."""
+) -> list[tuple[Map, ...]]:
+    """The maps that each zone is judged by."""
     is_chosen = any_frequency or frequency_mhz is not None
     if station_field is None and not is_chosen and zones and are_contours_of(zones, maps):
         station_field = "name"
@@ -183,16 +201,42 @@ def _sources(
             raise IsofieldError(tr("A station field needs zones."))
         report = feedback.warn if is_chosen else feedback.info
         report(tr("Each zone is judged by its own transmitter alone, whatever its frequency."))
-        own = list(own_maps(maps, zones, station_field).values())
-        return list(dict.fromkeys(own)), [FieldStack([each.as_field()]) for each in own]
-    if frequency_mhz is not None:
+        return [(own,) for own in own_maps(maps, zones, station_field).values()]
+    # For a raster that records no transmitter, the frequency says which threshold a service has.
+    selects = service is None or any(each.description.transmitters for each in maps)
+    if frequency_mhz is not None and selects:
         maps = on_one_frequency(maps, as_number(frequency_mhz, "frequency_mhz"), feedback)
-    elif not any_frequency:
+    elif not any_frequency and service is None:
         maps = on_one_frequency(maps, None, feedback)
-    if len(maps) > 1:
+    if len(maps) > 1 and service is None:
         feedback.info(tr("In each cell, the highest of {count} bands counts.", count=len(maps)))
-    strongest: RasterSource = FieldStack([each.as_field() for each in maps])
-    return maps, [strongest] * (len(zones.regions) if zones else 1)
+    return [tuple(maps)] * (len(zones.regions) if zones else 1)
+
+
+def _judged(
+    groups: list[tuple[Map, ...]],
+    service: Service | None,
+    threshold: float | None,
+    frequency_mhz: float | None,
+    feedback: Feedback,
+) -> tuple[list[RasterSource], float]:
+    """The raster for each group of maps, and the value from which its cells are covered."""
+    distinct = list(dict.fromkeys(groups))
+    maps = [each for group in distinct for each in group]
+    sources: dict[tuple[Map, ...], RasterSource]
+    if service is not None and all(each.description.transmitter for each in maps):
+        own = {} if threshold is None else {"threshold_dbuv_m": threshold}
+        sources = {group: margin_map(service, group, feedback, **own) for group in distinct}
+        return [sources[group] for group in groups], 0.0
+    sources = {group: FieldStack([each.as_field() for each in group]) for group in distinct}
+    if service is not None:
+        origin = merged([each.description for each in maps])
+        level = service_threshold(service, origin, frequency_mhz, feedback)
+        if threshold is not None:
+            warn_of_override("THRESHOLD", threshold, level, feedback)
+    elif threshold is None:
+        level = default_threshold(maps, feedback)
+    return [sources[group] for group in groups], level if threshold is None else threshold
 
 
 def _zone_counts(zones: Zones | None, field: str | None, feedback: Feedback) -> list[float] | None:

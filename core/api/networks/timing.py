@@ -6,15 +6,18 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from ...errors import IsofieldError
 from ...feedback import Feedback
 from ...formats.description import Description
 from ...formats.layers import Layer
 from ...formats.stations.records import transmitter_columns
 from ...radio.transmitter import Transmitter
-from ...sfn import delays
+from ...services.combining import ServiceGoal
+from ...sfn.delays import plan_delays
+from ...sfn.goals import CinrGoal, Goal
 from ...text import tr
 from ..arguments import as_feedback, as_number, as_path, as_population, as_region
-from .inputs import as_network, check_timed, unnamed_network
+from .inputs import as_judged_network, as_network, check_timed, unnamed_network
 from .reception import as_receiver, typed_settings
 
 
@@ -50,6 +53,7 @@ class Delays:
 def optimize_delays(
     fields: Any,
     *,
+    service: Any = None,
     transmitters: Any = None,
     network: str | None = None,
     threshold_dbuv_m: float = 51,
@@ -63,7 +67,7 @@ def optimize_delays(
 
     Parameters
     ----------
-    fields, transmitters, network, threshold_dbuv_m, **reception
+    fields, service, transmitters, network, threshold_dbuv_m, **reception
         As for `combine` with the method ``ofdm``.
     region : polygons or path, optional
         The area to serve; by default, every cell that the network reaches.
@@ -90,15 +94,22 @@ def optimize_delays(
     >>> isofield.combine(fields, "ofdm", transmitters=plan, guard_interval="1/32").write("sfn.tif")
     """
     feedback, typed = as_feedback(feedback), typed_settings(reception)
-    receiver = as_receiver(threshold_dbuv_m, feedback, **typed)
-    given = as_network(fields, "ofdm", transmitters, network, feedback)
-    check_timed(given, receiver, typed, feedback)
+    goal: Goal
+    if service is None:
+        receiver = as_receiver(threshold_dbuv_m, feedback, **typed)
+        given = as_network(fields, "ofdm", transmitters, network, feedback)
+        check_timed(given, receiver, typed, feedback)
+        goal = CinrGoal(given.network, receiver)
+    else:
+        arguments = fields, service, transmitters, network, typed, feedback
+        given, combiner = as_judged_network(*arguments, True, threshold_dbuv_m=threshold_dbuv_m)
+        if combiner.method != "ofdm":
+            raise IsofieldError(tr("The service is no OFDM system, so delays change nothing."))
+        goal = ServiceGoal(combiner)
     if guess := unnamed_network(given.network):
         (feedback.warn if given.network.interferers.size else feedback.info)(guess)
     people, seed = as_population(population, feedback=feedback), int(as_number(seed, "seed", 0))
-    plan = delays.optimize_delays(
-        given.network, receiver, as_region(region), people, seed, feedback
-    )
+    plan = plan_delays(given.network, goal, as_region(region), people, seed, feedback)
     feedback.info(
         tr(
             "Served: {before:.2f} % before and {after:.2f} % after. Without any interference "

@@ -9,15 +9,18 @@ from typing import Any
 
 import numpy as np
 
-from ...coverage.contours import Contour, Criterion, service_contours
+from ...coverage.contours import Contour, Criterion, draw_contours
 from ...feedback import Feedback
 from ...formats.description import describe_prediction
 from ...formats.layers import Layer, polygon_wkb
 from ...geo.geodesy import wrap_longitude
 from ...reports.plots import plot_contours
 from ..arguments import as_feedback, as_number, as_path, as_transmitters
+from ..networks.judging import overridden
 from ..scenarios import as_scenario
+from ..services.inputs import announce, as_service, for_contours, service_scenario
 
+_RADIALS = 72
 _BY_RADIAL = ("azimuth_deg", "mean_terrain_m", "effective_height_m", "erp_kw", "distance_km")
 
 
@@ -51,9 +54,10 @@ def contour(
     model: Any = None,
     threshold_dbuv_m: float = 51,
     *,
+    service: Any = None,
     interfering_dbuv_m: float | None = None,
     interfering_time_percent: float = 10,
-    radials: int = 72,
+    radials: int = _RADIALS,
     radius_km: float = 500,
     crossing: str = "furthest",
     feedback: Feedback | None = None,
@@ -67,6 +71,9 @@ def contour(
         As for `predict`. As licence filings expect, ``p1546`` works from each radial's effective
         height alone, unless ``terrain_info=True``.
     threshold_dbuv_m : float
+    service : str, path or ServiceDefinition, optional
+        Its median field at each transmitter's frequency is the threshold. It also sets the
+        receiver's height and, if it has a rule for contours, their model, time and radials.
     interfering_dbuv_m, interfering_time_percent : float, optional
         The field and the time of a second contour.
     radials : int
@@ -90,29 +97,42 @@ def contour(
     [10.0, 10.0, 10.0, 10.0]
     """
     feedback = as_feedback(feedback)
-    if model in (None, "p1546") and "scenario" not in settings:
-        settings.setdefault("terrain_info", False)
-    scenario = as_scenario(feedback, dem=dem, model=model, **settings)
     transmitters = as_transmitters(transmitters, feedback)
-    criteria = [Criterion(as_number(threshold_dbuv_m, "threshold_dbuv_m"), scenario.time_percent)]
+    threshold_dbuv_m = as_number(threshold_dbuv_m, "threshold_dbuv_m")
+    service = None if service is None else for_contours(as_service(service))
+    if (model or (service and service.model)) in (None, "p1546") and "scenario" not in settings:
+        settings.setdefault("terrain_info", False)
+    if service is None:
+        scenario = as_scenario(feedback, dem=dem, model=model, **settings)
+    else:
+        service.check(transmitters)
+        service, scenario = service_scenario(service, feedback, model, dem=dem, **settings)
+        service = overridden(service, transmitters[0].frequency_mhz, feedback, threshold_dbuv_m)
+        announce(service, transmitters[0].frequency_mhz, feedback)
+        scenario = replace(scenario, time_percent=service.wanted_time_percent)
+        radials = service.contour.radials if service.contour and radials == _RADIALS else radials
+    second = []
     if interfering_dbuv_m is not None:
         time_percent = as_number(interfering_time_percent, "interfering_time_percent")
-        criteria.append(
-            Criterion(as_number(interfering_dbuv_m, "interfering_dbuv_m"), time_percent)
-        )
+        second.append(Criterion(as_number(interfering_dbuv_m, "interfering_dbuv_m"), time_percent))
+    jobs = []
+    for each in transmitters:
+        level = service.median_field_dbuv_m(each.frequency_mhz) if service else threshold_dbuv_m
+        jobs += [(each, own) for own in (Criterion(level, scenario.time_percent), *second)]
     search = round(as_number(radials, "radials")), as_number(radius_km, "radius_km"), crossing
-    contours = service_contours(scenario, transmitters, criteria, *search, feedback)
+    contours = draw_contours(scenario, jobs, *search, feedback)
 
     kinds = ["protected" if scenario.time_percent >= 50 else "interfering", "interfering"]
     locations = scenario.location_percent
     labels: dict[str, list[Any]] = {
         "name": [each.transmitter.name for each in contours],
-        "contour": kinds[: len(criteria)] * len(transmitters),
+        "contour": kinds[: 1 + len(second)] * len(transmitters),
         "curve": [f"E({locations:g},{each.criterion.time_percent:g})" for each in contours],
         "threshold_dbuv_m": [each.criterion.threshold_dbuv_m for each in contours],
     }
     origin = describe_prediction(scenario, transmitters)
-    description = replace(origin, threshold=criteria[0].threshold_dbuv_m)
+    name = service.name if service else ""
+    description = replace(origin, threshold=jobs[0][1].threshold_dbuv_m, service=name)
     shapes = [polygon_wkb(*each.vertices) if each.distance_km.any() else None for each in contours]
     return Contours(
         Layer(_by_contour(contours, labels), shapes, description=description),

@@ -37,6 +37,16 @@ def as_service(value: Any, name: str = "service") -> Service:
     return read_service(value) if is_file else read_preset(str(value))
 
 
+def for_contours(service: Service) -> Service:
+    """With the model and the time of its rule for contours, if it has one."""
+    rule = service.contour
+    return (
+        replace(service, model=rule.model, wanted_time_percent=rule.time_percent)
+        if rule
+        else service
+    )
+
+
 def as_ratios(value: Any, name: str = "protection_ratios") -> list[Ratio]:
     """Ratios in dB by offset in MHz: a mapping, or a text such as “0 = 21; ±8 = -30”."""
     if value is None or isinstance(value, str):
