@@ -12,6 +12,9 @@ from typing import TYPE_CHECKING, Any
 # The Python interface. Type checkers read these lines as they stand; `__getattr__` runs each one
 # when its name is first used, so that QGIS starts without NumPy.
 if TYPE_CHECKING:
+    from .core.api.calibration.calibrating import calibrate_model as calibrate_model
+    from .core.api.calibration.comparing import compare_models as compare_models
+    from .core.api.calibration.tuning import tune_p1546 as tune_p1546
     from .core.api.data.antennas import antenna_pattern as antenna_pattern
     from .core.api.data.downloads import download_geodata as download_geodata
     from .core.api.data.importing import import_measurements as import_measurements

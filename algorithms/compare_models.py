@@ -8,31 +8,31 @@ from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 
-from ..core.calibration.comparison import Comparison, compare_models
-from ..core.calibration.findings import comparison_verdict
+from ..core.api.calibration.comparing import compare_models
+from ..core.calibration.comparison import Comparison
 from ..core.propagation.model import Model
 from ..core.propagation.models.curves import OwnCurves
 from ..core.propagation.registry import MODELS
-from ..core.reports.model_comparison import comparison_report
 from ..core.text import tr, translatable
-from .support import parameters, styles
+from .support import parameters
 from .support.algorithm import CALIBRATION, Algorithm
 from .support.features import Features
 from .support.run import Run
 from .support.scenario import read_model, read_model_file, read_scenario, scenario_parameters
-from .support.survey import read_survey, survey_parameters
-
-_COLUMNS = "model", "group", "count", "mean_db", "mae_db", "sd_db", "rmse_db", "score"
-_ERROR_BREAKS_DB = -15, -9, -3, 3, 9, 15
+from .support.survey import read_survey, survey_parameters, write_residuals
 
 
 class CompareModels(Algorithm):
     identifier = "compare_models"
     title = translatable("Compare models with measurements")
     toolbox_group = CALIBRATION
+    manual_page = "calibration"
     help = (
         translatable(
             "Predicts each reading with several models, and ranks the models by their errors."
+        ),
+        translatable(
+            "If the power or the receiver's gain is uncertain, judge by the error without the bias."
         ),
         translatable(
             "An error is predicted minus measured. The table gives its mean, mean absolute value, "
@@ -78,15 +78,17 @@ class CompareModels(Algorithm):
             for path in self.parameterAsFileList(run.parameters, "MODEL_FILES", run.context):
                 _add_tuned(models, path, read_model_file(run, path))
 
-        feedback = run.feedback.part(0, 0.9)
-        comparison = compare_models(scenario, models, survey, run.integer("SEED"), feedback)
-        run.feedback.info(comparison_verdict(comparison))
-
-        rows = [(name, group or "all", *metrics) for name, group, metrics in comparison.metrics()]
-        run.outputs.table("OUTPUT", dict(zip(_COLUMNS, zip(*rows))))
-        _write_residuals(run, comparison, features, shown)
-        if run.outputs.wants("REPORT"):
-            comparison_report(comparison).write(run.outputs.path("REPORT"))
+        compared = compare_models(
+            survey.transmitters,
+            survey,
+            scenario=scenario,
+            models=models,
+            seed=run.integer("SEED"),
+            feedback=run.feedback.part(0, 0.9),
+        )
+        run.outputs.table("OUTPUT", compared.table.columns)
+        _write_residuals(run, compared.comparison, features, shown)
+        run.write_report(compared.report)
 
 
 def _model_ids(run: Run) -> list[str]:
@@ -108,14 +110,9 @@ def _add_tuned(models: dict[str, Model], path: str, model: Model) -> str:
 def _write_residuals(run: Run, comparison: Comparison, features: Features, shown: str) -> None:
     if shown not in comparison.errors_db:
         shown = comparison.ranking[0].name
-    measured, errors_db = comparison.survey.field_dbuv_m, comparison.errors_db
-    columns = {
+    more = {
         "distance_km": comparison.distance_km,
-        "measured_dbuv_m": measured,
-        "model": [shown] * len(measured),
-        "predicted_dbuv_m": measured + errors_db[shown],
-        "error_db": errors_db[shown],
-        **{f"{name}_error_db": errors for name, errors in errors_db.items()},
+        "model": [shown] * len(comparison.survey),
+        **{f"{name}_error_db": errors for name, errors in comparison.errors_db.items()},
     }
-    style = styles.feature_classes("error_db", _ERROR_BREAKS_DB, "dB", styles.BAD_TO_GOOD[::-1])
-    run.outputs.extended("RESIDUALS", features, columns, style)
+    write_residuals(run, features, comparison.survey, comparison.errors_db[shown], more)

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+
 from ..core.api.data.importing import import_measurements
 from ..core.formats.description import Description
 from ..core.formats.measurements import FIELD
@@ -50,6 +52,10 @@ class ImportMeasurements(Algorithm):
         yield from unit_parameters(default=None)
         needed = tr("Needed for every unit but dbuv_m, unless the file has a frequency column.")
         yield parameters.number("FREQUENCY", tr("Frequency (MHz)"), None, 1, 100_000, needed)
+        lends = tr("If they all have one frequency, it applies where the frequency is left empty.")
+        yield parameters.advanced(
+            parameters.features("TRANSMITTERS", tr("Transmitters"), parameters.POINTS, lends, True)
+        )
         applies = tr("Applies to path_loss_db: the field is that of a transmitter with this power.")
         yield parameters.number("ERP", tr("Power, as ERP (kW)"), 1, 1e-9, 100_000, applies)
         yield from table_parameters()
@@ -79,7 +85,7 @@ class ImportMeasurements(Algorithm):
             input_file(run),
             column=run.text("FIELD"),
             unit=run.text("UNIT"),
-            frequency_mhz=run.optional_number("FREQUENCY"),
+            frequency_mhz=run.optional_number("FREQUENCY") or _transmitters_frequency_mhz(run),
             rx_gain_dbi=run.number("RX_GAIN"),
             rx_loss_db=run.number("RX_LOSS"),
             erp_kw=run.number("ERP"),
@@ -93,3 +99,15 @@ class ImportMeasurements(Algorithm):
         run.outputs.points("OUTPUT", read.lon, read.lat, columns, styles.field_points(FIELD))
         describe_output(run, "OUTPUT", Description("field_strength"))
         run.outputs.table("SKIPPED", read.skipped.columns())
+
+
+def _transmitters_frequency_mhz(run: Run) -> float | None:
+    """None unless they all have the same; the file's own column then tells."""
+    layer = run.optional_features("TRANSMITTERS")
+    if layer is None or layer.find_field("frequency_mhz") is None:
+        return None
+    frequency_mhz = layer.numbers("frequency_mhz")
+    if not np.all(frequency_mhz == frequency_mhz[0]):
+        run.feedback.info(tr("The transmitters do not all have one frequency, so none is used."))
+        return None
+    return float(frequency_mhz[0])

@@ -5,27 +5,27 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.calibration.findings import tuning_doubts, tuning_verdict
-from ..core.calibration.tuning import TuningSettings, tune_p1546
-from ..core.formats.documents.tuned_model import write_tuned_model
-from ..core.reports.tuning import tuning_report
+from ..core.api.calibration.tuning import tune_p1546
+from ..core.calibration.tuning import TuningSettings
 from ..core.text import tr, translatable
 from .support import parameters
 from .support.algorithm import CALIBRATION, Algorithm
 from .support.run import Run
 from .support.scenario import read_scenario, scenario_parameters
-from .support.survey import read_survey, survey_parameters
+from .support.survey import folds_parameter, read_survey, survey_parameters
 
 
 class TuneP1546(Algorithm):
     identifier = "tune_p1546"
     title = translatable("Tune P.1546 to measurements")
     toolbox_group = CALIBRATION
+    manual_page = "calibration"
     help = (
         translatable(
             "Fits the 21 coefficients of P.1546's curves to a region's readings, and saves a "
             "tuned model that the other algorithms take in place of a propagation model."
         ),
+        translatable("“Calibrate a model to measurements” usually predicts better."),
         translatable(
             "Judge it by the RMSE at unseen places, which comes from leaving out blocks of ground. "
             "The report sets that beside a plain offset and a log-distance fit. The RMSE before "
@@ -50,8 +50,8 @@ class TuneP1546(Algorithm):
         usual = TuningSettings()
         yield parameters.choice("METHOD", tr("Method"), methods, usual.method)
         yield from scenario_parameters(["p1546", "p1546_analytic"])
+        yield folds_parameter()
         for name, label, default, low, high in (
-            ("FOLDS", tr("Folds of the spatial validation"), usual.folds, 2, 50),
             ("HOLDOUTS", tr("Random 2/3–1/3 splits in the report"), usual.holdouts, 0, 100),
             ("MAX_ITERATIONS", tr("Limit on iterations"), usual.max_iterations, 1, 100_000),
         ):
@@ -66,24 +66,21 @@ class TuneP1546(Algorithm):
 
     def execute(self, run: Run) -> dict[str, float]:
         (survey, _), scenario = read_survey(run), read_scenario(run)
-        settings = TuningSettings(
-            run.text("METHOD"),
-            run.integer("FOLDS"),
-            run.integer("HOLDOUTS") if run.outputs.wants("REPORT") else 0,
-            run.integer("MAX_ITERATIONS"),
-            run.integer("SEED"),
+        tuned = tune_p1546(
+            survey.transmitters,
+            survey,
+            scenario=scenario,
+            method=run.text("METHOD"),
+            folds=run.integer("FOLDS"),
+            holdouts=run.integer("HOLDOUTS") if run.outputs.wants("REPORT") else 0,
+            max_iterations=run.integer("MAX_ITERATIONS"),
+            seed=run.integer("SEED"),
+            feedback=run.feedback.part(0, 0.95),
         )
-        tuning = tune_p1546(scenario, survey, settings, run.feedback.part(0, 0.95))
-        verdict = tuning_verdict(tuning)
-        (run.feedback.info if verdict.helped else run.feedback.warn)(verdict.text)
-        for doubt in tuning_doubts(tuning):
-            run.feedback.warn(doubt)
-
-        write_tuned_model(run.outputs.path("OUTPUT"), tuning.model, tuning.summary)
-        if run.outputs.wants("REPORT"):
-            tuning_report(tuning).write(run.outputs.path("REPORT"))
+        tuned.write(run.outputs.path("OUTPUT"))
+        run.write_report(tuned.report)
         return {
-            "RMSE_BEFORE": tuning.rmse_db("untuned"),
-            "RMSE_FIT": tuning.rmse_db("fitted"),
-            "RMSE_CV": tuning.rmse_db("tuned"),
+            "RMSE_BEFORE": tuned.rmse_before_db,
+            "RMSE_FIT": tuned.rmse_fit_db,
+            "RMSE_CV": tuned.rmse_cv_db,
         }

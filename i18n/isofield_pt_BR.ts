@@ -104,6 +104,81 @@
    <translation>Banco de assinaturas</translation>
   </message>
   <message>
+   <location filename="../algorithms/calibrate_model.py" />
+   <source>Calibrate a model to measurements</source>
+   <translation>Calibrar um modelo com medições</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/calibrate_model.py" />
+   <source>Fits a propagation model to a drive test of any number of transmitters, and saves a file that the other algorithms take in place of a model.</source>
+   <translation>Ajusta um modelo de propagação a um drive test de quantos transmissores houver e salva um arquivo que os outros algoritmos aceitam no lugar de um modelo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/calibrate_model.py" />
+   <source>Judge it by the RMSE at unseen places; the report also says whether each transmitter radiates as licensed.</source>
+   <translation>Julgue-o pelo RMSE em locais não vistos; o relatório também diz se cada transmissor irradia conforme a licença.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/calibrate_model.py" />
+   <source>The fit is a + b log d + c × the base model, with an offset for each transmitter and for each land-cover class with enough readings. It holds everywhere. The local correction, kriged from what the fit leaves, fades away from the readings.</source>
+   <translation>O ajuste é a + b log d + c × o modelo de base, com um offset para cada transmissor e para cada classe de uso do solo com leituras suficientes. Vale em toda parte. A correção local, krigada a partir do que o ajuste deixa, desaparece longe das leituras.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/calibrate_model.py" />
+   <source>Receiver's floor (in the readings' unit)</source>
+   <translation>Piso do receptor (na unidade das leituras)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/calibrate_model.py" />
+   <source>With it, a reading that is empty or no stronger means “nothing was heard”. Without those places, a calibration promises too much.</source>
+   <translation>Com ele, uma leitura vazia ou que não o supere significa “nada foi captado”. Sem esses locais, a calibração promete demais.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/calibrate_model.py" />
+   <source>Base models to choose from</source>
+   <translation>Modelos de base a escolher</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/calibrate_model.py" />
+   <source>The one that best predicts unseen places is calibrated. If this list is left as it is and another propagation model or a file is chosen, that is the base.</source>
+   <translation>É calibrado o que melhor prevê locais não vistos. Se esta lista ficar como está e for escolhido outro modelo de propagação ou um arquivo, esse será a base.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/calibrate_model.py" />
+   <source>Corrects the map near the readings, also for a transmitter that was not measured.</source>
+   <translation>Corrige o mapa perto das leituras, inclusive para um transmissor que não foi medido.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/calibrate_model.py" />
+   <source>Local correction</source>
+   <translation>Correção local</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/calibrate_model.py" />
+   <source>Calibrated model</source>
+   <translation>Modelo calibrado com medições</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/calibrate_model.py" />
+   <source>Errors at unseen places</source>
+   <translation>Erros em locais não vistos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/calibrate_model.py" />
+   <source>RMSE before tuning (dB)</source>
+   <translation>RMSE antes da calibração (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/calibrate_model.py" />
+   <source>RMSE on the fitted readings (dB)</source>
+   <translation>RMSE nas leituras do ajuste (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/calibrate_model.py" />
+   <source>RMSE at unseen places (dB)</source>
+   <translation>RMSE em locais não vistos (dB)</translation>
+  </message>
+  <message>
    <location filename="../algorithms/check_environment.py" />
    <source>Check the environment</source>
    <translation>Verificar o ambiente</translation>
@@ -202,6 +277,11 @@
    <location filename="../algorithms/compare_models.py" />
    <source>Predicts each reading with several models, and ranks the models by their errors.</source>
    <translation>Prediz cada leitura com vários modelos e os classifica pelos seus erros.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>If the power or the receiver's gain is uncertain, judge by the error without the bias.</source>
+   <translation>Se a potência ou o ganho do receptor forem incertos, julgue pelo erro sem o viés.</translation>
   </message>
   <message>
    <location filename="../algorithms/compare_models.py" />
@@ -700,6 +780,16 @@
   </message>
   <message>
    <location filename="../algorithms/import_measurements.py" />
+   <source>If they all have one frequency, it applies where the frequency is left empty.</source>
+   <translation>Se todos tiverem a mesma frequência, ela vale quando a frequência é deixada vazia.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>Transmitters</source>
+   <translation>Transmissores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
    <source>Applies to path_loss_db: the field is that of a transmitter with this power.</source>
    <translation>Aplica-se a path_loss_db: o campo é o de um transmissor com esta potência.</translation>
   </message>
@@ -752,6 +842,11 @@
    <location filename="../algorithms/import_measurements.py" />
    <source>Measurements</source>
    <translation>Medições</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_measurements.py" />
+   <source>The transmitters do not all have one frequency, so none is used.</source>
+   <translation>Os transmissores não têm todos a mesma frequência, por isso nenhuma é usada.</translation>
   </message>
   <message>
    <location filename="../algorithms/import_transmitters.py" />
@@ -817,11 +912,6 @@
    <location filename="../algorithms/import_transmitters.py" />
    <source>Second table</source>
    <translation>Segunda tabela</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/import_transmitters.py" />
-   <source>Transmitters</source>
-   <translation>Transmissores</translation>
   </message>
   <message>
    <location filename="../algorithms/import_transmitters.py" />
@@ -3205,23 +3295,13 @@
   </message>
   <message>
    <location filename="../algorithms/support/survey.py" />
-   <source>No measurement names a transmitter in “{field}”.</source>
-   <translation>Nenhuma medição indica um transmissor em “{field}”.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/survey.py" />
-   <source>{count} measurements name no transmitter in “{field}”, and were skipped.</source>
-   <translation>{count} medições não indicam um transmissor em “{field}” e foram ignoradas.</translation>
+   <source>Folds of the spatial validation</source>
+   <translation>Partições da validação espacial</translation>
   </message>
   <message>
    <location filename="../algorithms/support/survey.py" />
    <source>(empty)</source>
    <translation>(vazio)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/survey.py" />
-   <source>Another transmitter has the same name. Rename one.</source>
-   <translation>Outro transmissor tem o mesmo nome. Renomeie um deles.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/survey.py" />
@@ -3260,6 +3340,11 @@
   </message>
   <message>
    <location filename="../algorithms/tune_p1546.py" />
+   <source>“Calibrate a model to measurements” usually predicts better.</source>
+   <translation>“Calibrar um modelo com medições” costuma prever melhor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/tune_p1546.py" />
    <source>Judge it by the RMSE at unseen places, which comes from leaving out blocks of ground. The report sets that beside a plain offset and a log-distance fit. The RMSE before tuning is that of the propagation model, or of the tuned model if one is given.</source>
    <translation>Avalie-o pelo RMSE em locais não vistos, obtido deixando de fora blocos de terreno. O relatório o compara com o de um offset simples e o de um ajuste log-distância. O RMSE antes da calibração é o do modelo de propagação, ou o do modelo calibrado, se for informado um.</translation>
   </message>
@@ -3285,11 +3370,6 @@
   </message>
   <message>
    <location filename="../algorithms/tune_p1546.py" />
-   <source>Folds of the spatial validation</source>
-   <translation>Partições da validação espacial</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/tune_p1546.py" />
    <source>Random 2/3–1/3 splits in the report</source>
    <translation>Divisões aleatórias 2/3–1/3 no relatório</translation>
   </message>
@@ -3302,21 +3382,6 @@
    <location filename="../algorithms/tune_p1546.py" />
    <source>Tuned model</source>
    <translation>Modelo calibrado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/tune_p1546.py" />
-   <source>RMSE before tuning (dB)</source>
-   <translation>RMSE antes da calibração (dB)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/tune_p1546.py" />
-   <source>RMSE on the fitted readings (dB)</source>
-   <translation>RMSE nas leituras do ajuste (dB)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/tune_p1546.py" />
-   <source>RMSE at unseen places (dB)</source>
-   <translation>RMSE em locais não vistos (dB)</translation>
   </message>
   <message>
    <location filename="../core/api/arguments.py" />
@@ -3382,6 +3447,31 @@
    <location filename="../core/api/arguments.py" />
    <source>a polygon layer's path, or polygons in degrees</source>
    <translation>o caminho de uma camada de polígonos, ou polígonos em graus</translation>
+  </message>
+  <message>
+   <location filename="../core/api/calibration/calibrating.py" />
+   <source>The model {model} was left out. {reason}</source>
+   <translation>O modelo {model} ficou de fora. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/api/calibration/calibrating.py" />
+   <source>Base model: {model}</source>
+   <translation>Modelo de base: {model}</translation>
+  </message>
+  <message>
+   <location filename="../core/api/calibration/surveys.py" />
+   <source>a model's id, or the path of a tuned model</source>
+   <translation>o id de um modelo, ou o caminho de um modelo ajustado</translation>
+  </message>
+  <message>
+   <location filename="../core/api/calibration/surveys.py" />
+   <source>(lon, lat, level), a layer, or the path of a table</source>
+   <translation>(lon, lat, nível), uma camada ou o caminho de uma tabela</translation>
+  </message>
+  <message>
+   <location filename="../core/api/calibration/surveys.py" />
+   <source>a value for each of the {count} positions</source>
+   <translation>um valor para cada uma das {count} posições</translation>
   </message>
   <message>
    <location filename="../core/api/data/antennas.py" />
@@ -3760,11 +3850,6 @@
   </message>
   <message>
    <location filename="../core/api/scenarios.py" />
-   <source>a model's id, or the path of a tuned model</source>
-   <translation>o id de um modelo, ou o caminho de um modelo ajustado</translation>
-  </message>
-  <message>
-   <location filename="../core/api/scenarios.py" />
    <source>There is no argument “{name}”. The settings of a prediction with “{model}” are: {names}.</source>
    <translation>Não existe o argumento “{name}”. As configurações de uma predição com “{model}” são: {names}.</translation>
   </message>
@@ -3824,6 +3909,46 @@
    <translation>CANDIDATE_COUNT não é usado, porque CANDIDATES foi informado.</translation>
   </message>
   <message>
+   <location filename="../core/calibration/calibrated/calibration.py" />
+   <source>The number of folds</source>
+   <translation>O número de partições</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/calibration.py" />
+   <source>The number of transmitters</source>
+   <translation>O número de transmissores</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/calibration.py" />
+   <source>{reason}: {count} paths.</source>
+   <translation>{reason}: {count} percursos.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/calibration.py" />
+   <source>It has no result for half of the readings.</source>
+   <translation>Ele não tem resultado para metade das leituras.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/findings.py" />
+   <source>Keep the model that you have. Where nobody measured, its typical error (RMSE) is {before:.1f} dB, and the calibrated model's {after:.1f} dB.</source>
+   <translation>Mantenha o modelo atual. Onde ninguém mediu, seu erro típico (RMSE) é de {before:.1f} dB, e o do modelo calibrado, de {after:.1f} dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/findings.py" />
+   <source>Plan with the calibrated model. Where nobody measured, its typical error (RMSE) is {after:.1f} dB, down from {before:.1f} dB. Nine readings in ten lie within {most:.0f} dB of its prediction.</source>
+   <translation>Planeje com o modelo calibrado. Onde ninguém mediu, seu erro típico (RMSE) é de {after:.1f} dB, contra {before:.1f} dB antes. Nove em cada dez leituras ficam a até {most:.0f} dB da previsão.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/findings.py" />
+   <source>Transmitter “{name}” is {gap:.0f} dB weaker than the others, for the power that it is said to have: it seems to radiate {percent:.2g} % of its licensed ERP. Check its power, feeder and antenna.</source>
+   <translation>O transmissor “{name}” está {gap:.0f} dB mais fraco que os outros, para a potência declarada: parece irradiar {percent:.2g} % da ERP licenciada. Verifique a potência, a linha de transmissão e a antena.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/calibrated/findings.py" />
+   <source>The readings hardly fall with distance, so neither does the calibrated model. Check the transmitters and their antenna patterns, and do not use it beyond the survey.</source>
+   <translation>As leituras quase não caem com a distância, e o modelo calibrado também não. Verifique os transmissores e seus diagramas de antena, e não o use além da área medida.</translation>
+  </message>
+  <message>
    <location filename="../core/calibration/calibrated/model.py" />
    <source>The environment</source>
    <translation>O ambiente</translation>
@@ -3832,11 +3957,6 @@
    <location filename="../core/calibration/calibrated/model.py" />
    <source>The receiver height</source>
    <translation>A altura do receptor</translation>
-  </message>
-  <message>
-   <location filename="../core/calibration/calibrated/model.py" />
-   <source>Calibrated model</source>
-   <translation>Modelo calibrado com medições</translation>
   </message>
   <message>
    <location filename="../core/calibration/calibrated/model.py" />
@@ -3852,11 +3972,6 @@
    <location filename="../core/calibration/calibrated/model.py" />
    <source>Offset of the land cover</source>
    <translation>Offset do uso do solo</translation>
-  </message>
-  <message>
-   <location filename="../core/calibration/calibrated/model.py" />
-   <source>Local correction</source>
-   <translation>Correção local</translation>
   </message>
   <message>
    <location filename="../core/calibration/calibrated/model.py" />
@@ -3885,11 +4000,6 @@
   </message>
   <message>
    <location filename="../core/calibration/comparison.py" />
-   <source>The model {model} was left out. {reason}</source>
-   <translation>O modelo {model} ficou de fora. {reason}</translation>
-  </message>
-  <message>
-   <location filename="../core/calibration/comparison.py" />
    <source>There are too few readings with a prediction: {count}, and a comparison needs {least}. Add readings, or check that the DEM covers them.</source>
    <translation>Há poucas leituras com predição: {count}, e uma comparação requer {least}. Acrescente leituras ou verifique se o MDE as abrange.</translation>
   </message>
@@ -3907,6 +4017,11 @@
    <location filename="../core/calibration/findings.py" />
    <source>Log-distance fit</source>
    <translation>Ajuste log-distância</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/findings.py" />
+   <source>Once each model's mean error is removed, as a wrong power or gain calls for, {model} has the lowest, {rmse:.1f} dB.</source>
+   <translation>Removido o erro médio de cada modelo, como pede uma potência ou um ganho errado, {model} tem o menor, {rmse:.1f} dB.</translation>
   </message>
   <message>
    <location filename="../core/calibration/findings.py" />
@@ -4000,6 +4115,11 @@
   </message>
   <message>
    <location filename="../core/calibration/levels.py" />
+   <source>No reading is stronger than the floor, {floor:g}. Give the floor in the readings' unit, {unit}.</source>
+   <translation>Nenhuma leitura supera o piso, {floor:g}. Informe o piso na unidade das leituras, {unit}.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/levels.py" />
    <source>The readings look like another unit: taken as {unit}, their median is {excess:+.0f} dB relative to the free-space field.</source>
    <translation>As leituras parecem estar em outra unidade: tomadas como {unit}, sua mediana é de {excess:+.0f} dB em relação ao campo no espaço livre.</translation>
   </message>
@@ -4017,6 +4137,21 @@
    <location filename="../core/calibration/survey.py" />
    <source>Each reading needs a position and a level. Leave out those that lack one.</source>
    <translation>Cada leitura requer uma posição e um nível. Retire aquelas em que falta um deles.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/survey.py" />
+   <source>Another transmitter has the same name. Rename one.</source>
+   <translation>Outro transmissor tem o mesmo nome. Renomeie um deles.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/survey.py" />
+   <source>No measurement names a transmitter in “{field}”.</source>
+   <translation>Nenhuma medição indica um transmissor em “{field}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/survey.py" />
+   <source>{count} measurements name no transmitter in “{field}”, and were skipped.</source>
+   <translation>{count} medições não indicam um transmissor em “{field}” e foram ignoradas.</translation>
   </message>
   <message>
    <location filename="../core/calibration/survey.py" />
@@ -4040,13 +4175,23 @@
   </message>
   <message>
    <location filename="../core/calibration/survey.py" />
-   <source>Readings scatter around the median, so predictions for {percent:g} % of locations are biased against them. Compare and tune at 50 %, and plan with the higher or lower share afterwards.</source>
-   <translation>As leituras se espalham em torno da mediana; por isso, predições para {percent:g} % dos locais têm viés em relação a elas. Compare e calibre com 50 % e, depois, planeje com a porcentagem maior ou menor.</translation>
+   <source>{count} of {total} readings {count:has|have} no prediction, and {count:was|were} left out.</source>
+   <translation>{count} de {total} leituras não {count:tem|têm} previsão e {count:foi excluída|foram excluídas}.</translation>
   </message>
   <message>
-   <location filename="../core/calibration/tuning.py" />
-   <source>The number of folds</source>
-   <translation>O número de partições</translation>
+   <location filename="../core/calibration/survey.py" />
+   <source>Their transmitters: {names}.</source>
+   <translation>Seus transmissores: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/survey.py" />
+   <source>There are too few readings to tune on: {count} places have both a reading and a prediction, and tuning needs at least {least}. Measure at more places, or use “Compare models with measurements” to find the mean error.</source>
+   <translation>Há poucas leituras para calibrar: {count} locais têm leitura e predição, e a calibração requer pelo menos {least}. Meça em mais locais ou use “Comparar modelos com medições” para obter o erro médio.</translation>
+  </message>
+  <message>
+   <location filename="../core/calibration/survey.py" />
+   <source>Readings scatter around the median, so predictions for {percent:g} % of locations are biased against them. Compare and tune at 50 %, and plan with the higher or lower share afterwards.</source>
+   <translation>As leituras se espalham em torno da mediana; por isso, predições para {percent:g} % dos locais têm viés em relação a elas. Compare e calibre com 50 % e, depois, planeje com a porcentagem maior ou menor.</translation>
   </message>
   <message>
    <location filename="../core/calibration/tuning.py" />
@@ -4062,11 +4207,6 @@
    <location filename="../core/calibration/tuning.py" />
    <source>Tuning starts from P.1546: choose p1546 or p1546_analytic.</source>
    <translation>A calibração parte da P.1546: escolha p1546 ou p1546_analytic.</translation>
-  </message>
-  <message>
-   <location filename="../core/calibration/tuning.py" />
-   <source>There are too few readings to tune on: {count} places have both a reading and a prediction, and tuning needs at least {least}. Measure at more places, or use “Compare models with measurements” to find the mean error.</source>
-   <translation>Há poucas leituras para calibrar: {count} locais têm leitura e predição, e a calibração requer pelo menos {least}. Meça em mais locais ou use “Comparar modelos com medições” para obter o erro médio.</translation>
   </message>
   <message>
    <location filename="../core/calibration/tuning.py" />
@@ -6569,11 +6709,6 @@
    <translation>{count} receptores não têm classe de uso do solo conhecida e usam o ambiente escolhido.</translation>
   </message>
   <message>
-   <location filename="../core/propagation/notices.py" />
-   <source>{reason}: {count} paths.</source>
-   <translation>{reason}: {count} percursos.</translation>
-  </message>
-  <message>
    <location filename="../core/propagation/registry.py" />
    <source>An option of “{model}”</source>
    <translation>Uma opção de “{model}”</translation>
@@ -6859,6 +6994,126 @@
    <translation>Elevação (°)</translation>
   </message>
   <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>Calibrated model, without its local correction</source>
+   <translation>Modelo calibrado, sem a correção local</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>Model calibrated to measurements</source>
+   <translation>Modelo calibrado com medições</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>This rests on {count:,} readings at {places:,} places, {distance} km from their transmitters, at {frequency} MHz, with the antenna {height} m above the ground. At other distances and frequencies the model still predicts, with a warning. At other antenna heights and shares of time, it changes as the base model does.</source>
+   <translation>Isto se baseia em {count:,} leituras em {places:,} locais, a {distance} km dos transmissores, em {frequency} MHz, com a antena a {height} m do solo. Em outras distâncias e frequências o modelo ainda prevê, com um aviso. Em outras alturas de antena e porcentagens do tempo, varia como o modelo de base.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>How well it predicts</source>
+   <translation>Quão bem ele prevê</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>The ground was cut into blocks, in {folds} sets. Each set was hidden in turn, and predicted by a calibration that was made from the start without it. The other methods had the same test; the untuned model is {model}. On its own readings the saved model's RMSE is {rmse:.1f} dB, which flatters it.</source>
+   <translation>O terreno foi dividido em blocos, em {folds} conjuntos. Cada conjunto foi ocultado por sua vez e previsto por uma calibração refeita do início sem ele. Os outros métodos passaram pelo mesmo teste; o modelo não calibrado é {model}. Nas próprias leituras, o RMSE do modelo salvo é de {rmse:.1f} dB, o que o favorece.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>Nothing was heard in {count:,} readings. The calibrated model promises reception in {calibrated:.0f} % of them, and the log-distance fit in {line:.0f} %. In every error here, a prediction under the floor counts as the floor, which makes the RMSE smaller than the readings' scatter about the trend, {scatter:.1f} dB.</source>
+   <translation>Nada foi captado em {count:,} leituras. O modelo calibrado promete recepção em {calibrated:.0f} % delas, e o ajuste log-distância, em {line:.0f} %. Em todos os erros aqui, uma previsão abaixo do piso conta como o piso, o que torna o RMSE menor que a dispersão das leituras em torno da tendência, {scatter:.1f} dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>The calibrated model's mean error at each place, when that place was hidden. Red promises too much, and blue too little. Triangles are transmitters.</source>
+   <translation>O erro médio do modelo calibrado em cada local, quando esse local estava oculto. O vermelho promete demais, e o azul, de menos. Os triângulos são transmissores.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>Does each transmitter radiate as licensed?</source>
+   <translation>Cada transmissor irradia conforme a licença?</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>Each is set against the others, after allowing for its stated power, its antenna and the terrain. A few decibels can come from its surroundings. A fault that all share cannot be told from an error of the model or of the receiver.</source>
+   <translation>Cada um é comparado com os outros, descontados a potência declarada, a antena e o relevo. Alguns decibéis podem vir do entorno. Uma falha comum a todos não se distingue de um erro do modelo ou do receptor.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>Weak: check it</source>
+   <translation>Fraco: verificar</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>Transmitter</source>
+   <translation>Transmissor</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>Readings</source>
+   <translation>Leituras</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>Against the others (dB)</source>
+   <translation>Em relação aos outros (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>Finding</source>
+   <translation>Conclusão</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>What the calibration changes</source>
+   <translation>O que a calibração altera</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>The base model is {model}. For 1 kW the field is a + b log d + c × the base model's + e log h, with the distance d in km and the receiver's height h in m. Each transmitter's offset and the local correction are added to that.</source>
+   <translation>O modelo de base é {model}. Para 1 kW, o campo é a + b log d + c × o do modelo de base + e log h, com a distância d em km e a altura h do receptor em m. A isso se somam o offset de cada transmissor e a correção local.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>Coefficient</source>
+   <translation>Coeficiente</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>The base was chosen on hidden blocks, by its error after the trend and the offsets. The first is kept unless another is better by more than chance.</source>
+   <translation>A base foi escolhida em blocos ocultos, pelo erro após a tendência e os offsets. A primeira é mantida, a menos que outra seja melhor além do acaso.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>Model</source>
+   <translation>Modelo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>RMSE (dB)</source>
+   <translation>RMSE (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>Land-cover class</source>
+   <translation>Classe de uso do solo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>Offset (dB)</source>
+   <translation>Offset (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>The local correction follows the readings nearby, of every transmitter. It fades with distance from them, and ends {range:.3g} km from the nearest.</source>
+   <translation>A correção local segue as leituras próximas, de todos os transmissores. Diminui com a distância a elas e termina a {range:.3g} km da mais próxima.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/calibration.py" />
+   <source>There is no local correction, because neighbouring readings do not err alike.</source>
+   <translation>Não há correção local, porque leituras vizinhas não erram de modo parecido.</translation>
+  </message>
+  <message>
    <location filename="../core/reports/document.py" />
    <source>Warnings</source>
    <translation>Avisos</translation>
@@ -6907,11 +7162,6 @@
    <location filename="../core/reports/interpolation.py" />
    <source>The level around the measured places (dots), and how uncertain it is.</source>
    <translation>O nível ao redor dos locais medidos (pontos), e sua incerteza.</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/interpolation.py" />
-   <source>Model</source>
-   <translation>Modelo</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
@@ -7032,11 +7282,6 @@
    <location filename="../core/reports/interpolation.py" />
    <source>MSE (dB²)</source>
    <translation>MSE (dB²)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/interpolation.py" />
-   <source>RMSE (dB)</source>
-   <translation>RMSE (dB)</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
@@ -7210,6 +7455,16 @@
   </message>
   <message>
    <location filename="../core/reports/model_comparison.py" />
+   <source>Ranking without the bias</source>
+   <translation>Classificação sem o viés</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
+   <source>Here each model's mean error is removed first. A wrong power, gain or cable loss moves all the errors alike, so this shows which model has the right shape.</source>
+   <translation>Aqui o erro médio de cada modelo é removido antes. Uma potência, um ganho ou uma perda de cabo errados deslocam todos os erros por igual; assim se vê qual modelo tem a forma certa.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_comparison.py" />
    <source>Level against distance</source>
    <translation>Nível em função da distância</translation>
   </message>
@@ -7222,11 +7477,6 @@
    <location filename="../core/reports/model_comparison.py" />
    <source>A reading scores 5 for an error of up to 2 dB, one less for each further 2 dB, and 0 above 10 dB. The standard deviation is the error that would remain after an offset.</source>
    <translation>Uma leitura recebe nota 5 para um erro de até 2 dB, um ponto a menos a cada 2 dB adicionais e 0 acima de 10 dB. O desvio padrão é o erro que restaria após aplicar um offset.</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/model_comparison.py" />
-   <source>Readings</source>
-   <translation>Leituras</translation>
   </message>
   <message>
    <location filename="../core/reports/model_comparison.py" />
@@ -7285,6 +7535,11 @@
   </message>
   <message>
    <location filename="../core/reports/model_errors.py" />
+   <source>Level against distance. A line joins a model's medians in bands of distance.</source>
+   <translation>Nível em função da distância. Uma linha liga as medianas de cada modelo por faixa de distância.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_errors.py" />
    <source>Measured</source>
    <translation>Medido</translation>
   </message>
@@ -7292,11 +7547,6 @@
    <location filename="../core/reports/model_errors.py" />
    <source>Field strength (dBµV/m)</source>
    <translation>Intensidade de campo (dBµV/m)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/model_errors.py" />
-   <source>Level against distance. A line joins a model's medians in bands of distance.</source>
-   <translation>Nível em função da distância. Uma linha liga as medianas de cada modelo por faixa de distância.</translation>
   </message>
   <message>
    <location filename="../core/reports/model_errors.py" />
@@ -7317,11 +7567,6 @@
    <location filename="../core/reports/profile.py" />
    <source>Receiver at latitude {lat:.5f}, longitude {lon:.5f}, {height:g} m above ground. {model}, {time:g} % of time, {locations:g} % of locations.</source>
    <translation>Receptor na latitude {lat:.5f} e longitude {lon:.5f}, a {height:g} m acima do solo. {model}, {time:g} % do tempo, {locations:g} % dos locais.</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/profile.py" />
-   <source>Transmitter</source>
-   <translation>Transmissor</translation>
   </message>
   <message>
    <location filename="../core/reports/profile.py" />
@@ -7770,11 +8015,6 @@
   </message>
   <message>
    <location filename="../core/reports/tuning.py" />
-   <source>Offset (dB)</source>
-   <translation>Offset (dB)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/tuning.py" />
    <source>Offset of tropospheric scatter (dB)</source>
    <translation>Offset do espalhamento troposférico (dB)</translation>
   </message>
@@ -7820,8 +8060,8 @@
   </message>
   <message>
    <location filename="../core/reports/tuning.py" />
-   <source>The pull towards the Recommendation was weakened in steps, down to the strength {strength:g}. A million leaves only an offset, and 1 suits independent readings.</source>
-   <translation>A atração para a Recomendação foi reduzida em etapas, até o peso {strength:g}. Um milhão deixa apenas um offset, e 1 convém a leituras independentes.</translation>
+   <source>The penalty for leaving the Recommendation was lowered in steps, down to {strength:g}. A million leaves only an offset, and 1 suits independent readings.</source>
+   <translation>A penalidade por se afastar da Recomendação foi reduzida em etapas, até {strength:g}. Um milhão deixa apenas um offset, e 1 convém a leituras independentes.</translation>
   </message>
   <message>
    <location filename="../core/reports/tuning.py" />
@@ -7882,11 +8122,6 @@
    <location filename="../core/reports/tuning.py" />
    <source>Tuned on: {readings}</source>
    <translation>Calibrado com: {readings}</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/tuning.py" />
-   <source>Coefficient</source>
-   <translation>Coeficiente</translation>
   </message>
   <message>
    <location filename="../core/reports/tuning.py" />
@@ -8747,6 +8982,16 @@
    <location filename="../processing_provider/workflow.py" />
    <source>Sites transmitters in a region, predicts their coverage, combines them as a single-frequency network, and measures who is served after self-interference.</source>
    <translation>Posiciona transmissores em uma região, prediz a cobertura deles, combina-os em uma rede de frequência única e mede quem é atendido após a autointerferência.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/workflow.py" />
+   <source>Map from a drive test</source>
+   <translation>Mapa a partir de um drive test</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/workflow.py" />
+   <source>Imports a drive test at the transmitters' frequency, calibrates the best model to it, and maps each transmitter's field with the calibrated model.</source>
+   <translation>Importa um drive test na frequência dos transmissores, calibra com ele o melhor modelo e mapeia o campo de cada transmissor com o modelo calibrado.</translation>
   </message>
   <message>
    <location filename="../processing_provider/workflow.py" />

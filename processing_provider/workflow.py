@@ -30,6 +30,13 @@ WORKFLOWS = {
             "single-frequency network, and measures who is served after self-interference."
         ),
     ),
+    "drive_test_to_map": (
+        translatable("Map from a drive test"),
+        translatable(
+            "Imports a drive test at the transmitters' frequency, calibrates the best model to it, "
+            "and maps each transmitter's field with the calibrated model."
+        ),
+    ),
     "calibrate_and_map": (
         translatable("Calibrate and map"),
         translatable(

@@ -2,24 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
-from ...core.calibration.levels import as_field_strength
-from ...core.calibration.survey import Survey
-from ...core.errors import IsofieldError, require_choice, require_range
-from ...core.radio.transmitter import Transmitter
+from ...core.calibration.levels import as_field_strength, with_floor
+from ...core.calibration.survey import Survey, transmitter_indices
+from ...core.errors import require_range
 from ...core.text import tr
-from . import parameters
+from . import parameters, styles
 from .features import Features
 from .measurements import measurement_parameters, read_measurements, unit_parameters
 from .run import Run
 from .transmitters import read_transmitters, transmitter_parameters
 
+_ERROR_BREAKS_DB = -15, -9, -3, 3, 9, 15
 
-def survey_parameters() -> Iterator[Any]:
+
+def survey_parameters(with_groups: bool = True) -> Iterator[Any]:
     yield from transmitter_parameters()
     yield from measurement_parameters()
     yield from unit_parameters()
@@ -38,53 +39,58 @@ def survey_parameters() -> Iterator[Any]:
         ),
     }
     for name, (label, help) in fields.items():
-        yield parameters.field(name, label, "MEASUREMENTS", help, optional=True)
+        if with_groups or name != "GROUP_FIELD":
+            yield parameters.field(name, label, "MEASUREMENTS", help, optional=True)
 
 
-def read_survey(run: Run) -> tuple[Survey, Features]:
-    """The survey, and the feature of each of its readings."""
-    transmitters, (features, *readings) = read_transmitters(run), read_measurements(run)
+def folds_parameter() -> Any:
+    label = tr("Folds of the spatial validation")
+    return parameters.advanced(parameters.number("FOLDS", label, 10, 2, 50, whole=True))
+
+
+def read_survey(run: Run, floor: float | None = None) -> tuple[Survey, Features]:
+    """The survey, and the feature of each of its readings. `floor` is in the readings' unit."""
+    transmitters = read_transmitters(run)
+    features, *readings = read_measurements(run, keep_unheard=floor is not None)
     source = rx_height_m = group = None
     if field := run.text("TRANSMITTER_FIELD"):
-        source = _sources(features, field, transmitters)
+        source = transmitter_indices(
+            transmitters,
+            features.texts(field),
+            field,
+            lambda row: _cell(features, features.rows[row], field),
+            run.feedback,
+        )
         named = source >= 0
-        if not named.any():
-            raise IsofieldError(tr("No measurement names a transmitter in “{field}”.", field=field))
-        if not named.all():
-            run.feedback.warn(
-                tr(
-                    "{count} measurements name no transmitter in “{field}”, and were skipped.",
-                    count=np.sum(~named),
-                    field=field,
-                )
-            )
         features, source = features.take(named), source[named]
         readings = [values[named] for values in readings]
     if field := run.text("RX_HEIGHT_FIELD"):
         rx_height_m = _heights_m(features, field, run.number("RX_HEIGHT"))
-    if field := run.text("GROUP_FIELD"):
+    if run.algorithm.parameterDefinition("GROUP_FIELD") and (field := run.text("GROUP_FIELD")):
         group = np.array([text or tr("(empty)") for text in features.texts(field)])
     lon, lat, level = readings
-    raw = Survey(transmitters, lon, lat, level, source, rx_height_m, group)
+    level, floors = with_floor(level, floor)
+    raw = Survey(transmitters, lon, lat, level, source, rx_height_m, group, floors)
     receiver = run.number("RX_GAIN"), run.number("RX_LOSS")
     return as_field_strength(raw, run.text("UNIT"), *receiver, run.feedback), features
 
 
-def _sources(features: Features, field: str, transmitters: Sequence[Transmitter]) -> np.ndarray:
-    """The index of each feature's transmitter, or −1 where the field is empty."""
-
-    def key(name: str) -> str:
-        return name.casefold().removesuffix(".0")  # A whole number may be stored as a real one.
-
-    names, index = [transmitter.name for transmitter in transmitters], {"": -1}
-    for i, transmitter in enumerate(transmitters):
-        if index.setdefault(key(transmitter.name), i) != i:
-            raise transmitter.error(tr("Another transmitter has the same name. Rename one."))
-    texts = features.texts(field)
-    for row, text in zip(features.rows, texts):
-        if key(text) not in index:
-            require_choice(_cell(features, row, field), text, names)
-    return np.array([index[key(text)] for text in texts])
+def write_residuals(
+    run: Run,
+    features: Features,
+    survey: Survey,
+    errors_db: np.ndarray,
+    more: Mapping[str, Any] | None = None,
+) -> None:
+    """The readings as `RESIDUALS`, coloured by their errors."""
+    columns = {
+        "measured_dbuv_m": survey.field_dbuv_m,
+        "predicted_dbuv_m": survey.field_dbuv_m + errors_db,
+        "error_db": errors_db,
+        **(more or {}),
+    }
+    style = styles.feature_classes("error_db", _ERROR_BREAKS_DB, "dB", styles.BAD_TO_GOOD[::-1])
+    run.outputs.extended("RESIDUALS", features, columns, style)
 
 
 def _heights_m(features: Features, field: str, default_m: float) -> np.ndarray:

@@ -10,7 +10,7 @@ from typing import Any
 from ..errors import IsofieldError, require_choice, wrong_argument
 from ..feedback import Feedback
 from ..formats.curves import read_curves
-from ..formats.documents.tuned_model import read_tuned_model
+from ..formats.documents.model_file import read_model_file
 from ..propagation.model import Model
 from ..propagation.options import options_of
 from ..propagation.registry import MODELS, make_model
@@ -42,10 +42,10 @@ def as_scenario(feedback: Feedback, scenario: Scenario | None = None, **settings
 
 
 def as_model(model: Any, feedback: Feedback, **options: Any) -> Model:
-    """A model, its id, or the path of a tuned one; with some of its options changed."""
+    """A model, its id, or a calibrated or tuned one's path; with some of its options changed."""
     model = getattr(model, "model", model)
     if is_path(model) and (Path(model).suffix or Path(model).is_file()) and model not in MODELS:
-        model = read_tuned_model(model)
+        model = read_model_file(model)
     elif model == "curves" and "curves" in options:
         table = read_curves(as_path(options.pop("curves"), "curves"), feedback)
         model = make_model(model, table=table)
@@ -54,7 +54,7 @@ def as_model(model: Any, feedback: Feedback, **options: Any) -> Model:
         model = make_model(model)
     if not isinstance(model, Model):
         raise wrong_argument("model", model, tr("a model's id, or the path of a tuned model"))
-    known = {field.name: field for field, _ in options_of(model)}
+    known = {field.name: field for field, _ in options_of(model.base)}
     for name, value in options.items():
         if name not in known:
             raise IsofieldError(
@@ -68,4 +68,4 @@ def as_model(model: Any, feedback: Feedback, **options: Any) -> Model:
             )
         if not isinstance(known[name].default, (str, bool)) and type(value) is not int:
             options[name] = as_number(value, name)
-    return replace(model, **options) if options else model
+    return model.with_options(**options) if options else model

@@ -14,7 +14,7 @@ from ..propagation.notices import Notices
 from ..propagation.scenario import Scenario
 from ..text import tr
 from .metrics import Metrics, Rank, error_metrics, rank
-from .survey import Survey, check_locations, check_survey, reduce_survey
+from .survey import Survey, check_locations, check_survey, reduce_survey, report_unpredicted
 
 MIN_READINGS = 3
 MAX_GROUPS = 1000
@@ -33,6 +33,8 @@ class Comparison:
     refusals: dict[str, str]
     """Why a model was left out."""
     models: Mapping[str, Model]
+    unbiased_ranking: list[Rank]
+    """After each model's mean error is removed, so that a wrong power or gain does not count."""
 
     def metrics(self) -> Iterator[tuple[str, str | None, Metrics]]:
         """Each model over all readings (the group is None), and then in each group."""
@@ -74,9 +76,20 @@ def compare_models(
         raise IsofieldError(" ".join(dict.fromkeys(refusals.values())))
     for name, reason in refusals.items():
         feedback.warn(tr("The model {model} was left out. {reason}", model=name, reason=reason))
-    ranked, shared = _on_shared_readings(errors_db)
-    ranking = rank(ranked, survey.places.take(shared), seed)
-    return Comparison(survey, distance_km, errors_db, ranking, len(shared), refusals, models)
+    report_unpredicted(survey, np.isfinite(distance_km), feedback)
+    names, shared = shared_readings({name: np.isfinite(own) for name, own in errors_db.items()})
+    ranked, places = {name: errors_db[name][shared] for name in names}, survey.places.take(shared)
+    unbiased = {name: errors - errors.mean() for name, errors in ranked.items()}
+    return Comparison(
+        survey,
+        distance_km,
+        errors_db,
+        rank(ranked, places, seed),
+        int(shared.sum()),
+        refusals,
+        models,
+        rank(unbiased, places, seed),
+    )
 
 
 def _require_readings(count: int) -> None:
@@ -99,15 +112,15 @@ def _merge(total: Notices, more: Notices) -> None:
     total.cautions |= more.cautions
 
 
-def _on_shared_readings(
-    errors_db: Mapping[str, np.ndarray],
-) -> tuple[dict[str, np.ndarray], np.ndarray]:
-    """A fair ranking needs the same readings. A model that would cost half of them sits out."""
-    known = {name: np.isfinite(errors) for name, errors in errors_db.items()}
+def shared_readings(known: Mapping[str, np.ndarray]) -> tuple[list[str], np.ndarray]:
+    """A fair ranking needs the same readings. A model that would cost half of them sits out.
+
+    From a mask of each model's readings, this gives the models to rank and a mask of theirs.
+    """
     names = sorted(known, key=lambda name: -known[name].sum())
     shared, ranked = known[names[0]], []
     for name in names:
         if (shared & known[name]).sum() > known[names[0]].sum() / 2:
             shared = shared & known[name]
             ranked.append(name)
-    return {name: errors_db[name][shared] for name in ranked}, np.flatnonzero(shared)
+    return ranked, shared

@@ -13,6 +13,7 @@ from ..propagation.models.p1546.analytic import COEFFICIENT_NAMES
 from ..propagation.models.p1546.figures import HEIGHTS_M
 from ..propagation.models.p1546.tuned import Adjustment, TunedP1546, link_curves
 from ..text import tr, translatable
+from .calibrated.model import CalibratedModel
 from .comparison import Comparison
 from .metrics import Rank
 from .tuning import Tuning
@@ -36,7 +37,17 @@ class Verdict(NamedTuple):
 
 def comparison_verdict(comparison: Comparison) -> str:
     verdict = _ranking_verdict(comparison.ranking)
-    if any(isinstance(model, TunedP1546) for model in comparison.models.values()):
+    best, shapeliest = comparison.ranking[0], comparison.unbiased_ranking[0]
+    if shapeliest.name != best.name:
+        verdict += " " + tr(
+            "Once each model's mean error is removed, as a wrong power or gain calls for, {model} "
+            "has the lowest, {rmse:.1f} dB.",
+            model=shapeliest.name,
+            rmse=shapeliest.rmse_db,
+        )
+    if any(
+        isinstance(model, (TunedP1546, CalibratedModel)) for model in comparison.models.values()
+    ):
         return verdict + " " + tr("A tuned model is flattered by readings that it was tuned on.")
     return verdict
 

@@ -28,7 +28,10 @@ def as_field_strength(
     loss_db: float = 0.0,
     feedback: Feedback = SILENT,
 ) -> Survey:
-    """Converts a survey whose `field_dbuv_m` still holds readings in one of `LEVEL_UNITS`."""
+    """Converts a survey whose `field_dbuv_m` still holds readings in one of `LEVEL_UNITS`.
+
+    Its floor, if it has one, is in the same unit.
+    """
     check_survey(raw)
     frequency_mhz = _of_each_reading(raw, [t.frequency_mhz for t in raw.transmitters])
     erp_kw = _of_each_reading(raw, [t.erp_kw for t in raw.transmitters])
@@ -44,14 +47,34 @@ def as_field_strength(
                 unit=unit,
             )
         )
-    sample = slice(None, None, len(raw) // _SAMPLE + 1)
+    survey = replace(raw, field_dbuv_m=fields[unit])
+    if raw.floor_dbuv_m is not None:
+        floor = level_to_field(raw.floor_dbuv_m, unit, frequency_mhz, gain_dbi, loss_db, erp_kw)
+        survey = replace(raw, field_dbuv_m=np.maximum(fields[unit], floor), floor_dbuv_m=floor)
+        if not survey.heard.any():
+            raise IsofieldError(
+                tr(
+                    "No reading is stronger than the floor, {floor:g}. Give the floor in the "
+                    "readings' unit, {unit}.",
+                    floor=raw.floor_dbuv_m[0],
+                    unit=unit,
+                )
+            )
+    sample = np.flatnonzero(survey.heard)[:: survey.heard.sum() // _SAMPLE + 1]
     ceiling = _free_space_field(raw, sample)
     excess_db = {name: float(np.median(field[sample] - ceiling)) for name, field in fields.items()}
     if not _POSSIBLE_DB[0] <= excess_db[unit] <= _POSSIBLE_DB[1]:
         raise IsofieldError(_doubt(unit, excess_db))
     if not _USUAL_DB[0] <= excess_db[unit] <= _USUAL_DB[1]:
         feedback.warn(_doubt(unit, excess_db))
-    return replace(raw, field_dbuv_m=fields[unit])
+    return survey
+
+
+def with_floor(level: np.ndarray, floor: float | None) -> tuple[np.ndarray, np.ndarray | None]:
+    """The levels with the floor in place of NaN, and each one's floor, as a raw survey has them."""
+    if floor is None:
+        return level, None
+    return np.where(np.isnan(level), floor, level), np.full(len(level), floor)
 
 
 def _of_each_reading(survey: Survey, values: Sequence[float]) -> np.ndarray:
@@ -61,7 +84,7 @@ def _of_each_reading(survey: Survey, values: Sequence[float]) -> np.ndarray:
     return np.array(values[0] if len(set(values)) == 1 else np.nan)
 
 
-def _free_space_field(survey: Survey, sample: slice) -> np.ndarray:
+def _free_space_field(survey: Survey, sample: np.ndarray) -> np.ndarray:
     lon, lat = survey.lon[sample], survey.lat[sample]
     strongest = np.full(len(lon), -np.inf)
     for i, transmitter in enumerate(survey.transmitters):

@@ -25,6 +25,11 @@ class Metrics(NamedTuple):
     rmse_db: float
     score: float
 
+    @property
+    def unbiased_rmse_db(self) -> float:
+        """What is left after the mean error is removed."""
+        return math.sqrt(max(self.rmse_db**2 - self.mean_db**2, 0)) if self.readings else math.nan
+
 
 class Rank(NamedTuple):
     """Intervals hold 95 %, and are NaN if the readings come from too few places."""

@@ -44,7 +44,7 @@ class Fit(NamedTuple):
     """The RMSE at the start and after each iteration."""
     converged: bool
     strength: float | None = None
-    """Of the pull towards the Recommendation, if the method has one."""
+    """Of the penalty for leaving the Recommendation, if the method has one."""
 
 
 @dataclass(frozen=True, eq=False)

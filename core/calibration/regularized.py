@@ -1,4 +1,4 @@
-"""A bounded, robust least-squares fit that is pulled towards the Recommendation.
+"""A bounded, robust least-squares fit with a penalty for leaving the Recommendation.
 
 It minimises Σ huber(error / σ) + strength · Σ ((x − x₀) / spread)². The strength is the one that
 best predicts blocks of ground left out of the readings that the fit was given.
@@ -74,7 +74,7 @@ def _values(x: np.ndarray) -> np.ndarray:
 
 
 def regularized(problem: Problem, max_iterations: int, seed: int, feedback: Feedback) -> Fit:
-    """Weakens the pull step by step, each fit starting from the last, and then chooses one."""
+    """Lowers the penalty step by step, each fit starting from the last, and then chooses one."""
     fold = problem.places.folds(_INNER_FOLDS, seed)
     blocks = [problem.take(fold == i) for i in np.unique(fold)]
     x, untuned_db = _START.copy(), problem.errors_db(_START)
@@ -98,8 +98,8 @@ def _choose_strength(errors_db: np.ndarray, fold: np.ndarray) -> int:
     """From held-out errors shaped (strength, reading), and the fold of each.
 
     The lowest loss is a noisy choice on a small survey. So of the strengths within one standard
-    error of it, this takes the nearest to what theory suggests: the design effect, which is how
-    many neighbouring readings it takes to say as much as one independent reading.
+    error of it, this takes the nearest to what theory suggests: the number of neighbouring readings
+    that it takes to say as much as one independent reading.
     """
     sigma_db = min(map(_sigma_db, errors_db))
     losses = np.array([np.bincount(fold, _huber(errors / sigma_db)) for errors in errors_db])
@@ -107,8 +107,8 @@ def _choose_strength(errors_db: np.ndarray, fold: np.ndarray) -> int:
     gaps = losses - losses[best]
     is_close = gaps.mean(axis=1) <= gaps.std(axis=1, ddof=1) / np.sqrt(gaps.shape[1])
     centred = errors_db[best] - errors_db[best].mean()
-    design_effect = np.sum(np.bincount(fold, centred) ** 2) / max(centred @ centred, 1e-12)
-    away = np.abs(np.log(np.divide(STRENGTHS, max(design_effect, 1))))
+    readings_worth_one = np.sum(np.bincount(fold, centred) ** 2) / max(centred @ centred, 1e-12)
+    away = np.abs(np.log(np.divide(STRENGTHS, max(readings_worth_one, 1))))
     return int(np.argmin(np.where(is_close, away, np.inf)))
 
 
@@ -140,8 +140,8 @@ class _Objective(NamedTuple):
 
     def total(self, x: np.ndarray) -> float:
         self.feedback.check()
-        pull = self.strength * np.sum(((x - _START) / _SPREAD) ** 2)
-        return float(pull + _huber(self.problem.errors_db(_values(x)) / self.sigma_db).sum())
+        penalty = self.strength * np.sum(((x - _START) / _SPREAD) ** 2)
+        return float(penalty + _huber(self.problem.errors_db(_values(x)) / self.sigma_db).sum())
 
     def local_models(self, x: np.ndarray) -> list[_LocalModel]:
         values, models = _values(x), []
@@ -157,12 +157,12 @@ class _Objective(NamedTuple):
         return models
 
     def step(self, x: np.ndarray, models: list[_LocalModel]) -> np.ndarray:
-        """To the lowest point, within the bounds, of some blocks' local models and the pull."""
+        """To the lowest point, within the bounds, of some blocks' local models and the penalty."""
         from scipy.optimize import lsq_linear
 
-        pull = self.strength / _SPREAD**2
-        gradient = pull * (x - _START) + sum(model.gradient for model in models)
-        hessian = np.diag(pull + 1e-6) + sum(model.hessian for model in models)
+        penalty = self.strength / _SPREAD**2
+        gradient = penalty * (x - _START) + sum(model.gradient for model in models)
+        hessian = np.diag(penalty + 1e-6) + sum(model.hessian for model in models)
         step = -np.linalg.solve(hessian, gradient)
         if np.any((x + step < _LOW) | (x + step > _HIGH)):
             root = np.linalg.cholesky(hessian).T

@@ -24,7 +24,17 @@ from .metrics import Rank, rank, rmse_db
 from .problem import Fit, Problem
 from .regularized import regularized
 from .rodrigues import gradient_descent, newton_raphson
-from .survey import Prediction, Survey, SurveyPaths, check_locations, check_survey, reduce_survey
+from .survey import (
+    MIN_PLACES,
+    Prediction,
+    Survey,
+    SurveyPaths,
+    check_locations,
+    check_survey,
+    reduce_survey,
+    report_unpredicted,
+    require_places,
+)
 from .validation import Fitter, baseline_errors_db, held_out_errors_db, holdout_rmses_db
 
 METHODS = {
@@ -32,7 +42,6 @@ METHODS = {
     "gradient_descent": gradient_descent,
     "newton_raphson": newton_raphson,
 }
-MIN_PLACES = 10
 MAX_GROUPS = 20
 
 _HEARD_WITHIN_DB = 20.0
@@ -84,6 +93,8 @@ class Tuning:
     """All readings, under None, and then each group."""
     unconverged_fits: int
     """Counting those of the validation."""
+    stations: tuple[str, ...] = ()
+    """The transmitters' names."""
 
     def rmse_db(self, name: str) -> float:
         return rmse_db(self.errors_db[name])
@@ -119,12 +130,13 @@ def tune_p1546(
     check_survey(survey, feedback)
     check_locations(scenario, feedback)
     require_range(tr("The number of groups"), len(survey.groups), 0, MAX_GROUPS)
-    _require_places(survey.places.distinct())
+    require_places(survey.places.distinct())
     paths = reduce_survey(scenario, survey, feedback.part(0, 0.1))
     paths.notices.report(feedback)
     untuned = paths.predict()
     known = np.isfinite(untuned.field_dbuv_m)
-    _require_places(survey.places.take(known).distinct())
+    report_unpredicted(survey, known, feedback)
+    require_places(survey.places.take(known).distinct())
 
     start = untuned_p1546(scenario.model.base)
     if type(scenario.model) not in (P1546, P1546Analytic):  # It may reduce for another height too.
@@ -161,6 +173,7 @@ def tune_p1546(
         ranking,
         sets,
         fitter.unconverged,
+        tuple(transmitter.name for transmitter in survey.transmitters),
     )
 
 
@@ -168,19 +181,6 @@ def untuned_p1546(model: Model) -> TunedP1546:
     """Where tuning starts: with a model's options, if that is a kind of P.1546."""
     options = options_of(P1546) if isinstance(model, P1546) else []
     return TunedP1546(**{field.name: getattr(model, field.name) for field, _ in options})
-
-
-def _require_places(count: int) -> None:
-    if count < MIN_PLACES:
-        raise IsofieldError(
-            tr(
-                "There are too few readings to tune on: {count} places have both a reading and a "
-                "prediction, and tuning needs at least {least}. Measure at more places, or use "
-                "“Compare models with measurements” to find the mean error.",
-                count=count,
-                least=MIN_PLACES,
-            )
-        )
 
 
 def _sets(
@@ -229,7 +229,7 @@ def _tune_sets(
 def _fitted_range(model: TunedP1546, paths: SurveyPaths, total_dbuv_m: np.ndarray) -> FittedRange:
     seen: dict[str, list[float]] = defaultdict(list)
     environments: set[int] = set()
-    for reading, reduced in paths.batches:
+    for reading, _, reduced in paths.batches:
         heard = reduced.field(model)[reduced.index] >= total_dbuv_m[reading] - _HEARD_WITHIN_DB
         if not heard.any():
             continue

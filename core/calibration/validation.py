@@ -45,24 +45,32 @@ def held_out_errors_db(problem: Problem, fold: np.ndarray, fitter: Fitter) -> np
 
 
 def baseline_errors_db(
-    untuned: Prediction, measured_dbuv_m: np.ndarray, fold: np.ndarray
+    untuned: Prediction,
+    measured_dbuv_m: np.ndarray,
+    fold: np.ndarray,
+    heard: np.ndarray | bool = True,
 ) -> dict[str, np.ndarray]:
-    """The untuned model; that plus a constant; and a + b log d for 1 kW, on the same folds."""
+    """The untuned model; that plus a constant; and a + b log d for 1 kW, on the same folds.
+
+    They are fitted to the readings that were `heard`.
+    """
     untuned_db = untuned.field_dbuv_m - measured_dbuv_m
     ones = np.ones((len(fold), 1))
     line = np.column_stack([ones, np.log10(untuned.distance_km)])
     return {
         "untuned": untuned_db,
-        "offset": _held_out_linear(ones, -untuned_db, fold),
-        "log_distance": _held_out_linear(line, measured_dbuv_m - untuned.gain_db, fold),
+        "offset": _held_out_linear(ones, -untuned_db, fold, heard),
+        "log_distance": _held_out_linear(line, measured_dbuv_m - untuned.gain_db, fold, heard),
     }
 
 
-def _held_out_linear(design: np.ndarray, target: np.ndarray, fold: np.ndarray) -> np.ndarray:
+def _held_out_linear(
+    design: np.ndarray, target: np.ndarray, fold: np.ndarray, heard: np.ndarray | bool
+) -> np.ndarray:
     errors = np.empty(len(target))
     for i in np.unique(fold):
-        is_test = fold == i
-        solution = np.linalg.lstsq(design[~is_test], target[~is_test], rcond=1e-6)[0]
+        is_test, is_fitted = fold == i, (fold != i) & heard
+        solution = np.linalg.lstsq(design[is_fitted], target[is_fitted], rcond=1e-6)[0]
         errors[is_test] = design[is_test] @ solution - target[is_test]
     return errors
 
@@ -72,9 +80,9 @@ def holdout_rmses_db(problem: Problem, repeats: int, seed: int, fitter: Fitter) 
 
     The draw is of places, so that a reading is never tested after its twin was fitted.
     """
-    place, random = problem.places.numbered(), np.random.default_rng(seed)
+    place, generator = problem.places.numbered(), np.random.default_rng(seed)
     count = place.max() + 1
     return [
-        rmse_db(fitter.test_errors_db(problem, random.permutation(count)[place] < count / 3))
+        rmse_db(fitter.test_errors_db(problem, generator.permutation(count)[place] < count / 3))
         for _ in range(repeats)
     ]

@@ -153,9 +153,9 @@ def describe_prediction(
     """Of a predicted field strength. A radius goes with one transmitter's own band."""
     model, landscape = scenario.model.base, scenario.landscape
     options = {
-        option.name: getattr(model, option.name)
-        for option, _ in options_of(model)
-        if getattr(model, option.name) != option.default
+        option.name: getattr(model.base, option.name)
+        for option, _ in options_of(model.base)
+        if getattr(model.base, option.name) != option.default
     }
     return Description(
         "field_strength",

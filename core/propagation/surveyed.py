@@ -21,7 +21,8 @@ def at_surveyed_height(link: Link, heights_m: tuple[float, float]) -> Link:
 
 def paired(asked: Any, surveyed: Any) -> Any:
     """Two reductions of the same paths as one, in which the first keeps its members' names."""
-    return _pair_type(type(asked))(*asked, *surveyed) if len(asked) else ()
+    kind: Any = type(asked)
+    return _pair_type(kind)(*asked, *surveyed) if len(asked) else ()
 
 
 def unpaired(terrain: Any) -> tuple[Any, Any]:
@@ -35,4 +36,5 @@ def unpaired(terrain: Any) -> tuple[Any, Any]:
 @cache
 def _pair_type(half_type: Any) -> Any:
     names = [*half_type._fields, *(f"surveyed_{name}" for name in half_type._fields)]
-    return type("Paired", (namedtuple("Paired", names),), {"half_type": half_type})
+    make_type: Any = namedtuple  # A type checker cannot know these names.
+    return type("Paired", (make_type("Paired", names),), {"half_type": half_type})

@@ -18,7 +18,9 @@ _MODELS_IN_LEVEL_CHART = 6
 def comparison_report(comparison: Comparison) -> Report:
     survey, ranked = comparison.survey, [rank.name for rank in comparison.ranking]
     errors_db = {name: comparison.errors_db[name] for name in [*ranked, *comparison.errors_db]}
-    report = Report(tr("Models compared with measurements"))
+    report = Report(
+        tr("Models compared with measurements"), [own.name for own in survey.transmitters]
+    )
     report.finding(comparison_verdict(comparison))
     report.paragraph(
         tr(
@@ -43,7 +45,18 @@ def comparison_report(comparison: Comparison) -> Report:
     add_ranking(report, comparison.ranking, {name: name for name in ranked})
     height_in = 1.2 + 0.3 * len(errors_db)
     caption = tr("RMSE with its 95 % interval. Blue models cannot be told apart from the best.")
-    report.chart(lambda figure: _draw_ranking(figure, comparison), caption, (8, height_in))
+    report.chart(
+        lambda figure: draw_ranking(figure.subplots(), comparison), caption, (8, height_in)
+    )
+
+    report.heading(tr("Ranking without the bias"))
+    report.paragraph(
+        tr(
+            "Here each model's mean error is removed first. A wrong power, gain or cable loss "
+            "moves all the errors alike, so this shows which model has the right shape."
+        )
+    )
+    add_ranking(report, comparison.unbiased_ranking, {name: name for name in ranked}, False)
 
     report.heading(tr("Level against distance"))
     best = {name: errors_db[name] for name in ranked[:_MODELS_IN_LEVEL_CHART]}
@@ -81,8 +94,7 @@ def _add_metrics(report: Report, comparison: Comparison) -> None:
         report.table(header, sorted(rows, key=lambda row: np.nan_to_num(row[-2], nan=np.inf)))
 
 
-def _draw_ranking(figure: Any, comparison: Comparison) -> None:
-    axes = figure.subplots()
+def draw_ranking(axes: Any, comparison: Comparison) -> None:
     for row, rank in enumerate(comparison.ranking):
         colour = COLOURS[-1] if rank.is_clearly_worse else COLOURS[0]
         axes.plot(rank.rmse_interval_db, [row, row], color=colour)

@@ -1,4 +1,4 @@
-"""What the reports on comparing and on tuning models both show."""
+"""What the reports on comparing, calibrating and tuning models share."""
 
 from __future__ import annotations
 
@@ -9,14 +9,21 @@ from typing import Any
 import numpy as np
 
 from ..calibration.metrics import Rank
+from ..calibration.survey import Survey
+from ..geo.geodesy import wrap_longitude
 from ..text import tr
 from .document import COLOURS, Report, chart_text
+from .plots import set_degree_axes
 
 _MAX_DOTS = 3000
 _DISTANCE_BINS = 14
+_MAX_PLACES = 20_000
+_WORST_SHOWN_DB = 15
 
 
-def add_ranking(report: Report, ranking: Sequence[Rank], labels: Mapping[str, str]) -> None:
+def add_ranking(
+    report: Report, ranking: Sequence[Rank], labels: Mapping[str, str], explained: bool = True
+) -> None:
     def interval(ends: tuple[float, float]) -> str | None:
         text = tr("{low:.2f} to {high:.2f}", low=ends[0], high=ends[1])
         return None if math.isnan(ends[0]) else text.replace(" ", "\u00a0")
@@ -39,6 +46,8 @@ def add_ranking(report: Report, ranking: Sequence[Rank], labels: Mapping[str, st
         tr("Against the best"),
     ]
     report.table(header, map(row, ranking))
+    if not explained:
+        return
     report.paragraph(
         tr(
             "The intervals come from resampling blocks of ground, since neighbouring readings "
@@ -54,22 +63,54 @@ def add_levels(
     measured_dbuv_m: np.ndarray,
     errors_db: Mapping[str, np.ndarray],
 ) -> None:
-    """The readings against distance, with the running median of each labelled prediction."""
-
-    def draw(figure: Any) -> None:
-        axes = figure.subplots()
-        shown = slice(None, None, len(distance_km) // _MAX_DOTS + 1)
-        dots = distance_km[shown], measured_dbuv_m[shown]
-        axes.plot(*dots, ".", color="#9aa5b1", markersize=4, label=tr("Measured"))
-        for colour, (label, errors) in zip(COLOURS, errors_db.items()):
-            line = _medians(distance_km, measured_dbuv_m + errors)
-            axes.plot(*line, "o-", color=colour, markersize=3, label=chart_text(label))
-        distance_axis(axes)
-        axes.set_ylabel(tr("Field strength (dBµV/m)"))
-        axes.legend(fontsize="small")
-
     caption = tr("Level against distance. A line joins a model's medians in bands of distance.")
-    report.chart(draw, caption)
+    shown = distance_km, measured_dbuv_m, errors_db
+    report.chart(lambda figure: draw_levels(figure.subplots(), *shown), caption)
+
+
+def draw_levels(
+    axes: Any,
+    distance_km: np.ndarray,
+    measured_dbuv_m: np.ndarray,
+    errors_db: Mapping[str, np.ndarray],
+) -> None:
+    """The readings against distance, with the running median of each labelled prediction."""
+    shown = slice(None, None, len(distance_km) // _MAX_DOTS + 1)
+    dots = distance_km[shown], measured_dbuv_m[shown]
+    axes.plot(*dots, ".", color="#9aa5b1", markersize=4, label=tr("Measured"))
+    for colour, (label, errors) in zip(COLOURS, errors_db.items()):
+        line = _medians(distance_km, measured_dbuv_m + errors)
+        axes.plot(*line, "o-", color=colour, markersize=3, label=chart_text(label))
+    distance_axis(axes)
+    axes.set_ylabel(tr("Field strength (dBµV/m)"))
+    axes.legend(fontsize="small")
+
+
+def draw_error_map(axes: Any, survey: Survey, errors_db: np.ndarray) -> None:
+    """The mean error at each place, and the transmitters that stand among the places."""
+    place, near_lon = survey.places.numbered(), survey.lon[0]
+    counts, shown = np.bincount(place), slice(None, None, place.max() // _MAX_PLACES + 1)
+    columns = wrap_longitude(survey.lon, near_lon), survey.lat, errors_db
+    lon, lat, mean_db = ((np.bincount(place, column) / counts)[shown] for column in columns)
+    size, limits = (
+        np.clip(8000 / len(lon), 3, 30),
+        {"vmin": -_WORST_SHOWN_DB, "vmax": _WORST_SHOWN_DB},
+    )
+    dots = axes.scatter(lon, lat, size, mean_db, cmap="coolwarm", **limits)
+    axes.figure.colorbar(dots, ax=axes, label=tr("Predicted minus measured (dB)"), extend="both")
+    margin_deg = 0.15 * max(np.ptp(lon), np.ptp(lat))
+    for site in survey.transmitters:
+        axes.plot(
+            wrap_longitude(site.lon, near_lon),
+            site.lat,
+            "^",
+            color="black",
+            markeredgecolor="white",
+            markersize=9,
+        )
+    axes.set_xlim(lon.min() - margin_deg, lon.max() + margin_deg)
+    axes.set_ylim(lat.min() - margin_deg, lat.max() + margin_deg)
+    set_degree_axes(axes, float(lat.mean()))
 
 
 def distance_axis(axes: Any) -> None:

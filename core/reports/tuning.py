@@ -13,7 +13,7 @@ from ..propagation.models.p1546.tuned import Adjustment, FittedRange, figure_wei
 from ..radio.units import free_space_field
 from ..text import tr, translatable
 from .document import COLOURS, Report, chart_text
-from .model_errors import add_levels, add_ranking, distance_axis
+from .model_errors import add_levels, add_ranking, distance_axis, draw_levels
 
 _SETTINGS = {
     "offset_db": translatable("Offset (dB)"),
@@ -34,7 +34,7 @@ _CURVE_HEIGHTS_M = 37.5, 150.0, 600.0
 
 
 def tuning_report(tuning: Tuning) -> Report:
-    report = Report(tr("P.1546 tuned to measurements"))
+    report = Report(tr("P.1546 tuned to measurements"), tuning.stations)
     for finding in (tuning_verdict(tuning).text, *tuning_doubts(tuning)):
         report.finding(finding)
     report.heading(tr("Errors at places that the fit did not see"))
@@ -50,9 +50,7 @@ def tuning_report(tuning: Tuning) -> Report:
         )
     )
     add_ranking(report, tuning.ranking, {name: tr(label) for name, label in PREDICTORS.items()})
-    shown = {tr("Tuned model"): "fitted", tr("Untuned model"): "untuned"}
-    errors_db = {label: tuning.errors_db[name] for label, name in shown.items()}
-    add_levels(report, tuning.distance_km, tuning.measured_dbuv_m, errors_db)
+    add_levels(report, tuning.distance_km, tuning.measured_dbuv_m, _shown_errors_db(tuning))
     if tuning.model.fitted:
         _add_curves(report, tuning, tuning.model.fitted)
     _add_coefficients(report, tuning)
@@ -65,7 +63,7 @@ def tuning_report(tuning: Tuning) -> Report:
     if tuning.fit.strength is not None:
         report.paragraph(
             tr(
-                "The pull towards the Recommendation was weakened in steps, down to the strength "
+                "The penalty for leaving the Recommendation was lowered in steps, down to "
                 "{strength:g}. A million leaves only an offset, and 1 suits independent readings.",
                 strength=tuning.fit.strength,
             )
@@ -75,6 +73,15 @@ def tuning_report(tuning: Tuning) -> Report:
     if tuning.settings.holdouts:
         _add_holdouts(report, tuning)
     return report
+
+
+def draw_tuned_levels(axes: Any, tuning: Tuning) -> None:
+    draw_levels(axes, tuning.distance_km, tuning.measured_dbuv_m, _shown_errors_db(tuning))
+
+
+def _shown_errors_db(tuning: Tuning) -> dict[str, np.ndarray]:
+    shown = {tr("Tuned model"): "fitted", tr("Untuned model"): "untuned"}
+    return {label: tuning.errors_db[name] for label, name in shown.items()}
 
 
 def _set_names(tuning: Tuning) -> list[str]:

@@ -19,10 +19,12 @@ MARINGA = Transmitter("Maringá", -51.953806, -23.424806, 635, 14.76, 54)
 MARINGA_GAIN_DBI, MARINGA_LOSS_DB = 11, 5.5
 
 
-def columns(name):
-    """A measurement file's columns as arrays of text, without the rows that have a gap."""
+def columns(name, needed=None):
+    """A measurement file's columns as text, without the rows that lack one, or the one needed."""
     with shared(f"data/measurements/{name}.csv").open(encoding="utf-8") as file:
-        rows = [row for row in csv.DictReader(file) if all(row.values())]
+        rows = [
+            row for row in csv.DictReader(file) if (row[needed] if needed else all(row.values()))
+        ]
     return {key: np.array([row[key] for row in rows]) for key in rows[0]}
 
 
@@ -73,6 +75,31 @@ def ota():
     site = Transmitter("Ota", 3.162861, 6.67503, 1800, 1, 30)
     raw = Survey([site], *_numbers(columns("nigeria_ota_1800"), "lon", "lat", "path_loss_db"))
     return Scenario(rx_height_m=1.5, environment="suburban"), as_field_strength(raw, "path_loss_db")
+
+
+def city(name, network, least_places=25):
+    """The masts of one network that were heard at enough places, each with its readings."""
+    masts, table = columns(f"city_{name}_868_masts"), columns(f"city_{name}_868", "power_dbm")
+    sites = zip(masts["name"], *_numbers(masts, "lon", "lat", "places"), masts["network"])
+    transmitters = [
+        Transmitter(str(mast), lon, lat, 868, 2.5e-5, 45, "vertical")
+        for mast, lon, lat, places, own in sites
+        if own == network and places >= least_places
+    ]
+    index = {transmitter.name: i for i, transmitter in enumerate(transmitters)}
+    source = np.array([index.get(mast, -1) for mast in table["mast"]])
+    raw = Survey(transmitters, *_numbers(table, "lon", "lat", "power_dbm"), source)
+    landscape = Landscape(open_raster(shared(f"data/terrain/city_{name}_dem.tif")))
+    scenario = Scenario(landscape=landscape, rx_height_m=1.2, environment="urban")
+    return scenario, as_field_strength(raw.take(source >= 0), "dbm")
+
+
+def juiz_de_fora():
+    gateway = Transmitter("Gateway", -43.373362, -21.778842, 915, 1e-4, 15, "vertical")
+    table = columns("juiz_de_fora_915", "downlink_rssi_dbm")
+    raw = Survey([gateway], *_numbers(table, "lon", "lat", "downlink_rssi_dbm"))
+    landscape = Landscape(open_raster(shared("data/terrain/juiz_de_fora_dem.tif")))
+    return Scenario(landscape=landscape, rx_height_m=1.5), as_field_strength(raw, "dbm")
 
 
 CAMPAIGNS = {"Maringá": maringa, "Kandi": kandi, "Cotonou": cotonou, "Bekaa": bekaa, "Ota": ota}

@@ -30,7 +30,8 @@ def example_jobs(folder):
     grid = examples.jacksboro_dem().grid
     people = str(saved(Raster(grid, np.ones(grid.shape, np.float32)), folder / "people.tif"))
 
-    drive_test = {"INPUT": example["MARINGA_FILE"], "FREQUENCY": 635, "RX_GAIN": 11, "RX_LOSS": 5.5}
+    drive_test_file = {"INPUT": example["MARINGA_FILE"], "RX_GAIN": 11, "RX_LOSS": 5.5}
+    drive_test = {**drive_test_file, "FREQUENCY": 635}
     measured = made("import_measurements", {"OUTPUT": "measured.gpkg"}, **drive_test)["OUTPUT"]
     readings = {"MEASUREMENTS": measured, "FIELD": "field_dbuv_m"}
     maringa = {"TRANSMITTERS": example["MARINGA_TRANSMITTER"], "RX_HEIGHT": 8}
@@ -46,6 +47,7 @@ def example_jobs(folder):
     return {
         "antenna_pattern": {"BEAMWIDTH": 65},
         "build_fingerprints": {**turning, "CELL_SIZE": 500},
+        "calibrate_model": {**maringa, **readings, "MODELS": ["p1546"], "FOLDS": 2},
         "check_environment": {},
         "compare_interpolators": readings,
         "compare_models": {**maringa, **readings, "MODELS": ["p1546", "hata"]},
@@ -72,6 +74,7 @@ def example_jobs(folder):
         "tune_p1546": {**maringa, **readings},
         "plan_network": {**siting, "POPULATION": people, "CELL_SIZE": 600},
         "calibrate_and_map": {**drive_test, **maringa},
+        "drive_test_to_map": {**drive_test_file, **maringa, "RADIUS": 5, "CELL_SIZE": 500},
         "verify_licence": {**network, "THRESHOLD": 80, "POPULATION": people},
         "localization_study": {**turning, "POINTS": points, "CELL_SIZE": 300},
     }

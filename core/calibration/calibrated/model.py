@@ -16,7 +16,7 @@ from ...geo.geodesy import distance_and_azimuth, from_plane, to_plane
 from ...geostat.pooled.kriging import PooledKriging, Surface
 from ...paths.profiles import Profiles
 from ...paths.site_terrain import SiteTerrain
-from ...propagation.model import Limits, Link, Model, Paths, Stage
+from ...propagation.model import MAX_DISTANCE_KM, Limits, Link, Model, Paths, Stage
 from ...propagation.surveyed import at_surveyed_height, paired, unpaired
 from ...radio.transmitter import Transmitter
 from ...terrain.land_cover import ENVIRONMENTS
@@ -69,7 +69,7 @@ class Surveyed:
 
     rx_height_m: tuple[float, float]
     frequency_mhz: tuple[float, float] = Limits().frequency_mhz
-    distance_km: tuple[float, float] = Limits().distance_km
+    distance_km: tuple[float, float] = (0, MAX_DISTANCE_KM)
     environments: tuple[str, ...] = ENVIRONMENTS
 
     def __post_init__(self) -> None:

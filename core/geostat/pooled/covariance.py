@@ -30,6 +30,8 @@ class Residuals(NamedTuple):
     source: np.ndarray
     """A number from 0 for the transmitter, or the network, that each is of."""
     level_db: np.ndarray
+    drift_db: np.ndarray
+    """Shaped (residual, term): what they may still follow, each at the size to expect of it."""
 
     def merged(self, spacing_m: float) -> tuple[Residuals, np.ndarray]:
         """The mean of each source's residuals around each node of a lattice, and their count."""
@@ -37,13 +39,14 @@ class Residuals(NamedTuple):
         east, north = east - east.min(), north - north.min()
         key = (self.source * (east.max() + 1) + east) * (north.max() + 1) + north
         _, first, sample, count = np.unique(key, True, True, True)
-        *xy_m, level_db = (np.bincount(sample, v) / count for v in (*self.xy_m.T, self.level_db))
-        return Residuals(np.column_stack(xy_m), self.source[first], level_db), count
+        columns = *self.xy_m.T, self.level_db, *self.drift_db.T
+        means = np.column_stack([np.bincount(sample, column) / count for column in columns])
+        return Residuals(means[:, :2], self.source[first], means[:, 2], means[:, 3:]), count
 
 
 @dataclass(frozen=True)
 class Covariance:
-    """Four independent parts, each with a variance in dB². The two fields are spherical."""
+    """Four independent parts, each with a variance in dB²."""
 
     range_m: float
     shared: float
@@ -60,15 +63,17 @@ class Covariance:
             require_range(tr("The partial sill"), variance, 0, 1e12)
 
     def correlation(self, distance_m: np.ndarray) -> np.ndarray:
-        """Of either field. It is exactly 0 beyond the range."""
-        return 1 - Variogram("spherical", 0, 1, self.range_m)(distance_m)
+        """Of either field. Two spherical terms fall like an exponential, but end at the range."""
+        near = Variogram("spherical", 0, 1 / 3, self.range_m / 4)
+        return 1 - near(distance_m) - Variogram("spherical", 0, 2 / 3, self.range_m)(distance_m)
 
     def variances(self, distance_m: np.ndarray, is_one_source: np.ndarray) -> np.ndarray:
-        """The covariance matrix of some residuals."""
-        matrix = self.correlation(distance_m) * (self.shared + self.own * is_one_source)
-        matrix[distance_m < MERGE_DISTANCE_M] += self.place
-        matrix[np.diag_indices_from(matrix)] += self.nugget
-        return matrix
+        """The covariance matrices of some groups of residuals, stacked."""
+        matrices = self.correlation(distance_m)
+        matrices *= np.where(is_one_source, self.shared + self.own, self.shared)
+        matrices[distance_m < MERGE_DISTANCE_M] += self.place
+        matrices += self.nugget * np.eye(distance_m.shape[-1])
+        return matrices
 
 
 def fit_covariance(
@@ -82,13 +87,14 @@ def fit_covariance(
     from scipy.optimize import minimize
     from scipy.spatial.distance import cdist
 
-    xy_m, source, level_db = residuals
+    xy_m, source, level_db, _ = residuals
     diagonal_m = float(np.hypot(*np.ptp(xy_m, axis=0)))
     if len(level_db) < MIN_SAMPLES or not diagonal_m or np.ptp(level_db) < 1e-3:
         return None
     groups = sample_groups(xy_m, seed)
     groups = groups[:: math.ceil(len(groups) / _MAX_GROUPS)]
-    pairs = [(cdist(xy_m[g], xy_m[g]), source[g, None] == source[g]) for g in groups]
+    distance_m = np.array([cdist(xy_m[group], xy_m[group]) for group in groups])
+    is_one_source = source[groups][:, :, None] == source[groups][:, None, :]
     ratio_count = 3 if np.ptp(source) else 1
     low = np.array([-math.log(1000), *[_LOG_RATIOS[0]] * ratio_count])
     high = np.array([0, *[_LOG_RATIOS[1]] * ratio_count])
@@ -102,8 +108,8 @@ def fit_covariance(
         """The negative log-likelihood with the best nugget, and that nugget."""
         feedback.check()
         covariance, log_determinant, squares = covariance_at(point), 0.0, 0.0
-        for group, pair in zip(groups, pairs):
-            factor, solved, _ = lapack.dposv(covariance.variances(*pair), level_db[group])
+        for group, matrix in zip(groups, covariance.variances(distance_m, is_one_source)):
+            factor, solved, _ = lapack.dposv(matrix.T, level_db[group], overwrite_a=True)
             log_determinant += 2 * np.log(factor.diagonal()).sum()
             squares += level_db[group] @ solved
         nugget = float(squares / groups.size)

@@ -1,4 +1,4 @@
-"""Simple kriging of several sources' residuals, in a form that is quick to store and to map.
+"""Kriging of several sources' residuals, in a form that is quick to store and to map.
 
 The estimate is the sum over the samples of weight × covariance, where the weights solve the
 kriging system once for the whole survey. Samples stand at the nodes of a lattice, so a source's
@@ -107,9 +107,16 @@ class PooledKriging:
             surface.level_db[east : east + side, north : north + side] += peak * stamp
 
 
+class PooledFit(NamedTuple):
+    kriging: PooledKriging
+    """Of what the drift leaves."""
+    drift: np.ndarray
+    """How many times each of its terms the residuals hold."""
+
+
 def fit_pooled(
     residuals: Residuals, seed: int = 0, feedback: Feedback = SILENT
-) -> PooledKriging | None:
+) -> PooledFit | None:
     """With the most likely covariance; None if the residuals look independent of each other."""
     places, _ = residuals.merged(MERGE_DISTANCE_M)
     covariance = fit_covariance(places, seed, feedback)
@@ -118,7 +125,7 @@ def fit_pooled(
 
 def krige_pooled(
     residuals: Residuals, covariance: Covariance, feedback: Feedback = SILENT
-) -> PooledKriging:
+) -> PooledFit:
     spacing_m = _finest_spacing_m(residuals.xy_m, covariance)
     while True:
         feedback.check()
@@ -143,10 +150,12 @@ def krige_pooled(
             + covariance.own * own(weight)
             + covariance.place / _BILINEAR_VARIANCE * (spread @ (spread.T @ weight))
             + covariance.nugget / count * weight
+            + samples.drift_db @ (weight @ samples.drift_db)
         )
 
     weight = _conjugate_gradients(covary, samples.level_db)
-    return PooledKriging(covariance, spacing_m, samples.xy_m, samples.source, weight)
+    kriging = PooledKriging(covariance, spacing_m, samples.xy_m, samples.source, weight)
+    return PooledFit(kriging, weight @ samples.drift_db)
 
 
 def _finest_spacing_m(xy_m: np.ndarray, covariance: Covariance) -> float:

@@ -1,0 +1,1 @@
+"""Sets models against measurements: comparing, calibrating and tuning."""
