@@ -19,6 +19,10 @@ if TYPE_CHECKING:
     from .core.api.data.downloads import download_geodata as download_geodata
     from .core.api.data.importing import import_measurements as import_measurements
     from .core.api.data.importing import import_transmitters as import_transmitters
+    from .core.api.localization.fingerprints import build_fingerprints as build_fingerprints
+    from .core.api.localization.fingerprints import simulate_fingerprints as simulate_fingerprints
+    from .core.api.localization.receivers import locate as locate
+    from .core.api.localization.transmitter import locate_transmitter as locate_transmitter
     from .core.api.mapping.interpolators import compare_interpolators as compare_interpolators
     from .core.api.mapping.interpolators import interpolate as interpolate
     from .core.api.mapping.kriging import krige as krige

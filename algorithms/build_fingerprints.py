@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.coverage.grids import coverage_grid
-from ..core.formats.fingerprints import write_database
-from ..core.localization.synthesis import build_database
+from ..core.api.localization.fingerprints import build_fingerprints
 from ..core.propagation.model import MAX_DISTANCE_KM
 from ..core.text import tr, translatable
 from .support import parameters, styles
@@ -24,6 +22,7 @@ class BuildFingerprints(Algorithm):
     identifier = "build_fingerprints"
     title = translatable("Build fingerprint database")
     toolbox_group = LOCALIZATION
+    manual_page = "localization"
     help = (
         translatable("Predicts, for every cell, the levels that a turning antenna would read."),
         translatable(
@@ -52,11 +51,16 @@ class BuildFingerprints(Algorithm):
 
     def execute(self, run: Run) -> None:
         transmitters, scenario = read_transmitters(run), read_scenario(run)
-        antenna, extent = read_antenna(run), read_extent(run, scenario.landscape.grid)
-        margin_km, cell_size_m = run.number("RADIUS"), read_cell_size(run)
-        grid = coverage_grid(scenario, transmitters, margin_km, extent, cell_size_m)
         with open_executor(run) as executor:
-            predicting = run.feedback.part(0, 0.7)
-            database = build_database(scenario, transmitters, grid, antenna, predicting, executor)
+            fingerprints = build_fingerprints(
+                transmitters,
+                scenario=scenario,
+                radius_km=run.number("RADIUS"),
+                extent=read_extent(run, scenario.landscape.grid),
+                cell_size_m=read_cell_size(run),
+                executor=executor,
+                feedback=run.feedback.part(0, 0.7),
+                **read_antenna(run),
+            )
         path = run.outputs.path("OUTPUT", styles.field_raster())
-        write_database(path, database, scenario, run.feedback.part(0.7, 1))
+        fingerprints.write(path, run.feedback.part(0.7, 1))

@@ -7,13 +7,14 @@ from typing import Any
 
 import numpy as np
 
+from ..core.api.localization.receivers import locate
 from ..core.localization.estimates import Summary
-from ..core.localization.locating import MAX_NEIGHBOURS, Located, Method, locate
-from ..core.reports.localization import localization_report
+from ..core.localization.locating import MAX_NEIGHBOURS
+from ..core.localization.tracks import DEFAULT_MAX_SPEED_KMH
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import LOCALIZATION, Algorithm
-from .support.observations import read_fingerprints
+from .support.localization import as_table
 from .support.parameters import advanced
 from .support.run import Run
 
@@ -24,10 +25,15 @@ class Locate(Algorithm):
     identifier = "locate"
     title = translatable("Locate receivers")
     toolbox_group = LOCALIZATION
+    manual_page = "localization"
     help = (
         translatable("Finds where each observation was made, from its levels alone."),
         translatable(
-            "Give a fingerprint database, or measured reference points. Each estimate has "
+            "Give a fingerprint database, or measured reference points. With a time field, the "
+            "observations of each journey are located together, which is far more accurate."
+        ),
+        translatable(
+            "Each estimate has "
             "radius_m, which should hold the true position 95 % of the time; ambiguous, which is "
             "1 if a distant place fits about as well; and misfit_db, what the best match leaves "
             "unexplained. An observation with no usable reading keeps its row, without a position."
@@ -70,6 +76,18 @@ class Locate(Algorithm):
         gain_help = tr("Clear it if the receiver has an offset or another unit. That adds gain_db.")
         yield parameters.flag("GAIN_KNOWN", tr("Gain is known"), True, gain_help)
         yield parameters.number(
+            "FLOOR",
+            tr("Receiver's floor, in the readings' unit"),
+            None,
+            -400,
+            400,
+            tr(
+                "An empty or weaker reading says that the station was not heard. By default it is "
+                "estimated, if the empty readings lie where levels are weak."
+            ),
+        )
+        yield from _track_parameters()
+        yield parameters.number(
             "NEIGHBOURS",
             tr("Best matches to average"),
             1,
@@ -85,31 +103,44 @@ class Locate(Algorithm):
         yield parameters.number_output("MEDIAN_ERROR", tr("Median error (m)"))
 
     def execute(self, run: Run) -> dict[str, float]:
-        method = Method(
-            run.text("METRIC"),
-            run.flag("NORTH_KNOWN"),
-            run.flag("GAIN_KNOWN"),
-            run.integer("NEIGHBOURS"),
-            run.optional_number("THRESHOLD"),
-            run.optional_number("MODEL_ERROR"),
-            run.optional_number("DISTANT"),
+        observations, references = run.features("OBSERVATIONS"), run.optional_features("REFERENCES")
+        found = locate(
+            as_table(observations),
+            run.raster_file("DATABASE")[0] if run.is_set("DATABASE") else None,
+            None if references is None else as_table(references),
+            run.texts("COLUMNS"),
+            metric=run.text("METRIC"),
+            north_known=run.flag("NORTH_KNOWN"),
+            gain_known=run.flag("GAIN_KNOWN"),
+            floor_db=run.optional_number("FLOOR"),
+            time=run.text("TIME_FIELD") or None,
+            track=run.text("TRACK_FIELD") or None,
+            max_speed_kmh=run.number("MAX_SPEED"),
+            neighbours=run.integer("NEIGHBOURS"),
+            model_error_db=run.optional_number("MODEL_ERROR"),
+            threshold_db=run.optional_number("THRESHOLD"),
+            distant_m=run.optional_number("DISTANT"),
+            feedback=run.feedback.part(0, 0.95),
         )
-        observations = run.features("OBSERVATIONS")
-        observed, known = read_fingerprints(run, observations)
-        located = locate(observed, known, method, run.feedback.part(0.05, 0.95))
 
-        found, truth = located.estimates, observations.positions
-        columns, error_m = _columns(located, method), found.error_m(*truth)
-        if np.isfinite(truth[0]).any() or observations.find_field("error_m"):
-            columns["error_m"] = error_m
         style = styles.feature_classes("radius_m", _RADIUS_BREAKS_M, "m", styles.LIGHT_TO_DARK)
-        run.outputs.points("OUTPUT", found.lon, found.lat, columns, style, observations)
-        if run.outputs.wants("REPORT"):
-            localization_report(located, method, *truth).write(run.outputs.path("REPORT"))
+        run.outputs.points("OUTPUT", found.lon, found.lat, found.columns, style, observations)
+        run.outputs.describe("OUTPUT", found.description)
+        run.write_report(found.report)
+        error_m = found.error_m
         if np.isnan(error_m).all():
             return {}
         summary = Summary.of(error_m[np.isfinite(error_m)])
         return {"MEAN_ERROR": summary.mean, "MEDIAN_ERROR": summary.median}
+
+
+def _track_parameters() -> Iterator[Any]:
+    help = tr("Seconds, or a date and time. It joins the observations into journeys.")
+    yield parameters.field("TIME_FIELD", tr("Field with the time"), "OBSERVATIONS", help, True)
+    label, help = tr("Field that tells journeys apart"), tr("A long pause also starts a journey.")
+    yield parameters.field("TRACK_FIELD", label, "OBSERVATIONS", help, True)
+    label = tr("Highest speed (km/h)")
+    yield advanced(parameters.number("MAX_SPEED", label, DEFAULT_MAX_SPEED_KMH, 0.1, 5000))
 
 
 def _fine_parameters() -> Iterator[Any]:
@@ -140,20 +171,3 @@ def _fine_parameters() -> Iterator[Any]:
         1e7,
         tr("By default 10 cells of the database, or a tenth of the reference points' diagonal."),
     )
-
-
-def _columns(located: Located, method: Method) -> dict[str, Any]:
-    found = located.estimates
-    flags = zip(located.ambiguous, np.isfinite(found.lon))
-    columns = {
-        "found_lat": found.lat,  # A spreadsheet keeps no geometry.
-        "found_lon": found.lon,
-        "radius_m": found.radius_m,
-        "ambiguous": [int(flag) if placed else None for flag, placed in flags],
-        "misfit_db": found.misfit_db,
-    }
-    if not method.gain_known:
-        columns["gain_db"] = found.gain_db
-    if method.tries_rotations:
-        columns["north_deg"] = found.north_deg
-    return columns

@@ -5,11 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
-
-from ..core.localization.columns import column_names
-from ..core.localization.fingerprints import networks_of
-from ..core.localization.synthesis import simulate_observations
+from ..core.api.localization.fingerprints import simulate_fingerprints
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import LOCALIZATION, Algorithm
@@ -23,6 +19,7 @@ class SimulateFingerprints(Algorithm):
     identifier = "simulate_fingerprints"
     title = translatable("Simulate fingerprints")
     toolbox_group = LOCALIZATION
+    manual_page = "localization"
     help = (
         translatable("Simulates the readings of a turning antenna at each point of a layer."),
         translatable(
@@ -51,22 +48,18 @@ class SimulateFingerprints(Algorithm):
 
     def execute(self, run: Run) -> None:
         transmitters, scenario = read_transmitters(run), read_scenario(run)
-        antenna, points = read_antenna(run), run.features("POINTS")
-        lon, lat = points.positions
-        if unplaced := np.isnan(lon).sum():
-            run.feedback.warn(tr("{count} points have no position, and no result.", count=unplaced))
-        levels = simulate_observations(
-            scenario,
+        points = run.features("POINTS")
+        seen = simulate_fingerprints(
             transmitters,
-            lon,
-            lat,
-            antenna,
+            *points.positions,
+            scenario=scenario,
             noise_db=run.number("NOISE"),
             gain_db=run.number("GAIN"),
             random_north=run.flag("RANDOM_NORTH"),
             seed=run.integer("SEED"),
             feedback=run.feedback,
+            **read_antenna(run),
         )
-        names = column_names(networks_of(transmitters), antenna.directions)
-        columns = dict(zip(names, levels.T.tolist()))
-        run.outputs.extended("OUTPUT", points, columns, styles.field_points(names[0]))
+        style = styles.field_points(next(iter(seen.columns)))
+        run.outputs.extended("OUTPUT", points, seen.columns, style)
+        run.outputs.describe("OUTPUT", seen.description)

@@ -1,5 +1,5 @@
-"""Localization errors: with noise and a wrong model, in Dominguez et al.'s Table II, and on
-measured fingerprints. Arguments choose among `noise`, `table` and `measured`."""
+"""Localization errors: with noise and a wrong model, in Dominguez et al.'s Table II, along a drive,
+and on measured fingerprints. Arguments choose among `noise`, `table`, `drive` and `measured`."""
 
 from __future__ import annotations
 
@@ -18,6 +18,7 @@ from isofield.core.localization.estimates import Summary
 from isofield.core.localization.fingerprints import Database, References
 from isofield.core.localization.locating import METRICS, Located, Method, locate
 from isofield.core.localization.synthesis import build_database, simulate_observations
+from isofield.core.localization.tracks import Journeys
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
 from testkit.data import SHARED
@@ -121,15 +122,31 @@ def without_terrain() -> Iterator[list[str]]:
         ]
 
 
+def drive() -> None:
+    lon, lat, time_s = case.drive()
+    place = case.scenario(), case.SFN_1, lon, lat, case.ANTENNA
+    observed, known = simulate_observations(*place, 1, seed=case.SEED), database(*case.SFN_1)
+    ways = {"One at a time": None, "As a track": Journeys(time_s)}
+    print_table(
+        [f"{len(lon)} readings", *SCORES],
+        ([k, *scores(locate(observed, known, journeys=v), lon, lat)] for k, v in ways.items()),
+    )
+
+
 def measured() -> None:
     recife = [row for row in read("recife") if row["indoor"] == "False"]
     sectors = [name for name in recife[0] if name.startswith("rssi")]
     powder = read("powder_462")
     rows = (
         *compare("Recife, outdoors", recife, sectors, run_length=1, neighbours=1),
+        *compare("Recife, cut at −95 dBm", cut(recife, sectors), sectors, 1, neighbours=1),
         *compare("POWDER", powder, list(powder[0])[3:], run_length=50, neighbours=5),
     )
     print_table(["Set", "Split", "Method", *SCORES[:5]], rows)
+
+
+def cut(rows: list[dict[str, str]], columns: list[str]) -> list[dict[str, str]]:
+    return [row | {c: "" for c in columns if float(row[c]) < -95} for row in rows]
 
 
 def read(name: str) -> list[dict[str, str]]:
@@ -144,16 +161,25 @@ def compare(
     values = np.array([[float(row[c] or "nan") for c in ["lon", "lat", *columns]] for row in rows])
     survey = References(values[:, 0], values[:, 1], values[:, 2:])
     split = np.arange(len(rows)) // run_length % 5
-    peer_m, ours_m, radius_m = np.empty((3, len(rows)))
+    time_s = np.array([row.get("timestamp") for row in rows], "datetime64[s]").astype(float)
+    methods = {"`refined`": None} | ({"As tracks": time_s} if "timestamp" in rows[0] else {})
+    peer_m, ours_m = np.empty(len(rows)), np.empty((len(methods), 2, len(rows)))
     for is_test in split == np.arange(5)[:, None]:
         known, test = survey.take(~is_test), survey.take(is_test)
         peer_m[is_test] = nearest_neighbour_error_m(known, test, neighbours)
-        found = locate(test.levels_db, known).estimates
-        ours_m[is_test], radius_m[is_test] = found.error_m(test.lon, test.lat), found.radius_m
-    for name, tested in {"standard": split == 0, "all five": split >= 0}.items():
-        held = f"{100 * np.mean((ours_m <= radius_m)[tested]):.1f}"
+        for own_m, times in zip(ours_m, methods.values()):
+            journeys = None if times is None else Journeys(times[is_test])
+            found = locate(test.levels_db, known, journeys=journeys).estimates
+            own_m[:, is_test] = found.error_m(test.lon, test.lat), found.radius_m
+    placed = np.isfinite(ours_m[0, 0])
+    for name, tested in {"standard": placed & (split == 0), "all five": placed}.items():
         yield [title, name, f"{neighbours} nearest", *metres(*Summary.of(peer_m[tested])[:4]), ""]
-        yield [title, name, "`refined`", *metres(*Summary.of(ours_m[tested])[:4]), held]
+        for method, (error_m, radius_m) in zip(methods, ours_m[:, :, tested]):
+            held = f"{100 * np.mean(error_m <= radius_m):.1f}"
+            yield [title, name, method, *metres(*Summary.of(error_m)[:4]), held]
+    for method, (error_m, _) in zip(methods, ours_m):
+        means = metres(*(np.nanmean(error_m[split == start]) for start in range(5)))
+        yield [title, "each", method, " / ".join(means), *[""] * 4]
 
 
 def nearest_neighbour_error_m(known: References, test: References, count: int) -> np.ndarray:
@@ -167,6 +193,6 @@ def nearest_neighbour_error_m(known: References, test: References, count: int) -
 
 
 if __name__ == "__main__":
-    parts = {"noise": noise, "table": table, "measured": measured}
+    parts = {"noise": noise, "table": table, "drive": drive, "measured": measured}
     for part in sys.argv[1:] or parts:
         parts[part]()

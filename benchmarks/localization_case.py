@@ -7,6 +7,7 @@ from measure import TERRAIN
 
 from isofield.core.formats.rasters import open_raster
 from isofield.core.geo.crs import WGS84, transform
+from isofield.core.geo.geodesy import destination, distance_and_azimuth
 from isofield.core.geo.grid import Grid
 from isofield.core.localization.fingerprints import TurningAntenna
 from isofield.core.propagation.registry import make_model
@@ -40,6 +41,13 @@ def grid(times_the_cells: float = 1) -> Grid:
     west, south = map(float, transform(-43.60, -22.97, WGS84, _UTM))
     geotransform = west, _CELL_M / finer, 0, south + _ROWS * _CELL_M, 0, -_CELL_M / finer
     return Grid(_UTM, geotransform, round(_ROWS * finer), round(_COLS * finer))
+
+
+def drive() -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Longitudes, latitudes and seconds of a reading every 100 m along a line, at 50 km/h."""
+    length_m, azimuth_deg = distance_and_azimuth(-43.55, -22.90, -43.25, -22.86)
+    along_m = np.arange(0, length_m, 100)
+    return *destination(-43.55, -22.90, azimuth_deg, along_m), along_m * 3.6 / 50
 
 
 def receivers(count: int = 1200) -> tuple[np.ndarray, np.ndarray]:

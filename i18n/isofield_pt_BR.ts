@@ -1155,8 +1155,13 @@
   </message>
   <message>
    <location filename="../algorithms/locate.py" />
-   <source>Give a fingerprint database, or measured reference points. Each estimate has radius_m, which should hold the true position 95 % of the time; ambiguous, which is 1 if a distant place fits about as well; and misfit_db, what the best match leaves unexplained. An observation with no usable reading keeps its row, without a position.</source>
-   <translation>Informe um banco de assinaturas ou pontos de referência medidos. Cada estimativa tem radius_m, que deve conter a posição real em 95 % dos casos; ambiguous, que vale 1 se um local distante se ajusta quase tão bem; e misfit_db, o que a melhor correspondência deixa sem explicar. Uma observação sem leitura utilizável mantém a sua linha, sem posição.</translation>
+   <source>Give a fingerprint database, or measured reference points. With a time field, the observations of each journey are located together, which is far more accurate.</source>
+   <translation>Informe um banco de assinaturas ou pontos de referência medidos. Com um campo de tempo, as observações de cada percurso são localizadas em conjunto, o que é bem mais exato.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Each estimate has radius_m, which should hold the true position 95 % of the time; ambiguous, which is 1 if a distant place fits about as well; and misfit_db, what the best match leaves unexplained. An observation with no usable reading keeps its row, without a position.</source>
+   <translation>Cada estimativa tem radius_m, que deve conter a posição verdadeira em 95 % das vezes; ambiguous, que é 1 se um lugar distante se ajusta quase tão bem; e misfit_db, o que a melhor correspondência deixa sem explicação. Uma observação sem leitura utilizável mantém sua linha, sem posição.</translation>
   </message>
   <message>
    <location filename="../algorithms/locate.py" />
@@ -1235,6 +1240,16 @@
   </message>
   <message>
    <location filename="../algorithms/locate.py" />
+   <source>Receiver's floor, in the readings' unit</source>
+   <translation>Piso do receptor, na unidade das leituras</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>An empty or weaker reading says that the station was not heard. By default it is estimated, if the empty readings lie where levels are weak.</source>
+   <translation>Uma leitura vazia ou mais fraca indica que a estação não foi ouvida. Por padrão ele é estimado, se as leituras vazias estão onde os níveis são fracos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
    <source>Best matches to average</source>
    <translation>Melhores correspondências a incluir na média</translation>
   </message>
@@ -1257,6 +1272,31 @@
    <location filename="../algorithms/locate.py" />
    <source>Median error (m)</source>
    <translation>Erro mediano (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Seconds, or a date and time. It joins the observations into journeys.</source>
+   <translation>Segundos, ou data e hora. Reúne as observações em percursos.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Field with the time</source>
+   <translation>Campo com o tempo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Field that tells journeys apart</source>
+   <translation>Campo que distingue os percursos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>A long pause also starts a journey.</source>
+   <translation>Uma pausa longa também inicia um percurso.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>Highest speed (km/h)</source>
+   <translation>Velocidade máxima (km/h)</translation>
   </message>
   <message>
    <location filename="../algorithms/locate.py" />
@@ -1287,6 +1327,56 @@
    <location filename="../algorithms/locate.py" />
    <source>By default 10 cells of the database, or a tenth of the reference points' diagonal.</source>
    <translation>Por padrão, 10 células do banco de assinaturas ou um décimo da diagonal dos pontos de referência.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate_transmitter.py" />
+   <source>Locate transmitter</source>
+   <translation>Localizar transmissor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate_transmitter.py" />
+   <source>Finds where an unknown transmitter stands, and its power, from a drive test.</source>
+   <translation>Encontra a posição e a potência de um transmissor desconhecido, a partir de medições em campo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate_transmitter.py" />
+   <source>Readings from all around it give a small region. Readings from one side give a long one, and the report says where to measure next.</source>
+   <translation>Leituras de todos os lados dão uma região pequena. Leituras de um só lado dão uma região longa, e o relatório diz onde medir em seguida.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate_transmitter.py" />
+   <source>The point has erp_kw and radius_m, which should hold the true position 95 % of the time. Each cell of the likelihood map has the probability that the transmitter is in it. Without an extent, the search goes three times as far out as the readings do.</source>
+   <translation>O ponto tem erp_kw e radius_m, que deve conter a posição verdadeira em 95 % das vezes. Cada célula do mapa de verossimilhança tem a probabilidade de o transmissor estar nela. Sem uma extensão, a busca vai três vezes mais longe que as leituras.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate_transmitter.py" />
+   <source>Transmitter height above ground (m)</source>
+   <translation>Altura do transmissor acima do solo (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate_transmitter.py" />
+   <source>A guess will do for the position. The ERP depends on it.</source>
+   <translation>Para a posição, basta uma estimativa. A ERP depende dela.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate_transmitter.py" />
+   <source>With it, an empty or weaker reading says that the transmitter was not heard there.</source>
+   <translation>Com ele, uma leitura vazia ou mais fraca indica que o transmissor não foi ouvido ali.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate_transmitter.py" />
+   <source>Located transmitter</source>
+   <translation>Transmissor localizado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate_transmitter.py" />
+   <source>Likelihood</source>
+   <translation>Verossimilhança</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate_transmitter.py" />
+   <source>95 % region</source>
+   <translation>Região de 95 %</translation>
   </message>
   <message>
    <location filename="../algorithms/optimize_delays.py" />
@@ -1749,11 +1839,6 @@
    <translation>Cada giro começa em um azimute aleatório, como se não houvesse bússola.</translation>
   </message>
   <message>
-   <location filename="../algorithms/simulate_fingerprints.py" />
-   <source>{count} points have no position, and no result.</source>
-   <translation>{count} pontos não têm posição e ficam sem resultado.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/site_transmitters.py" />
    <source>Site transmitters</source>
    <translation>Posicionar transmissores</translation>
@@ -1987,11 +2072,6 @@
    <location filename="../algorithms/support/fingerprints.py" />
    <source>Floor below the beam's peak (dB)</source>
    <translation>Piso abaixo do pico do feixe (dB)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/fingerprints.py" />
-   <source>The receiving antenna is nearly omnidirectional, so turning it tells little.</source>
-   <translation>A antena receptora é quase onidirecional; por isso, girá-la informa pouco.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/geodata_styles.py" />
@@ -2679,6 +2759,16 @@
    <translation>A legenda do uso do solo não foi usada: ela requer um raster de uso do solo, e nenhuma tabela.</translation>
   </message>
   <message>
+   <location filename="../algorithms/support/localization.py" />
+   <source>{percent:.0f} % region</source>
+   <translation>Região de {percent:.0f} %</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/localization.py" />
+   <source>Unlikely</source>
+   <translation>Improvável</translation>
+  </message>
+  <message>
    <location filename="../algorithms/support/measurements.py" />
    <source>Field with the measured level</source>
    <translation>Campo com o nível medido</translation>
@@ -2772,26 +2862,6 @@
    <location filename="../algorithms/support/network.py" />
    <source>The transmitter layer has no field delay_us; the rasters' own delays apply.</source>
    <translation>A camada de transmissores não tem o campo delay_us; valem os atrasos dos próprios rasters.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/observations.py" />
-   <source>Choose either a fingerprint database (DATABASE) or reference points (REFERENCES).</source>
-   <translation>Escolha ou um banco de assinaturas (DATABASE) ou pontos de referência (REFERENCES).</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/observations.py" />
-   <source>Choose the columns (COLUMNS) that hold the measured levels.</source>
-   <translation>Escolha as colunas (COLUMNS) que contêm os níveis medidos.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/observations.py" />
-   <source>The column “{field}” is chosen twice.</source>
-   <translation>A coluna “{field}” foi escolhida duas vezes.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/observations.py" />
-   <source>“{field}” of “{layer}” is a coordinate, not a level. Take it out of the columns: a position must not help to find itself.</source>
-   <translation>“{field}” de “{layer}” é uma coordenada, não um nível. Retire-a das colunas: uma posição não pode ajudar a encontrar a si mesma.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/outputs.py" />
@@ -3320,11 +3390,6 @@
   </message>
   <message>
    <location filename="../algorithms/support/transmitters.py" />
-   <source>Transmitter height above ground (m)</source>
-   <translation>Altura do transmissor acima do solo (m)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/transmitters.py" />
    <source>{count} {count:transmitter has no position and was|transmitters have no position and were} skipped.</source>
    <translation>{count} {count:transmissor não tem posição e foi ignorado|transmissores não têm posição e foram ignorados}.</translation>
   </message>
@@ -3539,6 +3604,81 @@
    <translation>O MDE é um modelo de superfície: suas alturas incluem árvores e edifícios.</translation>
   </message>
   <message>
+   <location filename="../core/api/localization/fingerprints.py" />
+   <source>The strongest field</source>
+   <translation>O campo mais forte</translation>
+  </message>
+  <message>
+   <location filename="../core/api/localization/fingerprints.py" />
+   <source>{count} points have no position, and no result.</source>
+   <translation>{count} pontos não têm posição e ficam sem resultado.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/localization/fingerprints.py" />
+   <source>The receiving antenna is nearly omnidirectional, so turning it tells little.</source>
+   <translation>A antena receptora é quase onidirecional; por isso, girá-la informa pouco.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/localization/observations.py" />
+   <source>The column “{field}” is chosen twice.</source>
+   <translation>A coluna “{field}” foi escolhida duas vezes.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/localization/observations.py" />
+   <source>“{field}” of “{layer}” is a coordinate, not a level. Take it out of the columns: a position must not help to find itself.</source>
+   <translation>“{field}” de “{layer}” é uma coordenada, não um nível. Retire-a das colunas: uma posição não pode ajudar a encontrar a si mesma.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/localization/observations.py" />
+   <source>Choose either a fingerprint database (DATABASE) or reference points (REFERENCES).</source>
+   <translation>Escolha ou um banco de assinaturas (DATABASE) ou pontos de referência (REFERENCES).</translation>
+  </message>
+  <message>
+   <location filename="../core/api/localization/observations.py" />
+   <source>a fingerprint database, or its path</source>
+   <translation>um banco de assinaturas, ou seu caminho</translation>
+  </message>
+  <message>
+   <location filename="../core/api/localization/observations.py" />
+   <source>Choose the columns (COLUMNS) that hold the measured levels.</source>
+   <translation>Escolha as colunas (COLUMNS) que contêm os níveis medidos.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/localization/observations.py" />
+   <source>a value for each observation</source>
+   <translation>um valor para cada observação</translation>
+  </message>
+  <message>
+   <location filename="../core/api/localization/observations.py" />
+   <source>The times, such as “{value}”, do not put the observations in order. Give seconds, or a date and time such as 2024-05-31 14:03:20.</source>
+   <translation>Os tempos, como “{value}”, não ordenam as observações. Informe segundos, ou data e hora como 2024-05-31 14:03:20.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/localization/observations.py" />
+   <source>a point layer, or (lon, lat, levels)</source>
+   <translation>uma camada de pontos, ou (lon, lat, níveis)</translation>
+  </message>
+  <message>
+   <location filename="../core/api/localization/receivers.py" />
+   <source>Without TIME_FIELD there are no tracks, so TRACK_FIELD and MAX_SPEED are unused.</source>
+   <translation>Sem TIME_FIELD não há trajetórias, portanto TRACK_FIELD e MAX_SPEED não são usados.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/localization/transmitter.py" />
+   <source>a level for each position</source>
+   <translation>um nível para cada posição</translation>
+  </message>
+  <message>
+   <location filename="../core/api/localization/transmitter.py" />
+   <source>No reading has both a position and a level.</source>
+   <translation>Nenhuma leitura tem posição e nível.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/localization/transmitter.py" />
+   <source>{count} of {total} readings have no position or no level, and were skipped. If nothing was heard there, give the receiver's floor (FLOOR).</source>
+   <translation>{count} de {total} leituras não têm posição ou nível, e foram ignoradas. Se nada foi ouvido ali, informe o piso do receptor (FLOOR).</translation>
+  </message>
+  <message>
    <location filename="../core/api/mapping/kriging.py" />
    <source>The variogram does not suit these measurements: its standard deviations are {factor:.2g} times the real errors, and so are not reliable. If it comes from another survey, leave VARIOGRAM empty, or fit one to this survey.</source>
    <translation>O variograma não convém a estas medições: seus desvios padrão são {factor:.2g} vezes os erros reais, e por isso não são confiáveis. Se ele vem de outra campanha, deixe VARIOGRAM vazio, ou ajuste um a esta campanha.</translation>
@@ -3587,11 +3727,6 @@
    <location filename="../core/api/mapping/surveys.py" />
    <source>Give either “transmitters”, or the measured “lon” and “lat”.</source>
    <translation>Informe ou “transmitters”, ou “lon” e “lat” medidos.</translation>
-  </message>
-  <message>
-   <location filename="../core/api/maps.py" />
-   <source>The strongest field</source>
-   <translation>O campo mais forte</translation>
   </message>
   <message>
    <location filename="../core/api/maps.py" />
@@ -4545,8 +4680,8 @@
   </message>
   <message>
    <location filename="../core/formats/description.py" />
-   <source>Likelihood</source>
-   <translation>Verossimilhança</translation>
+   <source>Fingerprint</source>
+   <translation>Assinatura</translation>
   </message>
   <message>
    <location filename="../core/formats/description.py" />
@@ -6040,6 +6175,11 @@
   </message>
   <message>
    <location filename="../core/localization/locating.py" />
+   <source>The receiver's floor</source>
+   <translation>O piso do receptor</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/locating.py" />
    <source>The observed levels stray from the database's by about {error:.1f} dB.</source>
    <translation>Os níveis observados se afastam dos do banco de assinaturas em cerca de {error:.1f} dB.</translation>
   </message>
@@ -6082,6 +6222,81 @@
    <location filename="../core/localization/synthesis.py" />
    <source>The gain error</source>
    <translation>O erro de ganho</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/tracks.py" />
+   <source>The highest speed</source>
+   <translation>A velocidade máxima</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/tracks.py" />
+   <source>{count} of {total} observations have no time, or no other near theirs, and were located on their own.</source>
+   <translation>{count} de {total} observações não têm tempo, ou nenhuma outra próxima no tempo, e foram localizadas isoladamente.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/tracks.py" />
+   <source>{count} journeys seem to move at up to {speed:.0f} km/h, and were held to {limit:g} km/h. Check MAX_SPEED, the times, and that TRACK_FIELD tells the receivers apart.</source>
+   <translation>{count} percursos parecem chegar a {speed:.0f} km/h, e foram limitados a {limit:g} km/h. Verifique MAX_SPEED, os tempos, e se TRACK_FIELD distingue os receptores.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/transmitter/drive.py" />
+   <source>The transmitter was heard at {count} places, and locating it takes at least {fewest}. Measure at more places, around it if you can, and check the floor.</source>
+   <translation>O transmissor foi ouvido em {count} lugares, e localizá-lo exige pelo menos {fewest}. Meça em mais lugares, ao redor dele se possível, e verifique o piso.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/transmitter/drive.py" />
+   <source>Every reading has the same level, which says nothing of where its source is.</source>
+   <translation>Todas as leituras têm o mesmo nível, o que nada diz sobre onde está a fonte.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/transmitter/finding.py" />
+   <source>Unknown transmitter</source>
+   <translation>Transmissor desconhecido</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/transmitter/finding.py" />
+   <source>The search needs a model that is the same in both directions, and uses {search}. The power is estimated with {model}.</source>
+   <translation>A busca precisa de um modelo igual nos dois sentidos, e usa {search}. A potência é estimada com {model}.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/transmitter/finding.py" />
+   <source>The 95 % region reaches the edge of the area searched, so the transmitter may lie beyond it. Widen the extent (and the DEM), or measure further that way.</source>
+   <translation>A região de 95 % alcança a borda da área de busca, portanto o transmissor pode estar além dela. Amplie a extensão (e o MDE), ou meça mais adiante nessa direção.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/transmitter/finding.py" />
+   <source>The DEM has no data at {count} of the {total} places measured, which cannot be used. Use a larger DEM or, if that is sea, choose “No-data is sea”.</source>
+   <translation>O MDE não tem dados em {count} dos {total} lugares medidos, que não podem ser usados. Use um MDE maior ou, se ali é mar, escolha “Sem dados é mar”.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/transmitter/finding.py" />
+   <source>The model has no result at the readings' distances. Choose another model.</source>
+   <translation>O modelo não tem resultado nas distâncias das leituras. Escolha outro modelo.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/transmitter/finding.py" />
+   <source>The readings would take an ERP of {erp:.2g} kW. Check their unit, and the receiver's gain and loss.</source>
+   <translation>As leituras exigiriam uma ERP de {erp:.2g} kW. Verifique a unidade delas, e o ganho e a perda do receptor.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/transmitter/search.py" />
+   <source>The DEM has no data in the area to search. Check the extent.</source>
+   <translation>O MDE não tem dados na área de busca. Verifique a extensão.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/unheard.py" />
+   <source>The receiver's floor is {floor:g} dB, but the strongest reading is {strongest:.1f} dB. Give the floor in the readings' unit.</source>
+   <translation>O piso do receptor é {floor:g} dB, mas a leitura mais forte é {strongest:.1f} dB. Informe o piso na unidade das leituras.</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/unheard.py" />
+   <source>The {count} empty readings do not lie where levels are weak, so they are left out. If they were too weak to hear, give the receiver's floor (FLOOR).</source>
+   <translation>As {count} leituras vazias não estão onde os níveis são fracos, por isso ficam de fora. Se eram fracas demais para ouvir, informe o piso do receptor (FLOOR).</translation>
+  </message>
+  <message>
+   <location filename="../core/localization/unheard.py" />
+   <source>Of {count} empty readings, {unheard} count as under a floor of {floor:.1f} dB (FLOOR). The other {left} lie where the station is strong, and are left out.</source>
+   <translation>De {count} leituras vazias, {unheard} contam como abaixo de um piso de {floor:.1f} dB (FLOOR). As outras {left} estão onde a estação é forte, e ficam de fora.</translation>
   </message>
   <message>
    <location filename="../core/propagation/engine.py" />
@@ -7375,6 +7590,11 @@
   </message>
   <message>
    <location filename="../core/reports/localization.py" />
+   <source>The estimated positions.</source>
+   <translation>As posições estimadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
    <source>Item</source>
    <translation>Item</translation>
   </message>
@@ -7400,6 +7620,11 @@
   </message>
   <message>
    <location filename="../core/reports/localization.py" />
+   <source>Journeys</source>
+   <translation>Percursos</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
    <source>Distance (m)</source>
    <translation>Distância (m)</translation>
   </message>
@@ -7407,6 +7632,11 @@
    <location filename="../core/reports/localization.py" />
    <source>Estimates (%)</source>
    <translation>Estimativas (%)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>Track</source>
+   <translation>Trajetória</translation>
   </message>
   <message>
    <location filename="../core/reports/localization.py" />
@@ -8012,6 +8242,96 @@
    <location filename="../core/reports/siting.py" />
    <source>Iteration</source>
    <translation>Iteração</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>Transmitter localization</source>
+   <translation>Localização de transmissor</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>The transmitter most likely stands at latitude {lat:.5f}, longitude {lon:.5f}, with an ERP of about {erp}. With 95 % probability it is within {radius:,.0f} m of there, in a region of {area:.3g} km².</source>
+   <translation>O transmissor está mais provavelmente na latitude {lat:.5f}, longitude {lon:.5f}, com ERP de cerca de {erp}. Com 95 % de probabilidade, está a até {radius:,.0f} m dali, em uma região de {area:.3g} km².</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>The readings lie to one side of it, so its distance and its power are poorly known. Measure next in and beyond the region, towards azimuth {azimuth:.0f}°.</source>
+   <translation>As leituras ficam de um só lado dele, por isso sua distância e sua potência são mal conhecidas. Meça em seguida dentro e além da região, rumo ao azimute {azimuth:.0f}°.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>The region is cut short by the edge of the area searched.</source>
+   <translation>A região é cortada pela borda da área de busca.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>The readings, and the regions that should hold the transmitter.</source>
+   <translation>As leituras, e as regiões que devem conter o transmissor.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>How well the readings fit</source>
+   <translation>Qualidade do ajuste às leituras</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>Readings and predictions from that place.</source>
+   <translation>Leituras e predições a partir desse lugar.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>The ERP is the power at which the model matches the readings on average, for an omnidirectional antenna at the assumed height. A wrong height, an uncalibrated receiver or the model's own bias moves it, often by 10 dB.</source>
+   <translation>A ERP é a potência com que o modelo iguala as leituras em média, para uma antena omnidirecional na altura suposta. Uma altura errada, um receptor não calibrado ou o viés do próprio modelo a deslocam, muitas vezes em 10 dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>ERP over the likely places</source>
+   <translation>ERP nos lugares prováveis</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>Model for the position</source>
+   <translation>Modelo para a posição</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>Model for the power</source>
+   <translation>Modelo para a potência</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>Places where it was heard</source>
+   <translation>Lugares onde foi ouvido</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>Places where it was not</source>
+   <translation>Lugares onde não foi</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>Root-mean-square misfit (dB)</source>
+   <translation>Desajuste quadrático médio (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>Errors are correlated over (m)</source>
+   <translation>Os erros são correlacionados ao longo de (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>Widest sector without readings (°)</source>
+   <translation>Maior setor sem leituras (°)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>Not heard</source>
+   <translation>Não ouvido</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/transmitter_search.py" />
+   <source>Predicted</source>
+   <translation>Previsto</translation>
   </message>
   <message>
    <location filename="../core/reports/tuning.py" />

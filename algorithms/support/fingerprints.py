@@ -5,17 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
-
-from ...core.formats.patterns import read_pattern
-from ...core.localization.fingerprints import TurningAntenna
-from ...core.radio.antenna import Antenna
 from ...core.text import tr
 from . import parameters
 from .parameters import advanced
 from .run import Run
-
-_LEAST_CONTRAST_DB = 3.0
 
 
 def antenna_parameters() -> Iterator[Any]:
@@ -42,17 +35,11 @@ def antenna_parameters() -> Iterator[Any]:
     )
 
 
-def read_antenna(run: Run) -> TurningAntenna:
-    if path := run.file("RX_PATTERN"):
-        antenna = Antenna(read_pattern(path))
-        for note in antenna.pattern.notes:
-            run.feedback.warn(note)
-    else:
-        width_deg, floor_db = run.number("RX_BEAMWIDTH"), run.number("RX_FLOOR")
-        antenna = Antenna(beamwidth_deg=width_deg, front_to_back_db=floor_db)
-    turning = TurningAntenna.of(antenna, run.number("ANGLE_STEP"))
-    if np.ptp(turning.pattern_db) < _LEAST_CONTRAST_DB:
-        run.feedback.warn(
-            tr("The receiving antenna is nearly omnidirectional, so turning it tells little.")
-        )
-    return turning
+def read_antenna(run: Run) -> dict[str, Any]:
+    """As keywords of the Python functions."""
+    return {
+        "angle_step_deg": run.number("ANGLE_STEP"),
+        "rx_pattern": run.file("RX_PATTERN"),
+        "rx_beamwidth_deg": run.number("RX_BEAMWIDTH"),
+        "rx_floor_db": run.number("RX_FLOOR"),
+    }

@@ -47,6 +47,8 @@ QUANTITIES = {
     "best_server": Quantity(translatable("Best server")),
     "category": Quantity(translatable("Category")),
     "likelihood": Quantity(translatable("Likelihood")),
+    "fingerprint": Quantity(translatable("Fingerprint"), FIELD_UNIT),
+    "receivers": Quantity(translatable("Located receivers")),
     "elevation": Quantity(translatable("Elevation"), "m"),
     "land_cover": Quantity(translatable("Land cover")),
     "population": Quantity(translatable("Population"), "people"),

@@ -20,6 +20,7 @@ from ..propagation.scenario import Scenario
 from ..radio.transmitter import Transmitter
 from ..radio.units import FIELD_UNIT
 from ..text import tr
+from .description import Description
 from .documents import DocumentFormat
 from .rasters import BandInfo, open_bands
 from .rasters.writer import create_raster
@@ -31,9 +32,14 @@ _TEXTS = ("name", "network")
 
 
 def write_database(
-    path: str | Path, database: Database, scenario: Scenario, feedback: Feedback = SILENT
+    path: str | Path,
+    database: Database,
+    scenario: Scenario,
+    feedback: Feedback = SILENT,
+    description: Description | None = None,
 ) -> None:
     metadata = {_METADATA_KEY: FORMAT.dumps(_record(database, scenario))}
+    metadata |= description.metadata() if description else {}
     names = column_names(database.networks, database.antenna.directions)
     bands = [BandInfo(name, FIELD_UNIT, {} if i else metadata) for i, name in enumerate(names)]
     with create_raster(path, database.grid, bands, feedback) as writer:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -30,13 +29,11 @@ class Estimates(NamedTuple):
     north_deg: np.ndarray
     """The azimuth at which the antenna's turn started."""
 
-    @classmethod
-    def scattered(cls, parts: Sequence[Estimates], rows: np.ndarray) -> Estimates:
-        """The parts, one after another, in the places where the mask `rows` is true."""
-        values = np.full((len(cls._fields), len(rows)), np.nan)
-        if parts:
-            values[:, rows] = np.hstack(parts)
-        return cls(*values)
+    def scattered(self, rows: np.ndarray) -> Estimates:
+        """In the places where the mask `rows` is true, with NaN in the others."""
+        values = np.full((len(self), len(rows)), np.nan)
+        values[:, rows] = self
+        return Estimates(*values)
 
     def only(self, rows: np.ndarray) -> Estimates:
         return Estimates(*np.where(rows, self, np.nan))

@@ -107,7 +107,7 @@ class References:
     turns: int = 1
     """How many full turns of the antenna, one after another, the readings make."""
 
-    def take(self, rows: np.ndarray) -> References:
+    def take(self, rows: np.ndarray | slice) -> References:
         return References(self.lon[rows], self.lat[rows], self.levels_db[rows], self.turns)
 
     @cached_property

@@ -39,6 +39,8 @@ class Trials(NamedTuple):
     """Of each unknown, about zero."""
     slope_db: np.ndarray
     """Of each source's level with the shift."""
+    unheard: np.ndarray
+    """The readings that only say that the level is no higher."""
 
     def take(self, index: np.ndarray) -> Trials:
         return Trials(*(part[index] for part in self))
@@ -123,7 +125,7 @@ def _linearise(sources: Sources, trials: Trials) -> Fit:
     at_once = _GAINS_AT_ONCE // (len(sources.turn) * sources.antenna.directions) + 1
     parts = (slice(start, start + at_once) for start in range(0, len(trials.cell), at_once))
     products = np.concatenate([_products(sources, Trials(*(a[p] for a in trials))) for p in parts])
-    readings = np.isfinite(trials.observed_db).sum(axis=1)
+    readings = np.sum(np.isfinite(trials.observed_db) & ~trials.unheard, axis=1)
     # A gain does nothing that the levels cannot do together, so it uses up no reading.
     spare = readings - np.sum(np.delete(trials.prior_sd, GAIN, axis=1) > FIXED, axis=1)
     least_noise_db = np.where(spare < _FEWEST_SPARE, _ASSUMED_NOISE_DB, _LEAST_NOISE_DB)
@@ -167,7 +169,7 @@ def _products(sources: Sources, trials: Trials) -> np.ndarray:
         rows[:, -1, bands] = trials.observed_db[:, bands] - _DB * np.log(total[:, 0])
     rows[:, GAIN] = 1
     rows[:, -1] -= unknowns[:, GAIN, None]
-    missing = np.isnan(trials.observed_db)
+    missing = np.isnan(trials.observed_db) | (trials.unheard & (rows[:, -1] > 0))
     if missing.any():
         rows = np.where(missing[:, None], 0, rows)
     return rows @ rows.swapaxes(1, 2)

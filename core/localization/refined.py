@@ -26,7 +26,9 @@ from .fingerprints import Database
 from .fitting import FIXED, FREE, GAIN, LEVELS, NORTH, SHIFT, Fit, Trials, fit
 from .search import Search
 from .sources import Sources
+from .tracks import Fixes
 from .turning import TurningSearch
+from .unheard import Floored
 
 MODEL_ERRORS_DB = (0.1, 2.0, 6.0, 18.0)
 
@@ -79,6 +81,7 @@ class Refiner:
     def __init__(
         self,
         database: Database,
+        floored: Floored,
         north_known: bool,
         gain_known: bool,
         model_error_db: float | None = None,
@@ -89,10 +92,11 @@ class Refiner:
         self._errors_db = np.array(MODEL_ERRORS_DB if model_error_db is None else [model_error_db])
         self._beliefs = np.full(len(self._errors_db), 1 / len(self._errors_db))
         self._feedback = feedback
+        self._floor_db = -np.inf if floored.floor_db is None else floored.floor_db
         search = Search if north_known else TurningSearch
         # Matching by shape alone still finds seeds where the model is far off in level.
         gains = [True, False] if gain_known else [False]
-        self._searches = [search(database.references, gain) for gain in gains]
+        self._searches = [search(floored.references, gain) for gain in gains]
 
     @property
     def model_error_db(self) -> float:
@@ -113,11 +117,12 @@ class Refiner:
         belief = np.exp(log_belief - log_belief.max())
         self._beliefs = _with_doubt(belief / belief.sum())
 
-    def locate(self, observed: np.ndarray) -> Estimates:
-        fixes = [self._summary(posterior) for posterior in self._posteriors(observed)]
-        col, row, radius_m, rival_m, misfit_db, gain_db, north_deg = np.array(fixes).T
+    def locate(self, observed: np.ndarray) -> Fixes:
+        fixes, offset_m = zip(*map(self._summary, self._posteriors(observed)))
+        col, row, *others = np.array(fixes).T
         lon, lat = self._sources.grid.to_lonlat(col, row)
-        return Estimates(wrap_longitude(lon), lat, radius_m, rival_m, misfit_db, gain_db, north_deg)
+        found = Estimates(wrap_longitude(lon), lat, *others)
+        return Fixes(found, np.array(offset_m, np.float32))
 
     def _posteriors(self, observed: np.ndarray) -> Iterator[_Posterior]:
         # Rotations are far quicker to try without gaps, and a seed need not be exact.
@@ -141,7 +146,8 @@ class Refiner:
         reach = np.maximum(_SEED_REACH * self._cells_to_strongest(cell), 2)
         prior_sd = self._prior_sd(cell, reach[:, None], _SEED_SPREAD_DB)
         no_slope = np.zeros_like(sources.slope_db[cell])
-        trials = Trials(observed[owner], cell, unknowns, prior_sd, no_slope)
+        unheard = observed[owner] <= self._floor_db
+        trials = Trials(observed[owner], cell, unknowns, prior_sd, no_slope, unheard)
         fitted = fit(sources, trials, _SEED_STEPS, self._feedback)
         covariance = np.linalg.inv(fitted.posterior(prior_sd)[1])[:, SHIFT, SHIFT]
         parts = cell, fitted.unknowns, covariance, fitted.log_evidence(prior_sd) + 2 * np.log(reach)
@@ -178,12 +184,14 @@ class Refiner:
         sources = self._sources
         cell, parent, chance = self._draw_cells(seeds, matched)
         prior_sd = self._prior_sd(cell, _CELL_SD, max(self.model_error_db, 2.0))
+        repeated = np.broadcast_to(observed, (len(cell), len(observed)))
         trials = Trials(
-            np.broadcast_to(observed, (len(cell), len(observed))),
+            repeated,
             cell,
             self._inherited(cell, seeds.cell[parent], seeds.unknowns[parent]),
             prior_sd,
             sources.slope_db[cell],
+            repeated <= self._floor_db,
         )
         fitted = fit(sources, trials, _CELL_STEPS, self._feedback)
         priors = (self._prior_sd(cell, _CELL_SD, error_db) for error_db in self._errors_db)
@@ -224,7 +232,8 @@ class Refiner:
             start[:, NORTH] += sources.bearing_deg(cell, start[:, SHIFT])[strongest] - before
         return start
 
-    def _summary(self, posterior: _Posterior) -> _Fix:
+    def _summary(self, posterior: _Posterior) -> tuple[_Fix, np.ndarray]:
+        """The estimate, and equally likely places as metres east and north of it."""
         cell, chance, fitted, _ = posterior
         evidence = self._beliefs @ posterior.evidence
         weight = evidence / chance
@@ -237,19 +246,20 @@ class Refiner:
         estimate_m = estimates.densest_place(places_m, weight, np.sqrt(np.sum(axes_m**2) / 2))
         covariance = np.linalg.inv(precision)[:, SHIFT, SHIFT]
         root_m = axes_m @ np.linalg.cholesky(covariance + 1e-12 * np.eye(2))
-        spread_m = estimates.distances(_mixture_points(places_m, root_m, weight), estimate_m)
+        offset_m = _mixture_points(places_m, root_m, weight) - estimate_m
         distance_m = estimates.distances(places_m, estimate_m)
         best = evidence[kept].argmax()
         col, row = np.linalg.solve(axes_m, estimate_m)
-        return _Fix(
+        fix = _Fix(
             col,
             row,
-            float(np.quantile(spread_m, CONFIDENCE)),
+            float(np.quantile(np.linalg.norm(offset_m, axis=1), CONFIDENCE)),
             float(estimates.rival_distance(distance_m, evidence[kept])),
             fitted.noise_db[best],
             weight @ unknowns[:, GAIN],
             0.0 if self._north_known else unknowns[best, NORTH] % 360,
         )
+        return fix, offset_m
 
 
 def _bridged(observed: np.ndarray, directions: int) -> np.ndarray:

@@ -31,21 +31,23 @@ _FEWEST_TO_VALIDATE = 40
 _UNVALIDATED_RADIUS = 2.0
 _RIDGE = 3.0  # A variance, in units of the fading's.
 
-Placing = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
-"""Estimates from the matches' places, weights (which sum to 1) and differences in level."""
+Placing = Callable[[np.ndarray, np.ndarray, np.ndarray, float], np.ndarray]
+"""Estimates from the matches' places, weights (which sum to 1), level differences and a ridge."""
 
 
-def _centre(places_m: np.ndarray, weight: np.ndarray, _: np.ndarray) -> np.ndarray:
+def _centre(places_m: np.ndarray, weight: np.ndarray, *_: object) -> np.ndarray:
     """Halfway between the median, which resists strays, and the mean, which fills the gaps."""
     return ((weight[:, None] @ places_m)[:, 0] + geometric_median(places_m, weight)) / 2
 
 
-def _regression(places_m: np.ndarray, weight: np.ndarray, difference: np.ndarray) -> np.ndarray:
+def _regression(
+    places_m: np.ndarray, weight: np.ndarray, difference: np.ndarray, ridge: float
+) -> np.ndarray:
     """Where a weighted ridge regression of place on the differences has no difference left."""
     mean_m, mean_difference = weight[:, None] @ places_m, weight[:, None] @ difference
     root = np.sqrt(weight)[..., None]
     design = root * (difference - mean_difference)
-    gram = design @ design.swapaxes(1, 2) + _RIDGE * np.eye(weight.shape[1])
+    gram = design @ design.swapaxes(1, 2) + ridge * np.eye(weight.shape[1])
     slope = design.swapaxes(1, 2) @ np.linalg.solve(gram, root * (places_m - mean_m))
     return (mean_m - mean_difference @ slope)[:, 0]
 
@@ -113,8 +115,9 @@ class SurveyMatcher:
         matcher._radius_factor *= ratios[math.ceil(CONFIDENCE * (len(ratios) + 1)) - 1]
         return matcher
 
-    def locate(self, observed: np.ndarray) -> Estimates:
-        return next(self._estimates(observed, [self._placing]))
+    def locate(self, observed: np.ndarray, readings: float = 1) -> Estimates:
+        """Levels that are means of several `readings` fade less, so the regression trusts them."""
+        return next(self._estimates(observed, [self._placing], _RIDGE / math.sqrt(readings)))
 
     def _matches(self, scaled: np.ndarray) -> Matches:
         """Which columns were heard at all is evidence too, and counts a little."""
@@ -127,7 +130,9 @@ class SurveyMatcher:
         cost[np.isinf(matches.cost)] = np.inf
         return Matches.ranked(matches.reference, cost, matches.steps)
 
-    def _estimates(self, observed: np.ndarray, placings: Sequence[Placing]) -> Iterator[Estimates]:
+    def _estimates(
+        self, observed: np.ndarray, placings: Sequence[Placing], ridge: float = _RIDGE
+    ) -> Iterator[Estimates]:
         gain_known, scaled = self._search.gain_known, observed / self._scale_db
         matches = self._matches(scaled)
         difference = np.nan_to_num(differences_db(scaled, self._scaled, matches, gain_known)[0])
@@ -135,7 +140,7 @@ class SurveyMatcher:
         weight = match_weights(matches.cost, _SHARPNESS)
         weight /= weight.sum(axis=1, keepdims=True)
         for placing in placings:
-            estimate_m = placing(plane.places_m, weight, difference)
+            estimate_m = placing(plane.places_m, weight, difference, ridge)
             distance_m = distances(plane.places_m, estimate_m)
             spread_m = np.average(distance_m, axis=1, weights=np.sqrt(weight))
             yield Estimates(

@@ -113,10 +113,10 @@ def simulate_observations(
     """
     require_range(tr("The noise"), noise_db, 0, 100, "dB")
     require_range(tr("The gain error"), gain_db, -200, 200, "dB")
-    random = np.random.default_rng(seed)
-    north_deg = random.uniform(0, 360, len(lon)) * random_north
+    generator = np.random.default_rng(seed)
+    north_deg = generator.uniform(0, 360, len(lon)) * random_north
     levels = predict_fingerprints(scenario, transmitters, lon, lat, antenna, north_deg, feedback)
-    return levels + gain_db + noise_db * random.standard_normal(levels.shape)
+    return levels + gain_db + noise_db * generator.standard_normal(levels.shape)
 
 
 def _received(antenna: TurningAntenna, field_dbuv_m: np.ndarray, bearing: np.ndarray) -> np.ndarray:

@@ -42,12 +42,11 @@ def localization_report(
         report.chart(
             partial(_draw_shares, lengths), tr("The share of estimates within a distance.")
         )
-    if scored.any():
-        rows = np.flatnonzero(scored)[:: scored.sum() // _MOST_ON_MAP + 1]
-        ends = np.array([[true_lon, found.lon], [true_lat, found.lat]])[:, :, rows]
+    if placed.any():
+        caption = tr("A line joins each estimate to its true position.")
         report.chart(
-            partial(_draw_map, ends, located.ambiguous[rows]),
-            tr("A line joins each estimate to its true position."),
+            lambda figure: draw_places(located, true_lon, true_lat, figure.subplots()),
+            caption if scored.any() else tr("The estimated positions."),
         )
     report.heading(tr("Method"))
     report.table([tr("Item"), tr("Value")], _facts(located, method))
@@ -86,6 +85,10 @@ def _facts(located: Located, method: Method) -> list[tuple[str, str]]:
         facts.append((tr("Best matches to average"), str(method.neighbours)))
     if located.model_error_db is not None:
         facts.append((tr("Model error (dB)"), f"{located.model_error_db:.1f}"))
+    if located.floor_db is not None:
+        facts.append((tr("Receiver's floor, in the readings' unit"), f"{located.floor_db:.1f}"))
+    if located.journey is not None:
+        facts.append((tr("Journeys"), str(located.journey.max(initial=-1) + 1)))
     return facts
 
 
@@ -103,16 +106,28 @@ def _draw_shares(lengths: dict[str, np.ndarray], figure: Any) -> None:
     axes.legend(loc="upper left")
 
 
-def _draw_map(ends: np.ndarray, ambiguous: np.ndarray, figure: Any) -> None:
-    """`ends` is shaped (longitude or latitude, true or estimated, observation)."""
-    axes = figure.subplots()
-    east_km, north_km = np.divide(to_plane(*centre(*ends), *ends), 1000)
-    gap = np.full((1, len(ambiguous)), np.nan)
-    lines = (np.vstack([km, gap]).T.ravel() for km in (east_km, north_km))
-    axes.plot(*lines, color="#999999", linewidth=0.5)
-    kinds = (~ambiguous, tr("Estimate")), (ambiguous, tr("Ambiguous estimate"))
-    for (rows, label), colour in zip(kinds, COLOURS):
-        axes.plot(east_km[1, rows], north_km[1, rows], ".", markersize=4, color=colour, label=label)
+def draw_places(located: Located, true_lon: np.ndarray, true_lat: np.ndarray, axes: Any) -> None:
+    """The estimates, each joined to its true position, and each journey's track."""
+    found = located.estimates
+    rows = np.flatnonzero(np.isfinite(found.lon))
+    if not rows.size:
+        return
+    middle = centre(found.lon[rows], found.lat[rows])
+    found_km = np.divide(to_plane(*middle, found.lon, found.lat), 1000)
+    true_km = np.divide(to_plane(*middle, true_lon, true_lat), 1000)
+    rows = rows[:: len(rows) // _MOST_ON_MAP + 1]
+    ends_km = np.stack([true_km[:, rows], found_km[:, rows], np.nan * found_km[:, rows]], axis=2)
+    axes.plot(*ends_km.reshape(2, -1), color="#999999", linewidth=0.5)
+    if located.journey is not None and located.time_s is not None:
+        order = np.lexsort((located.time_s, located.journey))
+        order = order[located.journey[order] >= 0]
+        starts = np.flatnonzero(np.diff(located.journey[order])) + 1
+        track_km = np.insert(found_km[:, order], starts, np.nan, axis=1)
+        axes.plot(*track_km, color=COLOURS[2], linewidth=1.5, label=tr("Track"))
+    ambiguous = located.ambiguous[rows]
+    kinds = (rows[~ambiguous], tr("Estimate")), (rows[ambiguous], tr("Ambiguous estimate"))
+    for (own, label), colour in zip(kinds, COLOURS):
+        axes.plot(*found_km[:, own], ".", markersize=4, color=colour, label=label)
     axes.set(xlabel=tr("East (km)"), ylabel=tr("North (km)"))
     axes.set_aspect("equal", "datalim")
-    axes.legend(loc="upper left", ncol=2)
+    axes.legend(loc="upper left", ncol=3)

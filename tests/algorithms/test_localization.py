@@ -177,3 +177,40 @@ def test_a_table_without_geometry_still_has_the_positions(scene, database, tmp_p
     run("locate", OBSERVATIONS=simulate(scene), DATABASE=database, OUTPUT=found)
     lon, lat = (np.array(column(found, name), float) for name in ("found_lon", "found_lat"))
     assert distance_and_azimuth(*np.transpose(TRUTH), lon, lat)[0].max() < 1
+
+
+def test_times_and_labels_make_tracks(scene, database, tmp_path):
+    route = [(-43.52 + 0.001 * step, -22.5) for step in range(20)]
+    seen = simulate(scene, route + route[::-1], NOISE=2)
+    levels = {name: column(seen, name) for name in seen.fields().names()}
+    times = [f"31/05/2024 14:{step // 6:02}:{step % 6}0" for step in range(20)] * 2
+    observations = layer(route + route[::-1], when=times, van=["a"] * 20 + ["b"] * 20, **levels)
+    common, log = {"OBSERVATIONS": observations, "DATABASE": database, "METRIC": "mse"}, Log()
+    tracked = run(
+        "locate", log, TIME_FIELD="when", TRACK_FIELD="van", REPORT=tmp_path / "r.html", **common
+    )
+    assert tracked["MEAN_ERROR"] < run("locate", **common)["MEAN_ERROR"]
+    assert column(tracked["OUTPUT"], "found_track") == [1] * 20 + [2] * 20
+    assert not log.warned("")
+    with pytest.raises(QgsProcessingException, match="such as “a”"):
+        run("locate", TIME_FIELD="van", **common)
+
+
+def test_a_transmitter_is_located_styled_and_reported(tmp_path):
+    lon, lat = places(40)
+    distance_km = distance_and_azimuth(-43.5, -22.5, lon, lat)[0] / 1000
+    power_dbm = 106.9 - 20 * np.log10(distance_km * 600) - 77.2
+    readings = layer(list(zip(lon, lat)), dbm=[p if p > -36 else None for p in power_dbm.tolist()])
+    job = {"MEASUREMENTS": readings, "FIELD": "dbm", "UNIT": "dbm", "MODEL": "free_space"}
+    files, log = {"LIKELIHOOD": "l.tif", "REGION": "r.gpkg", "REPORT": "r.html"}, Log()
+    files = {name: str(tmp_path / file) for name, file in files.items()}
+    found = run_and_load("locate_transmitter", log=log, FLOOR=-36, CELL_SIZE=100, **job, **files)
+    error_m = distance_and_azimuth(-43.5, -22.5, *positions(found["OUTPUT"])[0])[0]
+    assert error_m <= column(found["OUTPUT"], "radius_m")[0] < 500
+    assert column(found["OUTPUT"], "erp_kw")[0] == pytest.approx(1, rel=0.1)
+    (region,) = found["REGION"].getFeatures()
+    assert region.geometry().area() / 1e6 == pytest.approx(region["area_km2"], rel=0.01)
+    legend = found["LIKELIHOOD"].renderer().legendSymbologyItems()
+    assert "95 % region" in [label for label, _ in legend]
+    assert "most likely stands at latitude -22." in (tmp_path / "r.html").read_text("utf-8")
+    assert not log.warned("")

@@ -62,6 +62,7 @@ def example_jobs(folder):
         "kriging": {**readings, "CELL_SIZE": 1000},
         "load_example": {},
         "locate": {"OBSERVATIONS": observed["OUTPUT"], "DATABASE": database["OUTPUT"]},
+        "locate_transmitter": {**readings, "FREQUENCY": 635, "CELL_SIZE": 2000},
         "optimize_delays": {"FIELDS": [fields], "GUARD_INTERVAL": "1/32", "REGION": region},
         "path_profile": {**network, "RECEIVER": "-84.2,36.55 [EPSG:4326]"},
         "plan_survey": {"TRANSMITTERS": example["TRANSMITTERS"], "REGION": region},

@@ -1,0 +1,1 @@
+"""Fingerprints, and the places of receivers and transmitters."""
