@@ -30,8 +30,19 @@ if TYPE_CHECKING:
     from .core.api.mapping.variograms import fit_variogram as fit_variogram
     from .core.api.maps import Fields as Fields
     from .core.api.maps import Map as Map
+    from .core.api.networks.combining import Combination as Combination
+    from .core.api.networks.combining import combine as combine
+    from .core.api.networks.statistics import CoverageStatistics as CoverageStatistics
+    from .core.api.networks.statistics import statistics as statistics
+    from .core.api.networks.timing import Delays as Delays
+    from .core.api.networks.timing import optimize_delays as optimize_delays
     from .core.api.opening import open as open
+    from .core.api.prediction.contours import Contours as Contours
+    from .core.api.prediction.contours import contour as contour
     from .core.api.prediction.fields import predict as predict
+    from .core.api.prediction.points import predict_points as predict_points
+    from .core.api.prediction.profiles import Profiles as Profiles
+    from .core.api.prediction.profiles import profile as profile
     from .core.api.services.area import ServiceArea as ServiceArea
     from .core.api.services.area import service_area as service_area
     from .core.api.services.definition import ServiceDefinition as ServiceDefinition

@@ -27,9 +27,9 @@ class Coverage(Algorithm):
         translatable("Maps the field strength of each transmitter, in dBµV/m."),
         translatable(
             "Every cell is computed over its own terrain profile, so it equals a prediction at "
-            "its centre. The raster has one band for each transmitter. Cells beyond the radius, "
-            "or whose path leaves the DEM, are no-data."
+            "its centre. The raster has one band for each transmitter."
         ),
+        translatable("Cells beyond the radius, or whose path leaves the DEM, are no-data."),
         translatable(
             "If a run with several transmitters is interrupted, run it again: it resumes with "
             "those that were not finished."

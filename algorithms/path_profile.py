@@ -46,5 +46,4 @@ class PathProfile(Algorithm):
         found = profile(transmitters, *receiver, scenario=scenario, feedback=run.feedback)
         style = styles.field_points("field_dbuv_m")
         write_layer(run, "OUTPUT", found.samples, parameters.POINTS, style)
-        if run.outputs.wants("REPORT"):
-            found.write_report(run.outputs.path("REPORT"), run.feedback)
+        run.write_report(lambda: found.report(run.feedback))

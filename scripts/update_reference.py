@@ -1,4 +1,4 @@
-"""Writes `docs/algorithms.md` from the algorithms themselves. Run it with `scripts/python`."""
+"""Writes the references of the algorithms and of the Python functions. Use `scripts/python`."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
+from python_reference import python_reference
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
 from isofield.algorithms.support.parameters import is_advanced
@@ -81,4 +82,6 @@ def _row(parameter: Any) -> str:
 
 if __name__ == "__main__":
     start_qgis()
-    Path(sys.argv[1] if sys.argv[1:] else PAGE).write_text(reference(), encoding="utf-8")
+    page = Path(sys.argv[1] if sys.argv[1:] else PAGE)
+    page.write_text(reference(), encoding="utf-8")
+    page.with_name("python-reference.md").write_text(python_reference(), encoding="utf-8")

@@ -172,7 +172,9 @@ def as_zones(value: Any, feedback: Feedback, name: str = "zones") -> Zones | Non
     if not regions:
         raise IsofieldError(tr("No feature of “{layer}” has an area.", layer=name))
     if skipped := len(layer) - len(regions):
-        feedback.warn(tr("{count} zones have no area, and no result.", count=skipped))
+        feedback.warn(
+            tr("{count} {count:zone has|zones have} no area, and no result.", count=skipped)
+        )
     return Zones(layer, regions)
 
 

@@ -35,6 +35,9 @@ class Map(DescribedBand):
     name : str
     description : Description
         Its quantity and unit, and what it was made from.
+    grid : Grid
+        Its ``crs``, GDAL's ``geotransform`` and ``shape``; ``centres()`` gives longitudes and
+        latitudes.
     """
 
     @property

@@ -209,4 +209,9 @@ def _report(contours: Sequence[Contour], feedback: Feedback) -> None:
         if limits[limit]:
             feedback.warn(tr(message, count=limits[limit]))
     if short := sum(np.count_nonzero(contour.distance_km == 0) for contour in contours):
-        feedback.warn(tr("On {count} radials the field never reaches the threshold.", count=short))
+        feedback.warn(
+            tr(
+                "On {count} {count:radial|radials} the field never reaches the threshold.",
+                count=short,
+            )
+        )

@@ -212,8 +212,8 @@ def with_warnings(
     if with_results < transmitters:
         feedback.warn(
             tr(
-                "{count} transmitters have no cell with a result. Check the radius against the "
-                "cell size and the extent.",
+                "{count} {count:transmitter has|transmitters have} no cell with a result. Check "
+                "the radius against the cell size and the extent.",
                 count=transmitters - with_results,
             )
         )

@@ -129,7 +129,7 @@ def open_described(path: str | Path, crs: str | None = None) -> list[DescribedBa
     bands, described = open_bands(path, crs), []
     for band in bands:
         description = describe(band)
-        name = Path(path).stem + (f" {band.number}" if len(bands) > 1 else "")
+        name = Path(band.path).stem + (f" {band.number}" if len(bands) > 1 else "")
         own = description.transmitter
         described.append(DescribedBand(own.name if own else name, band, description))
     return described

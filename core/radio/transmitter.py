@@ -23,6 +23,26 @@ def erp_from_power_kw(power_kw: float, gain_dbd: float, line_loss_db: float = 0.
 
 @dataclass(frozen=True)
 class Transmitter:
+    """A transmitter: where it stands and what it radiates.
+
+    Parameters
+    ----------
+    name : str
+    lon, lat : float
+        In degrees.
+    frequency_mhz : float
+    erp_kw : float
+        Effective radiated power over a half-wave dipole, at the antenna's maximum; by default 1.
+    height_m : float
+        Above ground; by default 50. Or give ``altitude_m``, above sea level.
+    polarization : str
+        ``horizontal`` (the default), ``vertical`` or ``elliptical``.
+    delay_us, network : float, str
+        Its static delay, and the name of its single-frequency network.
+    antenna : Antenna, optional
+        By default it radiates equally all round.
+    """
+
     name: str
     lon: float
     lat: float

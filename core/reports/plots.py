@@ -77,4 +77,5 @@ def set_degree_axes(axes: Any, latitude_deg: float) -> None:
     """Labels longitude and latitude, and makes a kilometre equally long along both."""
     axes.set(xlabel=tr("Longitude (°)"), ylabel=tr("Latitude (°)"))
     axes.set_aspect(1 / math.cos(math.radians(latitude_deg)))
+    axes.locator_params(nbins=5)
     axes.ticklabel_format(useOffset=False)

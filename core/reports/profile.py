@@ -10,24 +10,36 @@ from ..coverage.profile import PathProfile
 from ..feedback import SILENT, Feedback
 from ..propagation.scenario import Scenario
 from ..radio.units import FIELD_UNIT
-from ..text import tr
+from ..text import tr, translatable
 from .document import COLOURS, Report
+from .terrain_numbers import labelled
 
 _MAX_DETAILED = 10
+_ENVIRONMENTS = {
+    "rural": translatable("Rural"),
+    "suburban": translatable("Suburban"),
+    "urban": translatable("Urban"),
+    "dense_urban": translatable("Dense urban"),
+    "sea": translatable("Sea"),
+}
 
 
 def profile_report(
     scenario: Scenario, profiles: Sequence[PathProfile], feedback: Feedback = SILENT
 ) -> Report:
-    report = Report(tr("Path profile"))
     profiles = sorted(profiles, key=lambda profile: -profile.budget[-1].field_dbuv_m)
+    best = profiles[0]
+    report = Report(tr("Path profile"), [profile.transmitter.name for profile in profiles])
+    conclusion = tr(
+        "The receiver gets {field:.1f} dBµV/m from “{name}”, {km:.1f} km away.",
+        field=best.budget[-1].field_dbuv_m,
+        name=best.transmitter.name,
+        km=best.distance_km[-1],
+    )
+    report.finding(f"{conclusion} {_clearance_sentence(best)}")
     report.paragraph(
         tr(
-            "Receiver at latitude {lat:.5f}, longitude {lon:.5f}, {height:g} m above ground. "
             "{model}, {time:g} % of time, {locations:g} % of locations.",
-            lat=profiles[0].lat[-1],
-            lon=profiles[0].lon[-1],
-            height=scenario.rx_height_m,
             model=tr(scenario.model.title),
             time=scenario.time_percent,
             locations=scenario.location_percent,
@@ -63,7 +75,10 @@ def _summary(profile: PathProfile) -> list[object]:
 
 def _describe(report: Report, profile: PathProfile) -> None:
     report.heading(profile.transmitter.name)
-    report.finding(_clearance_sentence(profile))
+    report.paragraph(_clearance_sentence(profile))
+    header = [tr("Latitude (°)"), tr("Longitude (°)"), tr("Ground above sea level (m)")]
+    ends = [_end(tr("Transmitter"), profile, 0), _end(tr("Receiver"), profile, -1)]
+    report.table(["", *header, tr("Antenna above ground (m)")], ends, decimals=1)
     caption = tr("The terrain on an Earth of 4/3 the radius, and the field at a receiver along it.")
     report.chart(partial(draw_profile, profile), caption, (8, 6))
     report.table(
@@ -73,11 +88,17 @@ def _describe(report: Report, profile: PathProfile) -> None:
     report.table(
         [tr("What the model was given"), tr("Value")],
         [
-            ("rx_environment", profile.environment),
-            ("rx_clutter_height_m", profile.rx_clutter_height_m),
-            *profile.terrain.items(),
+            (tr("Receiver environment"), tr(_ENVIRONMENTS[profile.environment])),
+            (tr("Clutter height at the receiver (m)"), profile.rx_clutter_height_m),
+            *labelled(profile.terrain),
         ],
     )
+
+
+def _end(label: str, profile: PathProfile, sample: int) -> list[object]:
+    ground_m = profile.ground_m[sample]
+    position = f"{profile.lat[sample]:.5f}", f"{profile.lon[sample]:.5f}"
+    return [label, *position, ground_m, profile.line_of_sight_m[sample] - ground_m]
 
 
 def _clearance_sentence(profile: PathProfile) -> str:

@@ -43,7 +43,7 @@ def test_zones_pass_or_fail_and_take_people_from_a_field(field):
     assert column(output, "covered_population") == pytest.approx([100, 1500, 0, None])
     assert column(output, "expected_population")[0] == pytest.approx(84.13, abs=0.02)
     assert result["PEOPLE_PERCENT"] == pytest.approx(100 * 1600 / 3100)
-    assert log.warned("1 zones have no area")
+    assert log.warned("1 zone has no area")
     assert log.warned("1 zones have no population")
 
 

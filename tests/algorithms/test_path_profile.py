@@ -61,7 +61,10 @@ def test_a_path_across_180_degrees_ends_at_its_receiver():
 
 @pytest.mark.parametrize(
     ("options", "name", "height_m"),
-    [({"MODEL": "fcc"}, "haat_m", 250), ({"EFFECTIVE_HEIGHT": 75}, "effective_height_m", 75)],
+    [
+        ({"MODEL": "fcc"}, "Height above average terrain (m)", 250),
+        ({"EFFECTIVE_HEIGHT": 75}, "Effective height of the transmitter (m)", 75),
+    ],
 )
 def test_the_report_shows_the_height_at_which_the_curves_were_read(
     options, name, height_m, tmp_path
@@ -73,3 +76,10 @@ def test_the_report_shows_the_height_at_which_the_curves_were_read(
     job = {"TRANSMITTERS": layer([SITE]), "DEM": saved(dem, tmp_path / "dem.tif"), **options}
     run("path_profile", RECEIVER="-43.49,-22.5", REPORT=report, **job)
     assert f'>{name}</td><td class="number">{height_m}.00<' in report.read_text(encoding="utf-8")
+
+
+def test_the_report_gives_both_ends(tmp_path):
+    job = {"TRANSMITTERS": layer([SITE]), "TX_HEIGHT": 72, "RX_HEIGHT": 3}
+    run("path_profile", RECEIVER="-43.4,-22.45", REPORT=tmp_path / "profile.html", **job)
+    text = " ".join(re.sub("<[^>]+>", " ", (tmp_path / "profile.html").read_text("utf-8")).split())
+    assert "Transmitter -22.50000 -43.50000 0.0 72.0 Receiver -22.45000 -43.40000 0.0 3.0" in text

@@ -10,7 +10,7 @@ from osgeo import gdal
 
 from isofield.core.geo.raster import values_at
 from isofield.core.geodata import examples
-from testkit.data import ROOT, python_environment
+from testkit.data import ROOT, SAMPLES, python_environment
 from testkit.qgis import run
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -19,7 +19,12 @@ EXAMPLES = {
     for page in PAGES
     if (blocks := re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL))
 }
-
+RELEASED = {
+    f"release-1.0-{script.stem}": script.read_text(encoding="utf-8")
+    for script in sorted((SAMPLES / "scripts-1.0").glob("*.txt"))
+}
+"""The examples of that release's manual, which must go on running unchanged."""
+EXAMPLES.update({name: text for name, text in RELEASED.items() if text not in EXAMPLES.values()})
 
 CONSOLE = """
 from isofield.processing_provider.standalone import start_qgis
@@ -75,7 +80,9 @@ def test_links_lead_somewhere(page):
     assert [link for link in links if not (page.parent / link).exists()] == []
 
 
-def test_the_algorithm_reference_is_up_to_date(tmp_path):
+def test_the_references_are_up_to_date(tmp_path):
     command = [sys.executable, ROOT / "scripts" / "update_reference.py", tmp_path / "page.md"]
     subprocess.run(command, env=python_environment(tmp_path, LANG="C.UTF-8"), check=True)
     assert (tmp_path / "page.md").read_bytes() == (ROOT / "docs" / "algorithms.md").read_bytes()
+    written, kept = (folder / "python-reference.md" for folder in (tmp_path, ROOT / "docs"))
+    assert written.read_bytes() == kept.read_bytes()

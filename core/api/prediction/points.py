@@ -54,7 +54,9 @@ def predict_points(
     transmitters = as_transmitters(transmitters, feedback)
     lon, lat = (degrees.ravel() for degrees in as_positions(lon, lat))
     if unplaced := int(np.isnan(lon + lat).sum()):
-        feedback.warn(tr("{count} points have no position, and no result.", count=unplaced))
+        feedback.warn(
+            tr("{count} {count:point has|points have} no position, and no result.", count=unplaced)
+        )
     network = predict_network(scenario, transmitters, lon, lat, feedback)
     columns = {
         "predicted_dbuv_m": network.power_sum_dbuv_m,

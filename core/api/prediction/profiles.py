@@ -13,6 +13,7 @@ from ...feedback import SILENT, Feedback
 from ...formats.description import describe_prediction
 from ...formats.layers import Layer
 from ...propagation.scenario import Scenario
+from ...reports.document import Report
 from ...reports.plots import new_figure
 from ...reports.profile import draw_profile, profile_report
 from ..arguments import as_feedback, as_number, as_path, as_transmitters
@@ -64,9 +65,9 @@ class Profiles:
         """Writes the samples as a point layer."""
         self.samples.write(as_path(path, "path"))
 
-    def write_report(self, path: str | Path, feedback: Feedback = SILENT) -> None:
-        """Writes an HTML file with each path's chart and link budget."""
-        profile_report(self.scenario, self.paths, feedback).write(as_path(path, "path"))
+    def report(self, feedback: Feedback = SILENT) -> Report:
+        """Each path's chart and link budget; ``.write(path)`` saves them as HTML."""
+        return profile_report(self.scenario, self.paths, feedback)
 
     def plot(self, figure: Any = None) -> Any:
         """Draws the strongest path's terrain and field, and returns Matplotlib's figure."""
@@ -104,7 +105,7 @@ def profile(
     >>> found = isofield.profile(ridge, -84.2, 36.6, "terrain.tif", "p1812")
     >>> print(found.paths[0].distance_km[-1].round(1))
     7.5
-    >>> found.write_report("profile.html")
+    >>> found.report().write("profile.html")
     """
     feedback = as_feedback(feedback)
     scenario = as_scenario(feedback, dem=dem, model=model, **settings)
