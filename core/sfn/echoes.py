@@ -25,10 +25,11 @@ def warn_of_cut_echoes(
 ) -> None:
     """`radii_km` has each field's. It names the first that ends well above the noise."""
     noise_dbuv_m = receiver.threshold_dbuv_m - receiver.system.required_cn_db
+    quiet_dbuv_m, guard_us = noise_dbuv_m + _WELL_ABOVE_NOISE_DB, receiver.system.guard_us
     for index in (*network.members, *network.interferers):
         feedback.check()
-        level = _edge_level_dbuv_m(network, index, np.array(radii_km), receiver.system.guard_us)
-        if level > noise_dbuv_m + _WELL_ABOVE_NOISE_DB:
+        level = _edge_level_dbuv_m(network, index, np.array(radii_km), guard_us, quiet_dbuv_m)
+        if level > quiet_dbuv_m:
             feedback.warn(
                 tr(
                     "“{name}” is still at {level:.0f} dBµV/m, {excess:.0f} dB above the noise, "
@@ -44,9 +45,12 @@ def warn_of_cut_echoes(
 
 
 def _edge_level_dbuv_m(
-    network: Network, index: int, radii_km: np.ndarray, guard_us: float
+    network: Network, index: int, radii_km: np.ndarray, guard_us: float, quiet_dbuv_m: float
 ) -> float:
-    """Along the part of a field's edge that faces a member to which it can do harm."""
+    """Along the part of a field's edge that faces a member to which it can do harm.
+
+    It is −∞ if there is no such part, or if the whole edge is quiet.
+    """
     field, radius_km = network.stack.fields[index], radii_km[index]
     own = field.transmitter
     if own is None:
@@ -61,8 +65,10 @@ def _edge_level_dbuv_m(
         return -np.inf
     inside_m = 1000 * radius_km - _CELLS_INSIDE_EDGE * max(field.source.grid.cell_size_m())
     edge_lon, edge_lat = destination(own.lon, own.lat, _BEARINGS_DEG, max(inside_m, 0))
+    levels = values_at(field.source, edge_lon, edge_lat)
+    if not (levels > quiet_dbuv_m).any():
+        return -np.inf
     to_edge_m = distance_and_azimuth(lon[exposed, None], lat[exposed, None], edge_lon, edge_lat)[0]
     faces = (to_edge_m / 1000 < np.maximum(reach_km, apart_km)[exposed, None]).any(axis=0)
-    levels = values_at(field.source, edge_lon[faces], edge_lat[faces])
-    levels = levels[np.isfinite(levels)]
+    levels = levels[faces & np.isfinite(levels)]
     return float(np.percentile(levels, _EDGE_PERCENTILE)) if levels.size else -np.inf
