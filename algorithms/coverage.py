@@ -59,6 +59,7 @@ class Coverage(Algorithm):
                 mask=read_mask(run),
                 output=run.outputs.path("OUTPUT", field_bands([t.name for t in transmitters])),
                 executor=executor,
+                defer=run.after_success.append,
                 feedback=run.feedback,
             )
         return {"MISSING_TERRAIN_PERCENT": fields.missing_terrain_percent}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from concurrent.futures import Executor
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from ...coverage.grids import coverage_grid, each_coverage, reach_window, with_warnings
 from ...coverage.mask import CellMask
@@ -49,6 +49,7 @@ def predict(
     mask: Any = None,
     output: str | Path | None = None,
     executor: Executor | None = None,
+    defer: Callable[[Callable[[], None]], None] | None = None,
     feedback: Feedback | None = None,
     **settings: Any,
 ) -> Fields:
@@ -75,6 +76,9 @@ def predict(
         several transmitters that is interrupted resumes.
     executor : concurrent.futures.Executor, optional
         Runs each transmitter as a task, on a Dask cluster for example.
+    defer : callable, optional
+        For a caller that has yet to move `output` into place. It is handed the function that
+        removes the run's checkpoints, to call once the file is safe.
     feedback : Feedback, optional
         Takes progress and warnings, and can cancel. Without it, warnings go to `warnings`.
     **settings
@@ -115,7 +119,10 @@ def predict(
         job = ResumableCoverage(scenario, transmitters, grid, radius_km, feedback, cells)
         coverages, notices = job.predict(executor), job.notices
         write_coverage(path, grid, scenario, transmitters, radius_km, coverages, feedback)
-        job.finish()
+        if defer is None:
+            job.finish()
+        else:
+            defer(job.finish)
     return Fields(tuple(open_maps(path)), notices.missing_terrain_percent)
 
 
