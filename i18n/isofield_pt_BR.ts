@@ -330,8 +330,13 @@
   </message>
   <message>
    <location filename="../algorithms/coverage.py" />
-   <source>Every cell is computed over its own terrain profile, so it equals a prediction at its centre. The raster has one band for each transmitter. Cells beyond the radius, or whose path leaves the DEM, are no-data.</source>
-   <translation>Cada célula é calculada sobre o seu próprio perfil de relevo e, por isso, equivale a uma predição no seu centro. O raster tem uma banda para cada transmissor. As células além do raio, ou cujo percurso sai do MDE, ficam sem dados.</translation>
+   <source>Every cell is computed over its own terrain profile, so it equals a prediction at its centre. The raster has one band for each transmitter.</source>
+   <translation>Cada célula é calculada sobre o seu próprio perfil de terreno, e por isso equivale a uma predição no seu centro. O raster tem uma banda para cada transmissor.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage.py" />
+   <source>Cells beyond the radius, or whose path leaves the DEM, are no-data.</source>
+   <translation>Células além do raio, ou cujo percurso sai do MDE, ficam sem dados.</translation>
   </message>
   <message>
    <location filename="../algorithms/coverage.py" />
@@ -3505,8 +3510,8 @@
   </message>
   <message>
    <location filename="../core/api/arguments.py" />
-   <source>{count} zones have no area, and no result.</source>
-   <translation>{count} zonas não têm área e ficam sem resultado.</translation>
+   <source>{count} {count:zone has|zones have} no area, and no result.</source>
+   <translation>{count} {count:zona não tem|zonas não têm} área, nem resultado.</translation>
   </message>
   <message>
    <location filename="../core/api/arguments.py" />
@@ -3984,6 +3989,11 @@
    <translation>Os mapas teriam {cells:,} células, e o limite em memória é {limit:,}. Indique um arquivo em “output”, ou um “cell_size_m” maior.</translation>
   </message>
   <message>
+   <location filename="../core/api/prediction/points.py" />
+   <source>{count} {count:point has|points have} no position, and no result.</source>
+   <translation>{count} {count:ponto não tem|pontos não têm} posição, nem resultado.</translation>
+  </message>
+  <message>
    <location filename="../core/api/scenarios.py" />
    <source>There is no argument “{name}”. The settings of a prediction with “{model}” are: {names}.</source>
    <translation>Não existe o argumento “{name}”. As configurações de uma predição com “{model}” são: {names}.</translation>
@@ -4385,8 +4395,8 @@
   </message>
   <message>
    <location filename="../core/coverage/contours.py" />
-   <source>On {count} radials the field never reaches the threshold.</source>
-   <translation>Em {count} radiais, o campo nunca atinge o limiar.</translation>
+   <source>On {count} {count:radial|radials} the field never reaches the threshold.</source>
+   <translation>Em {count} {count:radial|radiais} o campo nunca atinge o limiar.</translation>
   </message>
   <message>
    <location filename="../core/coverage/grids.py" />
@@ -4400,8 +4410,8 @@
   </message>
   <message>
    <location filename="../core/coverage/grids.py" />
-   <source>{count} transmitters have no cell with a result. Check the radius against the cell size and the extent.</source>
-   <translation>{count} transmissores não têm nenhuma célula com resultado. Confira o raio em relação ao tamanho da célula e à extensão.</translation>
+   <source>{count} {count:transmitter has|transmitters have} no cell with a result. Check the radius against the cell size and the extent.</source>
+   <translation>{count} {count:transmissor não tem|transmissores não têm} nenhuma célula com resultado. Compare o raio com o tamanho da célula e a extensão.</translation>
   </message>
   <message>
    <location filename="../core/coverage/mask.py" />
@@ -7795,8 +7805,13 @@
   </message>
   <message>
    <location filename="../core/reports/profile.py" />
-   <source>Receiver at latitude {lat:.5f}, longitude {lon:.5f}, {height:g} m above ground. {model}, {time:g} % of time, {locations:g} % of locations.</source>
-   <translation>Receptor na latitude {lat:.5f} e longitude {lon:.5f}, a {height:g} m acima do solo. {model}, {time:g} % do tempo, {locations:g} % dos locais.</translation>
+   <source>The receiver gets {field:.1f} dBµV/m from “{name}”, {km:.1f} km away.</source>
+   <translation>O receptor recebe {field:.1f} dBµV/m de “{name}”, a {km:.1f} km.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>{model}, {time:g} % of time, {locations:g} % of locations.</source>
+   <translation>{model}, {time:g} % do tempo, {locations:g} % dos locais.</translation>
   </message>
   <message>
    <location filename="../core/reports/profile.py" />
@@ -7812,6 +7827,21 @@
    <location filename="../core/reports/profile.py" />
    <source>The {count} strongest paths follow in detail.</source>
    <translation>Os {count} percursos mais fortes são detalhados a seguir.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>Ground above sea level (m)</source>
+   <translation>Solo acima do nível do mar (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>Receiver</source>
+   <translation>Receptor</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>Antenna above ground (m)</source>
+   <translation>Antena acima do solo (m)</translation>
   </message>
   <message>
    <location filename="../core/reports/profile.py" />
@@ -8242,6 +8272,91 @@
    <location filename="../core/reports/siting.py" />
    <source>Iteration</source>
    <translation>Iteração</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Effective height of the transmitter (m)</source>
+   <translation>Altura efetiva do transmissor (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Distance to the transmitter's horizon (km)</source>
+   <translation>Distância ao horizonte do transmissor (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Distance to the receiver's horizon (km)</source>
+   <translation>Distância ao horizonte do receptor (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Elevation of the transmitter's horizon (mrad)</source>
+   <translation>Elevação do horizonte do transmissor (mrad)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Elevation of the receiver's horizon (mrad)</source>
+   <translation>Elevação do horizonte do receptor (mrad)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Terrain irregularity, Δh (m)</source>
+   <translation>Irregularidade do terreno, Δh (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Effective height of the receiver (m)</source>
+   <translation>Altura efetiva do receptor (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Height above average terrain (m)</source>
+   <translation>Altura sobre o nível médio do terreno (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Clearance angle at the transmitter (°)</source>
+   <translation>Ângulo de desobstrução no transmissor (°)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Clearance angle at the receiver (°)</source>
+   <translation>Ângulo de desobstrução no receptor (°)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Terrain roughness (m)</source>
+   <translation>Rugosidade do terreno (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Surface refractivity (N-units)</source>
+   <translation>Refratividade na superfície (unidades N)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Slope of the ground before the receiver (mrad)</source>
+   <translation>Inclinação do solo antes do receptor (mrad)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Scattering angle (mrad)</source>
+   <translation>Ângulo de espalhamento (mrad)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Obstacles in the line of sight</source>
+   <translation>Obstáculos na linha de visada</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Main obstacle, above the line of sight (m)</source>
+   <translation>Obstáculo principal, acima da linha de visada (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/terrain_numbers.py" />
+   <source>Main obstacle, radius of its summit (m)</source>
+   <translation>Obstáculo principal, raio do cume (m)</translation>
   </message>
   <message>
    <location filename="../core/reports/transmitter_search.py" />

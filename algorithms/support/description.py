@@ -19,7 +19,7 @@ def describe_output(run: Run, name: str, description: Description) -> None:
 
 def describe_input(run: Run, name: str) -> Description:
     """What a vector input says of itself; an empty description if it says nothing."""
-    value = run.parameters.get(name)
+    value: Any = run.parameters.get(name)
     source = value.source.staticValue() if hasattr(value, "selectedFeaturesOnly") else value
     is_text = isinstance(source, str)
     layer = QgsProcessingUtils.mapLayerFromString(source, run.context) if is_text else source

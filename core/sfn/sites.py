@@ -70,7 +70,7 @@ def match_sites(fields: Sequence[Field], sites: Sequence[Site]) -> list[int | No
         return None
 
     rows = [
-        own and match(own, ~(np.abs(mhz - own.frequency_mhz) > SAME_FREQUENCY_MHZ))
+        match(own, ~(np.abs(mhz - own.frequency_mhz) > SAME_FREQUENCY_MHZ)) if own else None
         for own in (field.transmitter for field in fields)
     ]
     is_free = ~np.isin(np.arange(len(sites)), [row for row in rows if row is not None])

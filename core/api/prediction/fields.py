@@ -109,7 +109,7 @@ def predict(
     radius_km = as_number(radius_km, "radius_km", 0.01, MAX_DISTANCE_KM, "km")
     area, region = (as_extent(extent), as_cell_size(cell_size_m)), as_region(mask, "mask")
     grid = coverage_grid(scenario, transmitters, radius_km, *area, feedback, region)
-    cells = region and CellMask.of(region, grid, feedback)
+    cells = CellMask.of(region, grid, feedback) if region else None
     if output is None:
         return _in_memory(scenario, transmitters, grid, radius_km, feedback, executor, cells)
     path = as_path(output, "output")
