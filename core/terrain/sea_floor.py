@@ -72,7 +72,8 @@ class Lowlands:
         heights = _thinned(dem, area, step)
         patches = _find_patches(heights)
         is_sea = patches.is_open & patches.is_deep
-        in_doubt = patches.is_large & (patches.is_open | patches.is_deep)
+        has_shore = (heights.values >= 0).any()
+        in_doubt = patches.is_large & (patches.is_open & has_shore | patches.is_deep)
         if cover is not None and in_doubt.any():
             is_wet, is_dry = _judge_by_cover(patches, heights, cover)
             is_sea |= in_doubt & patches.is_open & is_wet

@@ -118,12 +118,13 @@ def _is_titled_vertical(file: PatternFile, table: Table) -> bool:
 
 
 def _paired_columns(table: Table, is_titled_vertical: bool) -> Iterator[_Columns]:
-    """Levels follow their angles, or else come just before. Two planes may share the angles."""
+    """Levels follow their angles, or else stand in the same order. Two planes may share angles."""
     names, kinds = list(table.columns), angle_columns(table)
     ranks = [names.index(name) for name in kinds]
-    for rank, stop in zip(ranks, [*ranks[1:], len(names)]):
-        angle, kind = names[rank], kinds[names[rank]]
-        levels = names[rank + 1 : stop] or [names[rank - 1]]
+    groups = [names[rank + 1 : stop] for rank, stop in zip(ranks, [*ranks[1:], len(names)])]
+    if not all(groups):
+        groups = [[name] for name in names if name not in kinds][-len(ranks) :]
+    for (angle, kind), levels in zip(kinds.items(), groups):
         vertical = [name for name in levels if _names_vertical_plane(name)]
         others = [name for name in levels if name not in vertical]
         if kind == "angle" and (not others or (is_titled_vertical and not vertical)):

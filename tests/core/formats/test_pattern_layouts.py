@@ -68,6 +68,8 @@ HORIZONTAL = {
     "uneven folds": folded(TURN, around, 5),
     "across": "Angle,Field,Angle,Field\n"
     + rows(TURN[::2], around(TURN[::2]), TURN[1::2], around(TURN[1::2])),
+    "levels first": "Field,Angle,Field,Angle\n"
+    + rows(around(TURN[18:]), TURN[18:], around(TURN[:18]), TURN[:18]),
     "phases": "Panel\n600\n1\n0 0 0 1 0\nVoltage\n"
     + rows(TURN - 180, around(TURN - 180), TURN, separator=" "),
     "dB export": "Panel\n600\ndB\n" + rows(TURN, db(around(TURN)), separator="\t"),

@@ -40,6 +40,11 @@ def test_a_window_that_sees_only_the_shelf_or_part_of_the_basin_agrees():
     assert (part.height_m.min(), part.warnings) == (-430, ())
 
 
+def test_a_dem_that_lies_wholly_in_a_depression_is_land():
+    found = ground(hills().values - 430)
+    assert (found.height_m.min(), found.warnings) == (-430, ())
+
+
 def test_land_cover_settles_a_shelf():
     assert "BELOW_SEA_LEVEL" in ground(SHELF_M).warnings[0]
     water = ground(SHELF_M, codes=np.where(SHELF_M < 0, 80, 30))
