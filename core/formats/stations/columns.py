@@ -90,7 +90,8 @@ class StationColumns:
     def note(self, columns: list[str], key: str, unit: str = "") -> None:
         """Adds a line to the log of which column became what."""
         if columns:
-            line = f"{quoted(columns, 3)} → {key}"
+            sources = [self.kind.made.get(column, column) for column in columns]
+            line = f"{quoted(sources, 3)} → {key}"
             self._log.append(tr("{line}, from {unit}", line=line, unit=unit) if unit else line)
 
     def report(self) -> None:

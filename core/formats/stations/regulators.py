@@ -136,7 +136,7 @@ FCC_BASELINE = StationList(
     marks=("fac_callsign", "rcamsl", "erp", "ant_id"),
     columns={"name": "fac_callsign", "azimuth_deg": "ref az"},
     units={"erp_kw": "kw"},
-    rewritten=(("lat, lon", r"[., ](?=\d{3}\b)|[.,]0$", ""), ("lon", r"^(?=\d+$)", "-")),
+    rewritten=(("lat, lon", r"[.,\s](?=\d{3}\b)|[.,]0$", ""), ("lon", r"^(?=\d+$)", "-")),
     channel_plan="americas",
     angle_format="ddmmss",
     cautions=(Rule("da", "DA", _NO_PATTERN, "pattern"),),
