@@ -93,7 +93,8 @@ def _stretches(
 ) -> np.ndarray:
     """A stretch ends `length_m` from its start, in a straight line: a wait at a light is one."""
     open_stretches: dict[Hashable, tuple[int, tuple[float, float]]] = {}
-    stretch, count = [], 0
+    stretch: list[int] = []
+    count = 0
     for key, place in zip(series, zip(east_m.tolist(), north_m.tolist())):
         if len(stretch) % _BLOCK == 0:
             feedback.progress(len(stretch) / len(east_m))

@@ -36,6 +36,7 @@ from .records import (
     lacks,
     transmitter_columns,
 )
+from .regulators import Rule
 
 HEIGHT_REFERENCES = ("ground", "sea_level")
 
@@ -111,7 +112,7 @@ def read_station_file(
     if stations.within:
         _keep_within(stations.within, lon, lat, skipped, feedback)
     for rule in kind.skips:
-        skipped.add(rows_under(table, rule), lambda _, text=rule.text: tr(text))
+        _skip_as_the_list_asks(rule, skipped)
     found = StationColumns(table, kind, stations.columns, skipped, feedback)
     fields = _fields(found, stations)
     _fill_from_channels(fields["frequency_mhz"], found, stations.channel_plan, lon, lat)
@@ -234,6 +235,10 @@ def _transmitters(
             skipped.reasons[row] = str(error)
     reader.report()
     return transmitters, records
+
+
+def _skip_as_the_list_asks(rule: Rule, skipped: SkippedRows) -> None:
+    skipped.add(rows_under(skipped.table, rule), lambda _: tr(rule.text))
 
 
 def _warn_as_the_list_asks(found: StationColumns, fields: radiation.Fields) -> None:

@@ -185,12 +185,13 @@ def _format(
     """The one of `ANGLE_FORMATS` that the heading, the zeros in front or the sizes show."""
     known = np.isfinite(numbers[0] + numbers[1]) & ((numbers[0] != 0) | (numbers[1] != 0))
     lon, lat = (np.abs(values[known]) for values in numbers)
+    first = int(np.argmax(known))
     stated = _FORMAT_IN_HEADING.search(columns[1])
-    if not known.any() or _SEVERAL_NUMBERS.search(table.columns[columns[1]][np.argmax(known)]):
+    if not known.any() or _SEVERAL_NUMBERS.search(table.columns[columns[1]][first]):
         return "degrees"
     if stated and stated[1] and stated[2]:
         return "dd.mmss"
-    padded = _padded_format(table, columns, int(np.argmax(known)))
+    padded = _padded_format(table, columns, first)
     # Up to 180, a latitude may be a longitude in the wrong column.
     too_large = np.mean((lon > 360) | (lat > (90 if has_sides else 180))) > 0.5
     is_named = has_sides or re.search(_LATITUDE.name, columns[1], re.IGNORECASE)
