@@ -16,7 +16,7 @@ from ..errors import IsofieldError
 from ..feedback import SILENT, Feedback
 from ..geo.grid import Grid, Window
 from ..geo.nodata import LEVELS
-from ..geo.raster import RasterSource
+from ..geo.raster import RasterSource, thinned
 from ..propagation.scenario import Scenario
 from ..radio.transmitter import Transmitter
 from ..sfn.fields import Field
@@ -54,7 +54,16 @@ class DescribedBand:
     def read(self, window: Window) -> np.ndarray:
         return self.source.read(window)
 
+    def without_fillers(self: _Band) -> _Band:
+        """`as_levels`, if it holds fields, or says nothing and has one lone value beyond them."""
+        if self.description.quantity:
+            return self.as_levels() if self.description.quantity == "field_strength" else self
+        values = thinned(self, 200).values
+        beyond = np.unique(values[LEVELS.is_missing(values) & np.isfinite(values)])
+        return self.as_levels() if len(beyond) == 1 else self
+
     def as_levels(self: _Band) -> _Band:
+        """With no-data wherever a value is impossible for decibels, such as 255."""
         if not isinstance(self.source, RasterBand):
             return self
         return replace(self, source=self.source.holding(LEVELS))

@@ -8,6 +8,7 @@ import isofield
 from isofield.core.formats.rasters import BandInfo
 from isofield.core.formats.rasters.writer import write_raster
 from isofield.core.geo.grid import Grid
+from isofield.core.geo.raster import Raster
 from testkit.data import hills
 from testkit.qgis import Log, column, layer, read, run, saved
 
@@ -120,3 +121,10 @@ def test_credits_reach_the_table_from_the_terrain_and_the_population(tmp_path):
     description = isofield.open(tmp_path / "zones.gpkg").description
     assert description.credits == ("© Terrain", "© People")
     assert (description.quantity, description.model) == ("statistics", "p1546")
+
+
+@pytest.mark.parametrize(("top", "percent"), [([255, 255], 50), ([300, 400], 75)])
+def test_a_lone_filler_is_no_field_but_other_large_values_count(top, percent, tmp_path):
+    grid = Grid("EPSG:32632", (495_000, 100, 0, 5_510_000, 0, -100), 1, 4)
+    raster = saved(Raster(grid, np.array([[60.0, 40, *top]])), tmp_path / "other.tif")
+    assert measured(raster)[0]["COVERED_PERCENT"] == pytest.approx(percent)

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...errors import IsofieldError
-from ...feedback import Feedback
+from ...feedback import SILENT, Feedback
 from ...formats.agreement import check_together, require_field_strength
 from ...formats.coverage import viewed_band
 from ...formats.description import Description, merged
@@ -131,8 +131,17 @@ def _without_views(maps: list[Map], feedback: Feedback) -> list[Map]:
     return kept
 
 
+def own_transmitters(value: Any) -> list[Transmitter]:
+    """Those of a table that `as_network` has read, with their antennas; none of bare sites."""
+    return [] if _are_sites(value) else as_transmitters(value, SILENT)
+
+
+def _are_sites(value: Any) -> bool:
+    return isinstance(value, list) and bool(value) and isinstance(value[0], Site)
+
+
 def _as_sites(value: Any, feedback: Feedback) -> list[Site]:
-    if isinstance(value, list) and value and isinstance(value[0], Site):
+    if _are_sites(value):
         return value
     if not is_path(value):
         return [_site(transmitter) for transmitter in as_transmitters(value, feedback)]

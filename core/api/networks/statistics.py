@@ -136,7 +136,8 @@ def statistics(
     has_people = population is not None or population_field is not None
     if target_basis == "population" and not has_people:
         raise IsofieldError(tr("A target for people needs a population raster or field."))
-    maps, zones = as_maps(raster, "raster"), as_zones(zones, feedback)
+    maps = [each.without_fillers() for each in as_maps(raster, "raster")]
+    zones = as_zones(zones, feedback)
     counts = _zone_counts(zones, population_field, feedback)
     people = as_population(population, unit=population_unit, feedback=feedback)
     service = None if service is None else as_service(service)

@@ -10,14 +10,14 @@ from ...errors import IsofieldError
 from ...feedback import Feedback
 from ...formats.description import Description
 from ...formats.layers import Layer
-from ...formats.stations.records import transmitter_columns
+from ...formats.stations.records import for_format, transmitter_columns
 from ...radio.transmitter import Transmitter
 from ...services.combining import ServiceGoal
 from ...sfn.delays import plan_delays
 from ...sfn.goals import CinrGoal, Goal
 from ...text import tr
 from ..arguments import as_feedback, as_number, as_path, as_population, as_region
-from .inputs import as_judged_network, as_network, check_timed, unnamed_network
+from .inputs import as_judged_network, as_network, check_timed, own_transmitters, unnamed_network
 from .reception import as_receiver, typed_settings
 
 
@@ -28,7 +28,8 @@ class Delays:
     Attributes
     ----------
     transmitters : list of Transmitter
-        One for each field, as the field records it, with its new ``delay_us``.
+        With their new ``delay_us``: those that were given, or else the fields' own records, which
+        lack the antennas.
     before_percent, after_percent : float
         The share of the area, or of the people, that is served.
     ceiling_percent : float
@@ -46,7 +47,7 @@ class Delays:
     def write(self, path: str | Path) -> None:
         """Writes the transmitters as a point layer."""
         lon, lat = ([getattr(t, key) for t in self.transmitters] for key in ("lon", "lat"))
-        columns = transmitter_columns(self.transmitters)
+        columns = for_format(transmitter_columns(self.transmitters), path)
         Layer.of_points(lon, lat, columns, self.description).write(as_path(path, "path"))
 
 
@@ -123,12 +124,16 @@ def optimize_delays(
     everyone = (planned.get(i, f.transmitter) for i, f in enumerate(given.network.stack.fields))
     rows = ((given.rows[index], transmitter) for index, transmitter in planned.items())
     by_row_us = {row: transmitter.delay_us for row, transmitter in rows if row is not None}
+    delayed = [transmitter for transmitter in everyone if transmitter]
+    is_whole = len(by_row_us) == len(planned)
+    if is_whole and (own := own_transmitters(transmitters)):
+        delayed = [replace(t, delay_us=by_row_us.get(row, t.delay_us)) for row, t in enumerate(own)]
     origin = replace(given.description, transmitters=tuple(plan.transmitters))
     return Delays(
-        [transmitter for transmitter in everyone if transmitter],
+        delayed,
         plan.before_percent,
         plan.after_percent,
         plan.ceiling_percent,
         origin.derived("transmitters").crediting(people),
-        by_row_us if len(by_row_us) == len(planned) else None,
+        by_row_us if is_whole else None,
     )

@@ -3,6 +3,7 @@
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -188,3 +189,9 @@ def test_a_packed_mask_is_sliced_like_its_array(start, width):
     cells = np.random.default_rng(0).random((3, 40)) < 0.5
     part = slice(1, 3), slice(start, start + width)
     np.testing.assert_array_equal(CellMask(np.packbits(cells, axis=1))[part], cells[part])
+
+
+def test_optimized_delays_keep_the_given_transmitters_antennas(fields):
+    beamed = replace(B, antenna=isofield.Antenna(beamwidth_deg=60))
+    plan = isofield.optimize_delays(fields, transmitters=[beamed, A])
+    assert [transmitter.antenna for transmitter in plan.transmitters] == [beamed.antenna, None]
