@@ -214,11 +214,12 @@ def _model(base: Model, survey: Survey, chosen: Candidate, fit: Fit) -> Calibrat
         if path_counts[i]
     ]
     classes = zip(terms.classes, unknowns[terms.first_class :], supported_classes(terms))
+    origin = centre(survey.lon, survey.lat)
     return CalibratedModel(
         base,
         chosen.surveyed,
         trend._replace(model_weight=1 + trend.model_weight),
         tuple(stations),
         tuple(CoverOffset(*cover, offset_db) for cover, offset_db, is_kept in classes if is_kept),
-        fit.kriging and LocalCorrection(centre(survey.lon, survey.lat), fit.kriging),
+        None if fit.kriging is None else LocalCorrection(origin, fit.kriging),
     )

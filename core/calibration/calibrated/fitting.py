@@ -60,14 +60,16 @@ def _with_kriging(fit: Fit, terms: Terms, seed: int, feedback: Feedback) -> Fit:
         return fit
     readings, jacobian = terms.readings.take(telling), terms.jacobian(regression.unknowns)[telling]
     known = np.column_stack(readings.places), readings.source, residual_db[telling]
+    low, high = MODEL_WEIGHT_RANGE
     for allowed in (moves, moves[:, :1]):  # The second moves only the level.
         pooled = fit_pooled(Residuals(*known, jacobian @ allowed), seed, feedback)
         if pooled is None:
             return fit
         unknowns = regression.unknowns + allowed @ pooled.drift
-        if MODEL_WEIGHT_RANGE[0] <= 1 + unknowns[MODEL] <= MODEL_WEIGHT_RANGE[1]:
-            break
-    return fit._replace(regression=regression._replace(unknowns=unknowns), kriging=pooled.kriging)
+        if allowed is not moves or low <= 1 + unknowns[MODEL] <= high:
+            moved = regression._replace(unknowns=unknowns)
+            return fit._replace(regression=moved, kriging=pooled.kriging)
+    return fit
 
 
 def thinned(chosen: np.ndarray, limit: int, seed: int) -> np.ndarray:

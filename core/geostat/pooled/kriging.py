@@ -88,7 +88,8 @@ class PooledKriging:
         surface = Surface(corner_m, self.spacing_m, np.zeros(shape, np.float32))
         self._stamp(surface, self.xy_m, self.covariance.shared * self.weight)
         place_db = self.covariance.place / _BILINEAR_VARIANCE * self.weight
-        for node, share in zip(*_around(*((self.xy_m - corner_m) / self.spacing_m).T, shape[1])):
+        east, north = ((self.xy_m - corner_m) / self.spacing_m).T
+        for node, share in zip(*_around(east, north, shape[1])):
             np.add.at(surface.level_db.reshape(-1), node, share * place_db)
         return surface
 
