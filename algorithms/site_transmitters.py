@@ -12,7 +12,8 @@ from .support import parameters, styles
 from .support.algorithm import NETWORKS, Algorithm
 from .support.cluster import open_executor, scheduler_parameter
 from .support.run import Run
-from .support.scenario import read_scenario, scenario_parameters
+from .support.scenario import scenario_parameters
+from .support.service import read_service_scenario
 from .support.siting import constraint_parameters, goal_parameters, read_request
 from .support.transmitters import write_transmitters
 
@@ -56,7 +57,8 @@ class SiteTransmitters(Algorithm):
         yield parameters.number_output("TOTAL_COST", tr("Cost of the new sites"))
 
     def execute(self, run: Run) -> dict[str, Any]:
-        request, scenario = read_request(run), read_scenario(run)
+        request = read_request(run)
+        scenario = read_service_scenario(run, request["service"] and request["service"].model)
         with open_executor(run) as executor:
             plan = site_transmitters(
                 scenario=scenario, executor=executor, feedback=run.feedback, **request

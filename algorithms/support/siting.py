@@ -14,7 +14,13 @@ from .grid import read_cell_size
 from .parameters import POINTS, POLYGONS, advanced
 from .population import population_unit_parameter, read_population
 from .run import Run
-from .service import population_parameter, target_parameter, threshold_parameter
+from .service import (
+    population_parameter,
+    read_optional_service,
+    service_parameters,
+    target_parameter,
+    threshold_parameter,
+)
 from .sfn import read_reception, system_parameters
 from .transmitters import read_transmitters, transmitter_class_parameters
 
@@ -22,6 +28,7 @@ from .transmitters import read_transmitters, transmitter_class_parameters
 def goal_parameters() -> Iterator[Any]:
     yield parameters.features("REGION", tr("Region to cover"), POLYGONS)
     yield from transmitter_class_parameters()
+    yield from service_parameters()
     yield threshold_parameter()
     yield target_parameter(
         Request.target_percent,
@@ -143,6 +150,7 @@ def read_request(run: Run) -> dict[str, Any]:
         require_candidates(run.count("CANDIDATES") or 1)
     return {
         "region": run.features("REGION").region(),
+        "service": read_optional_service(run),
         "frequency_mhz": run.number("FREQUENCY"),
         "erp_kw": run.number("ERP"),
         "height_m": run.number("TX_HEIGHT"),

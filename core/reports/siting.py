@@ -158,7 +158,8 @@ def _settings(plan: Plan, scenario: Scenario) -> list[tuple[str, str]]:
     return [
         (tr("Method"), request.method),
         (tr("Criterion"), request.criterion),
-        (tr("Minimum field strength (dBµV/m)"), f"{request.threshold_dbuv_m:g}"),
+        *([(tr("Service"), request.service.name)] if request.service else []),
+        (tr("Minimum field strength (dBµV/m)"), f"{request.threshold_dbuv_m:.4g}"),
         (tr("Propagation model"), tr(scenario.model.title)),
         (tr("Frequency (MHz)"), ", ".join(f"{mhz:g}" for mhz in request.frequencies_mhz)),
         (tr("Receiver height above ground (m)"), f"{scenario.rx_height_m:g}"),

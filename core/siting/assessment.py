@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -13,6 +13,9 @@ from ..geo.geodesy import distance_and_azimuth
 from ..propagation.notices import Notices
 from ..radio.transmitter import Transmitter
 from ..radio.units import to_power
+from ..services.arrivals import Arrivals
+from ..services.reception import ServiceReception
+from ..services.service import Service
 from ..sfn.reception import Receiver, receive, travel_time_us
 from .prediction import CellPredictor
 
@@ -75,13 +78,42 @@ class Assessment:
                 served[cells] |= receive(receiver, field[own], arrival_us[own], foreign).served
         return served
 
+    def served_by(self, service: Service, feedback: Feedback) -> np.ndarray:
+        """Where the service's margin is at least 0 dB."""
+        reception = ServiceReception(service, self.transmitters)
+        unwanted, steady = self._harming_fields(reception, feedback.quiet())
+        lon, lat = self.predictor.demand.positions()
+        served, size = np.zeros(len(lon), bool), max(_ENTRIES_AT_ONCE // len(self.transmitters), 1)
+        for start in range(0, len(lon), size):
+            feedback.progress(start / len(lon))
+            cells = slice(start, start + size)
+            fields = (own[:, cells] for own in (self.field_dbuv_m, unwanted, steady))
+            arrivals = Arrivals.at_points(self.transmitters, lon[cells], lat[cells], *fields)
+            served[cells] = reception.assess(arrivals).served
+        return served
+
+    def _harming_fields(self, reception: ServiceReception, feedback: Feedback) -> list[np.ndarray]:
+        """At the unwanted time and at 50 %. One network alone needs no more predictions."""
+        scenario, fields = self.predictor.scenario, []
+        for percent in (reception.service.unwanted_time_percent, 50.0):
+            own = self
+            if len(reception.networks) > 1 and percent != scenario.time_percent:
+                timed = replace(self.predictor, scenario=replace(scenario, time_percent=percent))
+                own = Assessment.predict(timed, self.transmitters, feedback)
+            fields.append(own.field_dbuv_m)
+        return fields
+
     @cached_property
     def _frequency_mhz(self) -> np.ndarray:
         return np.array([t.frequency_mhz for t in self.transmitters])
 
     @cached_property
     def _shares(self) -> np.ndarray:
-        return self.predictor.criterion.shares(self.field_dbuv_m)
+        criterion = self.predictor.criterion
+        shares = np.empty(self.field_dbuv_m.shape, criterion.dtype)
+        for row, transmitter in enumerate(self.transmitters):
+            shares[row] = criterion.shares(self.field_dbuv_m[row], transmitter.frequency_mhz)
+        return shares
 
     def _supplied(self, which: np.ndarray) -> np.ndarray:
         return self._shares[which].sum(axis=0, dtype=np.int32)

@@ -44,7 +44,7 @@ class Plan:
     covered: np.ndarray
     """For each cell of the demand."""
     served: np.ndarray | None
-    """The same after self-interference, if the request has a receiver."""
+    """The same after self-interference, if the request has a receiver or a service."""
     curve: Sequence[CurvePoint]
     """For 0, 1, 2… new sites."""
     candidates: int

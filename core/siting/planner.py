@@ -37,13 +37,17 @@ def plan_sites(
     curve = search.curve(len(sites), feedback.part(0.85, 0.95))
     assessment = search.assess(sites)
     assessment.notices.report(feedback)
-    receiver = request.receiver
+    served = None
+    if request.service is not None:
+        served = assessment.served_by(request.service, feedback.part(0.95, 1))
+    elif request.receiver is not None:
+        served = assessment.served(request.receiver, feedback.part(0.95, 1))
     plan = Plan(
         request,
         _sites(problem, assessment, sites, feedback),
         problem.whole.demand,
         assessment.covered,
-        None if receiver is None else assessment.served(receiver, feedback.part(0.95, 1)),
+        served,
         curve,
         search.cover.candidates,
         search.cover.candidates - len(problem.candidates),

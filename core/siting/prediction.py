@@ -17,6 +17,7 @@ from ..propagation.scenario import Scenario
 from ..radio.transmitter import Transmitter
 from ..radio.units import to_power
 from ..runtime.tasks import run_tasks
+from ..services.service import Service
 from .demand import Demand
 
 _BATCH = 4
@@ -29,6 +30,8 @@ class Criterion:
 
     threshold_dbuv_m: float
     sums_power: bool = False
+    service: Service | None = None
+    """Its median field at each frequency replaces the threshold."""
 
     @property
     def whole(self) -> int:
@@ -38,11 +41,14 @@ class Criterion:
     def dtype(self) -> np.dtype:
         return np.min_scalar_type(self.whole)
 
-    def shares(self, field_dbuv_m: np.ndarray) -> np.ndarray:
+    def shares(self, field_dbuv_m: np.ndarray, frequency_mhz: float) -> np.ndarray:
         """All or nothing for the strongest signal; else the power, rounded down."""
+        threshold_dbuv_m = self.threshold_dbuv_m
+        if self.service is not None:
+            threshold_dbuv_m = self.service.median_field_dbuv_m(frequency_mhz)
         if not self.sums_power:
-            return (field_dbuv_m >= self.threshold_dbuv_m).astype(self.dtype)
-        power = to_power(np.minimum(field_dbuv_m - self.threshold_dbuv_m, 0))
+            return (field_dbuv_m >= threshold_dbuv_m).astype(self.dtype)
+        power = to_power(np.minimum(field_dbuv_m - threshold_dbuv_m, 0))
         return (self.whole * power).astype(self.dtype)
 
 
@@ -89,5 +95,5 @@ def _field(
 def _shares(
     predictor: CellPredictor, transmitters: Sequence[Transmitter], feedback: Feedback = SILENT
 ) -> np.ndarray:
-    fields = (_field(predictor, t, feedback)[0] for t in transmitters)
-    return np.array([predictor.criterion.shares(field) for field in fields])
+    fields = ((_field(predictor, t, feedback)[0], t.frequency_mhz) for t in transmitters)
+    return np.array([predictor.criterion.shares(field, mhz) for field, mhz in fields])

@@ -107,7 +107,9 @@ def prepare(
         search_cells = max(search_cells, _SEARCH_PATHS // len(candidates))
     searched = demand.sample(request.search_cells or search_cells, request.seed)
     _require_paths(len(candidates), len(searched.cells), MAX_PATHS)
-    criterion = Criterion(request.threshold_dbuv_m, request.criterion == "power_sum")
+    criterion = Criterion(
+        request.threshold_dbuv_m, request.criterion == "power_sum", request.service
+    )
     whole = CellPredictor(scenario, demand, criterion, executor)
     sampled = replace(whole, demand=searched)
     return Problem(request, whole, sampled, area, land, candidates, places, costs)

@@ -9,6 +9,7 @@ from ..errors import IsofieldError, require_choice, require_range
 from ..geo.raster import RasterSource
 from ..geo.region import Region
 from ..radio.transmitter import Transmitter
+from ..services.service import Service
 from ..sfn.reception import Receiver
 from ..text import tr
 
@@ -50,6 +51,9 @@ class Request:
     iterations: int = 150
     """Of the surface heuristic, for each number of sites and each share of the local maxima."""
     seed: int = 0
+    service: Service | None = None
+    """With it, each frequency has the service's median field as its threshold, and the plan is also
+    judged by its reception."""
 
     def __post_init__(self) -> None:
         require_choice(tr("The method"), self.method, METHODS)
@@ -62,6 +66,8 @@ class Request:
         require_range(tr("The number of iterations"), self.iterations, 1, 10_000)
         count = self.candidate_count if self.candidates is None else len(self.candidates)
         require_candidates(count)
+        if self.service is not None:
+            self.service.check([*self.existing, *(self.candidates or [self.transmitter])])
         if self.costs is not None:
             if len(self.costs) != len(self.candidates or ()):
                 raise IsofieldError(tr("There must be one cost for each candidate."))

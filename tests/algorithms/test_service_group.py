@@ -118,3 +118,12 @@ def test_a_contour_follows_the_regulators_rule():
     assert column(found["OUTPUT"], "curve") == ["E(50,90)"] * 2
     assert column(found["OUTPUT"], "max_distance_km") == pytest.approx([32.3, 29.1], rel=0.03)
     assert log.warnings == []
+
+
+def test_siting_reports_what_the_service_area_then_counts():
+    job = {"REGION": layer([REGION], "Polygon"), "CELL_SIZE": 2500, "TARGET_PERCENT": 100}
+    plan = run("site_transmitters", CANDIDATES=sites(), **job, **SERVICE)
+    counted = area(plan["OUTPUT"])["COVERED_PERCENT"]
+    assert plan["SITE_COUNT"] == 3 and plan["SFN_PERCENT"] == pytest.approx(counted, abs=1)
+    plain = run("site_transmitters", CANDIDATES=sites(), THRESHOLD=54.38, **job)
+    assert plan["COVERED_PERCENT"] == pytest.approx(plain["COVERED_PERCENT"], abs=0.2)

@@ -17,6 +17,7 @@ from ...radio.transmitter import Transmitter
 from ...reports.document import Report
 from ...reports.plots import new_axes
 from ...reports.siting import draw_plan, siting_report
+from ...services.service import Service
 from ...sfn.reception import Receiver
 from ...siting.candidates import positions_of
 from ...siting.plan import Plan
@@ -35,8 +36,10 @@ from ..arguments import (
     as_transmitters,
     warn_of_other_method,
 )
+from ..networks.judging import overridden
 from ..networks.reception import SETTINGS, as_receiver, report_timing, typed_settings
 from ..scenarios import as_scenario
+from ..services.inputs import announce, as_service, service_scenario
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -73,7 +76,7 @@ class SitePlan:
 
     @property
     def served_percent(self) -> float | None:
-        """What is left after self-interference; None without an OFDM system."""
+        """What is left after self-interference; None without an OFDM system or a service."""
         return self.plan.served_percent
 
     @property
@@ -124,6 +127,7 @@ def site_transmitters(
     dem: Any = None,
     model: Any = None,
     *,
+    service: Any = None,
     frequency_mhz: float = 600,
     erp_kw: float = 1,
     height_m: float = 50,
@@ -155,6 +159,9 @@ def site_transmitters(
         What is to be covered.
     dem, model : optional
         As in `predict`.
+    service : str, path or ServiceDefinition, optional
+        Its median field at each frequency is the threshold, at its own receiver height, and
+        ``served_percent`` is then what `service_area` counts.
     frequency_mhz, erp_kw, height_m : float
         What is built on each site found on the terrain. The height is above the ground.
     threshold_dbuv_m : float
@@ -206,7 +213,6 @@ def site_transmitters(
     """
     feedback = as_feedback(feedback)
     reception = {name: settings.pop(name) for name in SETTINGS if name in settings}
-    scenario = as_scenario(feedback, dem=dem, model=model, **settings)
     area = as_region(region)
     if area is None:
         raise IsofieldError(tr("Siting needs a “region”."))
@@ -217,6 +223,20 @@ def site_transmitters(
     }
     if candidates is not None:
         candidates = as_transmitters(candidates, feedback, "candidates")
+    receiver = None
+    if service is None:
+        scenario = as_scenario(feedback, dem=dem, model=model, **settings)
+        receiver = _optional_receiver(threshold_dbuv_m, reception, feedback)
+    else:
+        service, scenario = service_scenario(
+            as_service(service), feedback, model, dem=dem, **settings
+        )
+        scenario = replace(scenario, time_percent=service.wanted_time_percent)
+        mhz = (
+            candidates[0].frequency_mhz if candidates else as_number(frequency_mhz, "frequency_mhz")
+        )
+        service = _as_typed(service, mhz, threshold_dbuv_m, reception, feedback)
+        threshold_dbuv_m = service.median_field_dbuv_m(mhz)
     request = Request(
         area,
         Transmitter(tr("New site"), 0, 0, **built),
@@ -230,7 +250,8 @@ def site_transmitters(
         existing=as_transmitters(existing, feedback, "existing") if existing else (),
         excluded=as_region(excluded, "excluded"),
         population=as_population(population, feedback=feedback),
-        receiver=_optional_receiver(threshold_dbuv_m, reception, feedback),
+        receiver=receiver,
+        service=service,
         cell_size_m=as_cell_size(cell_size_m),
         margin_km=None if margin_km is None else as_number(margin_km, "margin_km"),
         candidate_count=as_integer(candidate_count, "candidate_count"),
@@ -240,6 +261,24 @@ def site_transmitters(
     )
     _warn_of_unused(request, feedback)
     return SitePlan(plan_sites(scenario, request, feedback, executor), scenario)
+
+
+def _as_typed(
+    service: Service,
+    frequency_mhz: float,
+    threshold_dbuv_m: float,
+    reception: dict[str, Any],
+    feedback: Feedback,
+) -> Service:
+    """Siting has no default system, so any that is chosen overrides the service's."""
+    typed = typed_settings(reception)
+    if reception.get("system"):
+        typed["system"] = reception["system"]
+    if unused := [SETTINGS[key].parameter for key in ("window", "first_within_db") if key in typed]:
+        feedback.warn(tr("{names} has no effect here with a service.", names=", ".join(unused)))
+    service = overridden(service, frequency_mhz, feedback, threshold_dbuv_m, typed=typed)
+    announce(service, frequency_mhz, feedback)
+    return service
 
 
 def _optional_receiver(
