@@ -8,6 +8,7 @@ from __future__ import annotations
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -19,30 +20,25 @@ from testkit.qgis import layer, run
 from testkit.sfn import RIO_SITES
 
 RIO = {"DEM": TERRAIN / "rio_region_filled.tif", "FREQUENCY": 569}
-OPTIONAL = {"PROBABILITY": "tif", "BEST_SERVER": "tif", "POLYGONS": "gpkg", "REPORT": "html"}
 
 
 def speed(folder: Path) -> None:
-    job = {"TRANSMITTERS": layer(RIO_SITES), "RADIUS": 80, "OUTPUT": folder / "map.tif", **RIO}
-    more = {name: folder / f"{name}.{ending}" for name, ending in OPTIONAL.items()}
-    run("coverage", **{**job, "RADIUS": 2})
-    predict_s = seconds(lambda: run("coverage", **job), 3)
+    """Service area predicts every site over the whole map, as Coverage does with 200 km."""
+    job = {"TRANSMITTERS": layer(RIO_SITES), "CELL_SIZE": 400, "OUTPUT": folder / "map.tif", **RIO}
+    run("coverage", RADIUS=2, **job)
+    area_s = seconds(lambda: run("service_area", SERVICE="isdbt_fixed", RADIUS=80, **job), 1)
     rows = []
-    for name, outputs, repeats in (
-        ("Margin and totals", {}, 3),
-        ("With polygons, maps and report", more, 1),
-    ):
-        given = {**job, **outputs, "SERVICE": "isdbt_fixed"}
-        area_s = seconds(lambda given=given: run("service_area", **given), repeats)
-        rows.append((name, predict_s, area_s, area_s / predict_s))
-    print_table(("Six in Rio, 80 km", "Coverage, s", "Service area, s", "Ratio"), rows)
+    for radius_km in (80, 200):
+        predict_s = seconds(partial(run, "coverage", RADIUS=radius_km, **job), 1)
+        rows.append((radius_km, predict_s, area_s, area_s / predict_s))
+    print_table(("Six in Rio: Coverage to, km", "s", "Service area to 80 km, s", "Ratio"), rows)
 
 
 def many(folder: Path) -> None:
-    """One network of 300 sites of 100 W, about 7 km apart."""
+    """One network of 300 sites of 1 W, about 5 km apart."""
     east, north = np.divmod(np.arange(300), 12)
     sites = layer(list(zip(-43.95 + 0.035 * east, -22.95 + 0.06 * north)))
-    job = {"ERP": 0.1, "RADIUS": 10, "CELL_SIZE": 250, "SERVICE": "isdbt_fixed", **RIO}
+    job = {"ERP": 0.001, "RADIUS": 10, "CELL_SIZE": 500, "SERVICE": "isdbt_fixed", **RIO}
     start = time.perf_counter()
     run("service_area", TRANSMITTERS=sites, OUTPUT=folder / "many.tif", **job)
     print(time.perf_counter() - start, memory_mb())
@@ -57,9 +53,9 @@ def agreement(folder: Path) -> None:
     """The share of São Miguel's people that each step reports for rooftop DVB-T2."""
     region = SHARED / "data" / "regions" / "sao_miguel_municipalities.geojson"
     people = {"POPULATION": SHARED / "data" / "landcover" / "sao_miguel_population_count_2020.tif"}
-    ground = {"DEM": TERRAIN / "sao_miguel_dem.tif", "NODATA_IS_SEA": True, "CELL_SIZE": 250}
+    ground = {"DEM": TERRAIN / "sao_miguel_dem.tif", "NODATA_IS_SEA": True, "CELL_SIZE": 400}
     goal: dict[str, Any] = {"SERVICE": "dvbt2_fixed", **people}
-    search = {"ERP": 0.5, "MAX_SITES": 6, "CANDIDATE_COUNT": 150, "SEARCH_CELLS": 3000}
+    search = {"ERP": 0.5, "MAX_SITES": 6, "CANDIDATE_COUNT": 60, "SEARCH_CELLS": 1000}
     plan = run("site_transmitters", REGION=region, **search, **ground, **goal)
     fields = run("coverage", TRANSMITTERS=plan["OUTPUT"], RADIUS=100, **ground)["OUTPUT"]
     delayed = run(

@@ -4045,6 +4045,11 @@
   </message>
   <message>
    <location filename="../core/api/siting/sites.py" />
+   <source>{names} has no effect here with a service.</source>
+   <translation>{names} não tem efeito aqui com um serviço.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/siting/sites.py" />
    <source>{names} has no effect without an OFDM system (SYSTEM).</source>
    <translation>{names} não tem efeito sem um sistema OFDM (SYSTEM).</translation>
   </message>

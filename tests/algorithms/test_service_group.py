@@ -125,5 +125,5 @@ def test_siting_reports_what_the_service_area_then_counts():
     plan = run("site_transmitters", CANDIDATES=sites(), **job, **SERVICE)
     counted = area(plan["OUTPUT"])["COVERED_PERCENT"]
     assert plan["SITE_COUNT"] == 3 and plan["SFN_PERCENT"] == pytest.approx(counted, abs=1)
-    plain = run("site_transmitters", CANDIDATES=sites(), THRESHOLD=54.38, **job)
+    plain = run("site_transmitters", CANDIDATES=sites(), THRESHOLD=54.3, **job)
     assert plan["COVERED_PERCENT"] == pytest.approx(plain["COVERED_PERCENT"], abs=0.2)

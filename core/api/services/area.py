@@ -177,12 +177,12 @@ def service_area(
 
     Examples
     --------
-    In free space 1 W gives 56.9 dBµV/m at 10 km, and the service needs 54.4 at 650 MHz:
+    In free space 1 W gives 56.9 dBµV/m at 10 km, and the service needs 54.3 at 650 MHz:
 
     >>> mast = isofield.Transmitter("Mast", lon=0, lat=0, frequency_mhz=650, erp_kw=0.001)
     >>> area = isofield.service_area(mast, "dvbt2_fixed", model="free_space", radius_km=15)
     >>> print(area.at(lon=0, lat=0.0904).round(1), round(area.covered_km2, -1))
-    2.5 560.0
+    2.6 570.0
     >>> area.write("margin.tif")
     >>> area.polygons.write("served.gpkg")
     """
