@@ -204,7 +204,10 @@ def test_a_transmitter_is_located_styled_and_reported(tmp_path):
     job = {"MEASUREMENTS": readings, "FIELD": "dbm", "UNIT": "dbm", "MODEL": "free_space"}
     files, log = {"LIKELIHOOD": "l.tif", "REGION": "r.gpkg", "REPORT": "r.html"}, Log()
     files = {name: str(tmp_path / file) for name, file in files.items()}
-    found = run_and_load("locate_transmitter", log=log, FLOOR=-36, CELL_SIZE=100, **job, **files)
+    layers = "OUTPUT", "LIKELIHOOD", "REGION"
+    found = run_and_load(
+        "locate_transmitter", layers, log, FLOOR=-36, CELL_SIZE=100, **job, **files
+    )
     error_m = distance_and_azimuth(-43.5, -22.5, *positions(found["OUTPUT"])[0])[0]
     assert error_m <= column(found["OUTPUT"], "radius_m")[0] < 500
     assert column(found["OUTPUT"], "erp_kw")[0] == pytest.approx(1, rel=0.1)

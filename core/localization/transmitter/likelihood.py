@@ -52,11 +52,11 @@ class Sites:
     """In the drive's plane."""
     field_dbuv_m: np.ndarray
     """Predicted for 1 kW, shaped (site, reading)."""
-    nearest_m: float
-    """No site is taken to be nearer to a reading: a mast is high, and a site stands for a cell."""
+    nearest_m: np.ndarray
+    """Shaped (site, 1). No reading is nearer: a mast is high, and a site stands for a block."""
 
     def take(self, rows: np.ndarray | slice) -> Sites:
-        return Sites(self.place_m[rows], self.field_dbuv_m[rows], self.nearest_m)
+        return Sites(self.place_m[rows], self.field_dbuv_m[rows], self.nearest_m[rows])
 
 
 class Likelihood:
