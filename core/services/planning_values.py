@@ -166,7 +166,7 @@ def sources(mode: Mode) -> Sources:
         "std_dev": {"dab": _TECH_3391, "fm": ""}.get(mode.standard, _BT2033),
         "ratios": ratios,
     }
-    unconfirmed = set()
+    unconfirmed: set[str] = set()
     if mode.standard == "dab":
         unconfirmed = set(by_term) - {"ratios"}
     elif mode.standard == "fm":
