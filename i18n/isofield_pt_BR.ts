@@ -4695,6 +4695,11 @@
   </message>
   <message>
    <location filename="../core/formats/description.py" />
+   <source>Change in coverage</source>
+   <translation>Mudança na cobertura</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/description.py" />
    <source>Fingerprint</source>
    <translation>Assinatura</translation>
   </message>
@@ -7672,6 +7677,31 @@
    <location filename="../core/reports/localization.py" />
    <source>North (km)</source>
    <translation>Norte (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/legends.py" />
+   <source>Lost</source>
+   <translation>Perdida</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/legends.py" />
+   <source>Kept</source>
+   <translation>Mantida</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/legends.py" />
+   <source>Gained</source>
+   <translation>Ganha</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/legends.py" />
+   <source>{values}: not served</source>
+   <translation>{values}: não atendido</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/legends.py" />
+   <source>{low} to {high}</source>
+   <translation>{low} a {high}</translation>
   </message>
   <message>
    <location filename="../core/reports/model_comparison.py" />

@@ -46,6 +46,7 @@ QUANTITIES = {
     "std_dev": Quantity(translatable("Standard deviation"), "dB"),
     "best_server": Quantity(translatable("Best server")),
     "category": Quantity(translatable("Category")),
+    "change": Quantity(translatable("Change in coverage")),
     "likelihood": Quantity(translatable("Likelihood")),
     "fingerprint": Quantity(translatable("Fingerprint"), FIELD_UNIT),
     "receivers": Quantity(translatable("Located receivers")),
