@@ -28,8 +28,11 @@ class BuildFingerprints(Algorithm):
         translatable(
             "The raster has one band for each network and direction, in dBµV/m, clockwise from "
             "true north. A network is the transmitters that share a network name and a frequency; "
-            "their powers add. The raster also holds the transmitters and the antenna's pattern, "
-            "so “Locate receivers” needs nothing else."
+            "their powers add."
+        ),
+        translatable(
+            "The raster also holds the transmitters and the antenna's pattern, so “Locate "
+            "receivers” needs nothing else."
         ),
     )
 

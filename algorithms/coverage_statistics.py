@@ -10,7 +10,7 @@ from ..core.api.networks.statistics import statistics
 from ..core.api.networks.thresholds import DEFAULT_THRESHOLD_DBUV_M
 from ..core.text import tr, translatable
 from .support import parameters, styles
-from .support.algorithm import NETWORKS, Algorithm
+from .support.algorithm import RESULTS, Algorithm
 from .support.layers import read_zones, write_layer
 from .support.population import population_unit_parameter, read_population
 from .support.run import Run
@@ -34,7 +34,7 @@ _TOTALS = (
 class CoverageStatistics(Algorithm):
     identifier = "coverage_statistics"
     title = translatable("Coverage statistics")
-    toolbox_group = NETWORKS
+    toolbox_group = RESULTS
     manual_page = "statistics"
     help = (
         translatable("Measures the area and the population in which a raster reaches a threshold."),

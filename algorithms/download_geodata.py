@@ -15,7 +15,7 @@ from ..core.propagation.model import MAX_DISTANCE_KM
 from ..core.radio.transmitter import Transmitter
 from ..core.text import tr, translatable
 from .support import parameters
-from .support.algorithm import DATA, Algorithm
+from .support.algorithm import START, Algorithm
 from .support.geodata_styles import geodata_style
 from .support.grid import read_extent
 from .support.proxy import qgis_proxy
@@ -27,7 +27,7 @@ _ANY_FREQUENCY_MHZ = 600
 class DownloadGeodata(Algorithm):
     identifier = "download_geodata"
     title = translatable("Download terrain, land cover or population")
-    toolbox_group = DATA
+    toolbox_group = START
     manual_page = "terrain"
     help = (
         translatable(

@@ -12,7 +12,7 @@ from ..core.formats.description import Description
 from ..core.geo.crs import WGS84
 from ..core.text import tr, translatable
 from .support import parameters
-from .support.algorithm import DATA, Algorithm
+from .support.algorithm import START, Algorithm
 from .support.description import describe_output
 from .support.imports import (
     guess_parameters,
@@ -28,7 +28,7 @@ from .support.transmitters import write_transmitters
 class ImportTransmitters(Algorithm):
     identifier = "import_transmitters"
     title = translatable("Import transmitters")
-    toolbox_group = DATA
+    toolbox_group = START
     manual_page = "transmitters"
     help = (
         translatable("Reads a list of stations into a transmitter layer."),

@@ -22,6 +22,7 @@ class LoadExample(Algorithm):
     identifier = "load_example"
     title = translatable("Load the example data")
     toolbox_group = DATA
+    manual_page = "tutorial"
     help = (
         translatable("Adds layers on which you can try every algorithm and workflow."),
         translatable(

@@ -31,8 +31,11 @@ class OptimizeDelays(Algorithm):
         ),
         translatable(
             "A cell is served where its CINR reaches the required C/N. The result is never worse "
-            "than the present delays. To map it, give the output to “Combine a single-frequency "
-            "network” as its transmitters."
+            "than the present delays."
+        ),
+        translatable(
+            "To map it, give the output to “Combine a single-frequency network” as its "
+            "transmitters."
         ),
         translatable(
             "The rasters do not record antennas. Give the transmitter layer that they were "

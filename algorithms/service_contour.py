@@ -42,10 +42,10 @@ class ServiceContour(Algorithm):
     help = (
         translatable("Draws the contour at which each transmitter's field falls to a threshold."),
         translatable(
-            "The time percentage chooses E(50,50), E(50,10) or E(50,90). For a model that ends "
-            "at 50 % of time, E(50,90) is 2 E(50,50) − E(50,10). The table gives each radial's "
-            "effective height, ERP and distance."
+            "The time percentage chooses E(50,50), E(50,10) or E(50,90). For a model that ends at "
+            "50 % of time, E(50,90) is 2 E(50,50) − E(50,10)."
         ),
+        translatable("The table gives each radial's effective height, ERP and distance."),
         translatable(
             "As licence filings expect, P.1546 works from each radial's effective height alone, "
             "unless you switch on its terrain corrections. The DEM then needs to reach only 15 km "

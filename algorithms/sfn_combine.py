@@ -29,8 +29,10 @@ class SfnCombine(Algorithm):
         translatable(
             "With the method ofdm, an echo inside the guard interval helps and a later one "
             "interferes. The combined field is then the useful power, and a cell is served where "
-            "its CINR (carrier to interference and noise) reaches the required C/N. This needs "
-            "rasters made by Coverage; the other methods take any raster in dBµV/m."
+            "its CINR (carrier to interference and noise) reaches the required C/N."
+        ),
+        translatable(
+            "This needs rasters made by Coverage; the other methods take any raster in dBµV/m."
         ),
         translatable(
             "The best server is the number of the strongest band, from 1. Network gain is the "

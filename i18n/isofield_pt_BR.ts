@@ -85,8 +85,13 @@
   </message>
   <message>
    <location filename="../algorithms/build_fingerprints.py" />
-   <source>The raster has one band for each network and direction, in dBµV/m, clockwise from true north. A network is the transmitters that share a network name and a frequency; their powers add. The raster also holds the transmitters and the antenna's pattern, so “Locate receivers” needs nothing else.</source>
-   <translation>O raster tem uma banda para cada rede e direção, em dBµV/m, no sentido horário a partir do norte verdadeiro. Uma rede é o conjunto dos transmissores com o mesmo nome de rede e a mesma frequência; suas potências se somam. O raster também guarda os transmissores e o diagrama da antena, de modo que “Localizar receptores” não precisa de mais nada.</translation>
+   <source>The raster has one band for each network and direction, in dBµV/m, clockwise from true north. A network is the transmitters that share a network name and a frequency; their powers add.</source>
+   <translation>O raster tem uma banda para cada rede e direção, em dBµV/m, no sentido horário a partir do norte verdadeiro. Uma rede é o conjunto dos transmissores com o mesmo nome de rede e a mesma frequência; suas potências se somam.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/build_fingerprints.py" />
+   <source>The raster also holds the transmitters and the antenna's pattern, so “Locate receivers” needs nothing else.</source>
+   <translation>O raster também guarda os transmissores e o diagrama da antena, de modo que “Localizar receptores” não precisa de mais nada.</translation>
   </message>
   <message>
    <location filename="../algorithms/build_fingerprints.py" />
@@ -1395,8 +1400,13 @@
   </message>
   <message>
    <location filename="../algorithms/optimize_delays.py" />
-   <source>A cell is served where its CINR reaches the required C/N. The result is never worse than the present delays. To map it, give the output to “Combine a single-frequency network” as its transmitters.</source>
-   <translation>Uma célula é atendida quando a sua CINR atinge a C/N exigida. O resultado nunca é pior do que com os atrasos atuais. Para mapeá-lo, use a saída como transmissores em “Combinar rede de frequência única”.</translation>
+   <source>A cell is served where its CINR reaches the required C/N. The result is never worse than the present delays.</source>
+   <translation>Uma célula é atendida quando a sua CINR atinge a C/N exigida. O resultado nunca é pior do que com os atrasos atuais.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_delays.py" />
+   <source>To map it, give the output to “Combine a single-frequency network” as its transmitters.</source>
+   <translation>Para mapeá-lo, use a saída como transmissores em “Combinar rede de frequência única”.</translation>
   </message>
   <message>
    <location filename="../algorithms/optimize_delays.py" />
@@ -1640,8 +1650,13 @@
   </message>
   <message>
    <location filename="../algorithms/service_contour.py" />
-   <source>The time percentage chooses E(50,50), E(50,10) or E(50,90). For a model that ends at 50 % of time, E(50,90) is 2 E(50,50) − E(50,10). The table gives each radial's effective height, ERP and distance.</source>
-   <translation>A porcentagem de tempo define E(50,50), E(50,10) ou E(50,90). Para um modelo que só vai até 50 % do tempo, E(50,90) é 2 E(50,50) − E(50,10). A tabela traz a altura efetiva, a ERP e a distância de cada radial.</translation>
+   <source>The time percentage chooses E(50,50), E(50,10) or E(50,90). For a model that ends at 50 % of time, E(50,90) is 2 E(50,50) − E(50,10).</source>
+   <translation>A porcentagem de tempo define E(50,50), E(50,10) ou E(50,90). Para um modelo que só vai até 50 % do tempo, E(50,90) é 2 E(50,50) − E(50,10).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_contour.py" />
+   <source>The table gives each radial's effective height, ERP and distance.</source>
+   <translation>A tabela traz a altura efetiva, a ERP e a distância de cada radial.</translation>
   </message>
   <message>
    <location filename="../algorithms/service_contour.py" />
@@ -1730,8 +1745,13 @@
   </message>
   <message>
    <location filename="../algorithms/sfn_combine.py" />
-   <source>With the method ofdm, an echo inside the guard interval helps and a later one interferes. The combined field is then the useful power, and a cell is served where its CINR (carrier to interference and noise) reaches the required C/N. This needs rasters made by Coverage; the other methods take any raster in dBµV/m.</source>
-   <translation>Com o método ofdm, um eco dentro do intervalo de guarda contribui, e um mais tardio interfere. O campo combinado é então a potência útil, e uma célula é atendida quando a sua CINR (relação portadora/interferência mais ruído) atinge a C/N exigida. Isso requer rasters gerados por “Cobertura”; os outros métodos aceitam qualquer raster em dBµV/m.</translation>
+   <source>With the method ofdm, an echo inside the guard interval helps and a later one interferes. The combined field is then the useful power, and a cell is served where its CINR (carrier to interference and noise) reaches the required C/N.</source>
+   <translation>Com o método ofdm, um eco dentro do intervalo de guarda contribui, e um mais tardio interfere. O campo combinado é então a potência útil, e uma célula é atendida quando a sua CINR (relação portadora/interferência mais ruído) atinge a C/N exigida.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/sfn_combine.py" />
+   <source>This needs rasters made by Coverage; the other methods take any raster in dBµV/m.</source>
+   <translation>Isso requer rasters gerados por “Cobertura”; os outros métodos aceitam qualquer raster em dBµV/m.</translation>
   </message>
   <message>
    <location filename="../algorithms/sfn_combine.py" />
@@ -1910,6 +1930,16 @@
   </message>
   <message>
    <location filename="../algorithms/support/algorithm.py" />
+   <source>Start here</source>
+   <translation>Comece aqui</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/algorithm.py" />
+   <source>Data and set-up</source>
+   <translation>Dados e configuração</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/algorithm.py" />
    <source>Prediction</source>
    <translation>Predição</translation>
   </message>
@@ -1917,6 +1947,11 @@
    <location filename="../algorithms/support/algorithm.py" />
    <source>Networks and siting</source>
    <translation>Redes e posicionamento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/algorithm.py" />
+   <source>Statistics and comparisons</source>
+   <translation>Estatísticas e comparações</translation>
   </message>
   <message>
    <location filename="../algorithms/support/algorithm.py" />
@@ -1935,8 +1970,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/algorithm.py" />
-   <source>Data and set-up</source>
-   <translation>Dados e configuração</translation>
+   <source>Workflows</source>
+   <translation>Fluxos de trabalho</translation>
   </message>
   <message>
    <location filename="../algorithms/support/algorithm.py" />
@@ -2492,6 +2527,111 @@
    <location filename="../algorithms/support/labels.py" />
    <source>Rodrigues and Lovisolo's search</source>
    <translation>Busca de Rodrigues e Lovisolo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>None</source>
+   <translation>Nenhuma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Fixed, on a roof</source>
+   <translation>Fixa, no telhado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Portable, outdoors</source>
+   <translation>Portátil, ao ar livre</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Portable, indoors</source>
+   <translation>Portátil, em ambiente interno</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Mobile</source>
+   <translation>Móvel</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Stereo</source>
+   <translation>Estéreo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Mono</source>
+   <translation>Mono</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Each alone</source>
+   <translation>Cada um isoladamente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Log-normal sum</source>
+   <translation>Soma log-normal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Terrain: Copernicus, 90 m</source>
+   <translation>Relevo: Copernicus, 90 m</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Terrain: Copernicus, 30 m</source>
+   <translation>Relevo: Copernicus, 30 m</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>People: GHS-POP</source>
+   <translation>População: GHS-POP</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Feet</source>
+   <translation>Pés</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Add</source>
+   <translation>Acrescentar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Leave out</source>
+   <translation>Não acrescentar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Land</source>
+   <translation>Terra</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>People in each cell</source>
+   <translation>Pessoas em cada célula</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>People per km²</source>
+   <translation>Pessoas por km²</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Above the ground</source>
+   <translation>Acima do solo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Above sea level</source>
+   <translation>Acima do nível do mar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Degrees</source>
+   <translation>Graus</translation>
   </message>
   <message>
    <location filename="../algorithms/support/labels.py" />
@@ -9492,11 +9632,6 @@
    <location filename="../processing_provider/workflow.py" />
    <source>Builds a network's fingerprint database, simulates noisy receivers at known places, locates them, and reports the errors.</source>
    <translation>Constrói o banco de assinaturas de uma rede, simula receptores com ruído em locais conhecidos, localiza-os e informa os erros.</translation>
-  </message>
-  <message>
-   <location filename="../processing_provider/workflow.py" />
-   <source>Workflows</source>
-   <translation>Fluxos de trabalho</translation>
   </message>
   <message>
    <location filename="../processing_provider/workflow.py" />

@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsProcessingException, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QIcon
 
-from ..algorithms.support.algorithm import ICONS
+from ..algorithms.support.algorithm import ICONS, WHOLE_JOBS
 from ..algorithms.support.destinations import (
     Place,
     output_places,
@@ -106,10 +106,10 @@ class Workflow(QgsProcessingModelAlgorithm):
         return tr(self._title)
 
     def group(self) -> str:
-        return tr("Workflows")
+        return WHOLE_JOBS.name
 
     def groupId(self) -> str:
-        return "workflows"
+        return WHOLE_JOBS.id
 
     def shortDescription(self) -> str:
         return tr(self._help)

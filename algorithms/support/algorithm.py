@@ -24,14 +24,23 @@ ICONS = Path(__file__).parents[2] / "icons"
 class Group(NamedTuple):
     id: str
     title: str
+    place: int
+    """In the order of the work. The toolbox sorts by name, so the name begins with it."""
+
+    @property
+    def name(self) -> str:
+        return f"{self.place}. {tr(self.title)}"
 
 
-PREDICTION = Group("prediction", translatable("Prediction"))
-NETWORKS = Group("networks", translatable("Networks and siting"))
-MEASUREMENTS = Group("measurements", translatable("Measurements and interpolation"))
-CALIBRATION = Group("calibration", translatable("Model calibration"))
-LOCALIZATION = Group("localization", translatable("Localization"))
-DATA = Group("data", translatable("Data and set-up"))
+START = Group("start", translatable("Start here"), 1)
+DATA = Group("data", translatable("Data and set-up"), 2)
+PREDICTION = Group("prediction", translatable("Prediction"), 3)
+NETWORKS = Group("networks", translatable("Networks and siting"), 4)
+RESULTS = Group("results", translatable("Statistics and comparisons"), 5)
+MEASUREMENTS = Group("measurements", translatable("Measurements and interpolation"), 6)
+CALIBRATION = Group("calibration", translatable("Model calibration"), 7)
+LOCALIZATION = Group("localization", translatable("Localization"), 8)
+WHOLE_JOBS = Group("workflows", translatable("Workflows"), 9)
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -61,7 +70,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return tr(self.title)
 
     def group(self) -> str:
-        return tr(self.toolbox_group.title)
+        return self.toolbox_group.name
 
     def groupId(self) -> str:
         return self.toolbox_group.id

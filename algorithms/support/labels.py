@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 
+from ...core.formats.documents.service import PRESETS
 from ...core.propagation.registry import MODELS
+from ...core.terrain.cover_presets import LEGENDS
 from ...core.text import tr, translatable
 
 _STANDARDS = {
@@ -26,8 +28,14 @@ _SYMBOLS = {
     "kw": "kW",
     "w": "W",
     "qpsk": "QPSK",
-    "worldcover": "ESA WorldCover",
-    "corine": "Corine Land Cover",
+    **{name: legend.title for name, legend in LEGENDS.items()},
+    **{unit.lower(): unit for unit in ("m", "km", "dm", "cm", "mm", "Hz", "kHz", "MHz", "GHz")},
+    "ddmm": "DDMM.mmmm (NMEA)",
+    "ddmmss": "DDMMSS",
+    "dd.mmss": "DD.MMSS",
+    "8vsb": "8-VSB",
+    "bt419": "ITU-R BT.419",
+    "oet69": "FCC OET-69",
     "matern": "Matérn",
     "matheron": "Matheron",
     "cressie": "Cressie–Hawkins",
@@ -72,7 +80,29 @@ _WORDS = {
     "population": translatable("People"),
     "exchange": translatable("Add and swap sites"),
     "surface_heuristic": translatable("Rodrigues and Lovisolo's search"),
+    # Services
+    "none": translatable("None"),
+    "fixed": translatable("Fixed, on a roof"),
+    "portable_outdoor": translatable("Portable, outdoors"),
+    "portable_indoor": translatable("Portable, indoors"),
+    "mobile": translatable("Mobile"),
+    "stereo": translatable("Stereo"),
+    "mono": translatable("Mono"),
+    "each_alone": translatable("Each alone"),
+    "log_normal": translatable("Log-normal sum"),
     # Files
+    "copernicus_90": translatable("Terrain: Copernicus, 90 m"),
+    "copernicus_30": translatable("Terrain: Copernicus, 30 m"),
+    "ghs_pop": translatable("People: GHS-POP"),
+    "ft": translatable("Feet"),
+    "add": translatable("Add"),
+    "omit": translatable("Leave out"),
+    "land": translatable("Land"),
+    "count": translatable("People in each cell"),
+    "per_km2": translatable("People per km²"),
+    "ground": translatable("Above the ground"),
+    "sea_level": translatable("Above sea level"),
+    "degrees": translatable("Degrees"),
     "point": translatable("Point (1.5)"),
     "comma": translatable("Comma (1,5)"),
     "path_loss_db": translatable("Path loss (dB)"),
@@ -112,6 +142,8 @@ def choice_label(parameter: str, choice: str) -> str:
     """A choice that is already in words, such as a code rate, is its own label."""
     if choice in MODELS:
         return tr(MODELS[choice].title)
+    if choice in PRESETS:
+        return tr(PRESETS[choice])
     if choice in _WORDS:
         return tr(_WORDS[choice])
     if system := re.fullmatch(r"([a-z\d]+)_(\d+k)_(\d)mhz", choice):
@@ -120,6 +152,8 @@ def choice_label(parameter: str, choice: str) -> str:
         return f"{modulation[1]}-QAM"
     if parameter == "GUARD_INTERVAL" and choice.isdigit():
         return tr("{count} samples (ATSC 3.0)", count=choice)
+    if parameter == "PILOT_PATTERN":
+        return choice.upper()
     if parameter == "HAAT_STRETCH":
         return f"{choice.replace('-', '–')} km"
     return _SYMBOLS.get(choice, choice)

@@ -12,8 +12,9 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox
 
+from isofield.algorithms import ALGORITHMS
 from isofield.gui.manual import Manual
-from testkit.data import hills
+from testkit.data import ROOT, hills
 from testkit.qgis import PROVIDER, layer, run_and_load, saved
 
 
@@ -88,6 +89,19 @@ def test_the_dialog_starts_at_the_terrain_and_the_transmitters(project, tmp_path
     assert [offered.layer(row) for row in range(offered.count())] == [masts]
     assert values(dialog)["DEM"] == dem.id()
     assert PROVIDER.algorithm("coverage").create().parameterDefinition("DEM").defaultValue() is None
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS, ids=lambda algorithm: algorithm.identifier)
+def test_a_dialog_shows_no_id_and_has_short_help_with_a_link(algorithm):
+    made = algorithm().create()
+    wrappers = [
+        p.metadata()["widget_wrapper"] for p in made.parameterDefinitions() if p.type() == "enum"
+    ]
+    labels = [label for wrapper in wrappers for label in wrapper["labels"].values()]
+    assert [label for label in labels if re.fullmatch(r"[a-z][a-z\d_]{2,}", label)] == []
+    *paragraphs, link = made.shortHelpString().split("\n")
+    assert len(re.findall(r"\.”?(?: |$)", " ".join(paragraphs))) <= 3
+    assert (ROOT / re.search('href="isofield:(.*?)"', link)[1]).exists()
 
 
 def test_the_link_in_the_help_opens_the_manual():
