@@ -7,7 +7,7 @@ from isofield.core.geo.grid import Grid
 from isofield.core.geo.raster import Raster
 from isofield.core.sfn.cell_sample import CellSample
 from isofield.core.sfn.delays import optimize_delays
-from isofield.core.sfn.network import make_network, with_delays
+from isofield.core.sfn.network import make_network
 from isofield.core.sfn.reception import Receiver
 from isofield.core.sfn.systems import make_system
 from testkit.sfn import best_cinr_db, distance_km, exhaustive_percent, field_of
@@ -53,7 +53,7 @@ def test_delays_go_where_the_people_are():
 
 
 def test_delays_that_cannot_be_bettered_are_kept():
-    fields = with_delays([field_of(60, GRID), field_of(60, GRID, "B")], [12.34, 20])
+    fields = [field_of(60, GRID, delay_us=12.34), field_of(60, GRID, "B", delay_us=20)]
     plan = optimize_delays(make_network(fields), RECEIVER)
     assert [transmitter.delay_us for transmitter in plan.transmitters] == [12.34, 20]
     assert plan.before_percent == plan.after_percent == 100
@@ -61,7 +61,7 @@ def test_delays_that_cannot_be_bettered_are_kept():
 
 @pytest.mark.parametrize("placement", ["best", "first", "strongest", "centre_of_gravity"])
 def test_a_delay_far_out_is_brought_back(placement):
-    fields = with_delays([field_of(60, GRID), field_of(60, GRID, "B")], [0, 4000])
+    fields = [field_of(60, GRID), field_of(60, GRID, "B", delay_us=4000)]
     plan = optimize_delays(make_network(fields), Receiver(RECEIVER.system, 51, placement))
     assert (plan.before_percent, plan.after_percent) == (0, 100)
 
