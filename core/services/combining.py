@@ -8,7 +8,6 @@ from functools import cached_property
 
 import numpy as np
 
-from ..coverage.mask import CellMask
 from ..feedback import SILENT, Feedback
 from ..geo.grid import Window
 from ..radio.transmitter import Transmitter
@@ -34,15 +33,13 @@ class ServiceCombiner(Combiner):
     """Whether to leave out all interference, the network's own too."""
 
     @classmethod
-    def of(
-        cls, network: Network, reception: ServiceReception, mask: CellMask | None = None
-    ) -> ServiceCombiner:
+    def of(cls, network: Network, reception: ServiceReception) -> ServiceCombiner:
         """Its `receiver` is the first network's, and holds the service's median field."""
         service, first = reception.service, reception.networks[0].receiver
         system = first.ofdm.system if first.ofdm else System(1, 0, service.required_cn_db)
         receiver = Receiver(system, service.median_field_dbuv_m(first.frequency_mhz))
         method = "ofdm" if first.ofdm else "strongest"
-        return cls(network, method, receiver, service.std_dev_db, None, mask, reception)
+        return cls(network, method, receiver, service.std_dev_db, given=reception)
 
     @cached_property
     def reception(self) -> ServiceReception:

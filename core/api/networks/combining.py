@@ -157,8 +157,9 @@ def combine(
     else:
         if method == "strongest":
             feedback.warn(tr("METHOD is not used, because the service says how signals add."))
-        arguments = fields, service, transmitters, network, typed, feedback
-        given, combiner = as_judged_network(*arguments, False, **levels)
+        given, combiner = as_judged_network(
+            fields, service, transmitters, network, typed, feedback, is_one=False, **levels
+        )
     if region := as_region(mask, "mask"):
         combiner = replace(combiner, mask=CellMask.of(region, given.network.grid, feedback))
     description = describe_map("field", combiner, given.description)

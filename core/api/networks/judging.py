@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 
-from ...coverage.mask import CellMask
 from ...errors import IsofieldError, require_choice
 from ...feedback import Feedback
 from ...formats.description import Description, merged
@@ -126,7 +125,6 @@ def service_combiner(
     maps: Sequence[Map],
     feedback: Feedback,
     typed: Mapping[str, Any] | None = None,
-    mask: CellMask | None = None,
     **overrides: float,
 ) -> ServiceCombiner:
     """`maps` are the network's fields as they were given; `overrides` are those of `overridden`."""
@@ -143,7 +141,7 @@ def service_combiner(
     _warn_of_interferers_time(
         reception, [maps[i] for i in (*network.members, *network.interferers)], feedback
     )
-    return ServiceCombiner.of(network, reception, mask)
+    return ServiceCombiner.of(network, reception)
 
 
 def margin_map(
@@ -152,7 +150,7 @@ def margin_map(
     """Of transmitters' own fields, which are all wanted."""
     everyone = np.arange(len(maps))
     network = Network(FieldStack([m.as_field() for m in maps]), everyone, everyone[:0], True)
-    combiner = service_combiner(service, network, maps, feedback, None, None, **overrides)
+    combiner = service_combiner(service, network, maps, feedback, None, **overrides)
     return CombinedMap(combiner, "margin", feedback.quiet())
 
 
