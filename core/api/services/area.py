@@ -112,6 +112,10 @@ class ServiceArea(Map):
         self, name: str, quantity: str, threshold: float | None = None, title: str = ""
     ) -> Map:
         description = self.description.derived(quantity, threshold=threshold)
+        if names := {"best_server": self.servers, "worst_interferer": self.interferers}.get(name):
+            categories = {str(number): label for number, label in names.items()}
+            details = {"categories": categories, "title": title or description.title}
+            description = replace(description, details=details)
         if quantity == "field_strength":
             description = replace(description, location_percent=50.0)
         return Map(
