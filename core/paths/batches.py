@@ -64,18 +64,14 @@ class PathBatches:
 
     def _first_in_sectors(self) -> int:
         """From this ray on, they pass the transmitter's reach and are many enough to share it."""
-        use, terrain, count = self._use, self._site_terrain, len(self._rays)
+        terrain, reach_km, count = self._site_terrain, self._use.near_tx_km, len(self._rays)
         if not self._searches:
             return count
-        first = int(
-            np.searchsorted(self._classes, terrain.classes(np.array([use.near_tx_km]))[0], "right")
-        )
-        sectors = np.bincount(
-            sector_places(terrain, self._rays, use.near_tx_km)[0][first:].astype(int)
-        )
-        return (
-            first if count - first >= _MIN_PATHS_IN_A_SECTOR * np.count_nonzero(sectors) else count
-        )
+        (last_class,) = terrain.classes(np.array([reach_km]))
+        first = int(np.searchsorted(self._classes, last_class, "right"))
+        places, _ = sector_places(terrain, self._rays, reach_km)
+        sectors = np.count_nonzero(np.bincount(places[first:].astype(np.intp)))
+        return first if count - first >= _MIN_PATHS_IN_A_SECTOR * sectors else count
 
     def _in_sectors(self, rays: Rays) -> Iterator[Profiles]:
         sectors = Sectors(self._site_terrain, rays, self._use.near_tx_km)

@@ -144,6 +144,7 @@ def _highest_excess(
     rows, paths = len(weights), height_m.shape[1]
     highest_m = np.full((rows, paths), _NO_OBSTACLE_M, np.float32)
     samples, excess_m = np.zeros((rows, paths), np.int32), np.empty(paths, np.float32)
+    raised_m = np.empty((rows, paths), np.float32)  # In place, maxima compile to masked stores.
     tx_m, climb_m, bulge_m = ray[0], ray[1], ray[2]
     for sample in range(1, len(fraction) - 1):
         t, ground_m = np.float32(fraction[sample]), height_m[sample]
@@ -153,9 +154,11 @@ def _highest_excess(
             excess_m[path] = (ground_m[path] - tx_m[path]) - ray_m
         for row in range(rows):
             weight, best_m, best_sample = weights[row, sample - 1], highest_m[row], samples[row]
+            next_m = raised_m[row]
             for path in range(paths):
                 weighted_m, so_far_m = weight * excess_m[path], best_m[path]
                 found = np.int32(sample) if weighted_m > so_far_m else np.int32(0)
                 best_sample[path] = max(best_sample[path], found)
-                best_m[path] = max(so_far_m, weighted_m)
+                next_m[path] = max(so_far_m, weighted_m)
+        highest_m, raised_m = raised_m, highest_m
     return highest_m, samples

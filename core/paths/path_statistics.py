@@ -152,23 +152,29 @@ def _steepest_slope(
     within_km: float,
     backwards: bool,
 ) -> np.ndarray:
-    """Slopes are compared as their rise over the whole path, which needs no division."""
+    """Slopes are compared as their rise over the whole path, which needs no division.
+
+    Each sample's maxima go to a second array: in place, they compile to slow masked stores.
+    """
     paths, last, reach = len(length_km), len(fraction) - 1, within_km / length_km + ROUNDING
     nearest, furthest = reach.min(), reach.max()
     eye_m = height_m[last if backwards else 0] + np.float32(antenna_m)
-    steepest_m = np.full(paths, -np.inf, np.float32)
+    steepest_m, next_m = np.full(paths, -np.inf, np.float32), np.empty(paths, np.float32)
     for step in range(1, last + 1):
         sample = last - step if backwards else step
         away = 1 - fraction[sample] if backwards else fraction[sample]
+        if away > furthest:
+            break
         ground_m, scale = height_m[sample], np.float32(1 / away)
         if away <= nearest:  # Nearly always, and twice as fast without the test of each path.
             for path in range(paths):
                 rise_m, best_m = (ground_m[path] - eye_m[path]) * scale, steepest_m[path]
-                steepest_m[path] = rise_m if rise_m > best_m else best_m
-        elif away <= furthest:
+                next_m[path] = rise_m if rise_m > best_m else best_m
+        else:
             for path in range(paths):
                 rise_m, best_m = (ground_m[path] - eye_m[path]) * scale, steepest_m[path]
-                steepest_m[path] = rise_m if (rise_m > best_m) & (away <= reach[path]) else best_m
+                next_m[path] = rise_m if (rise_m > best_m) & (away <= reach[path]) else best_m
+        steepest_m, next_m = next_m, steepest_m
     slope = np.empty(paths)
     for path in range(paths):
         is_seen = steepest_m[path] > -np.inf

@@ -90,12 +90,14 @@ def _raise(
     own_m = _picked(best_m, chosen, np.empty(len(chosen), np.float32))
     eye_m = _picked(eye_m, chosen, np.empty(len(chosen), np.float32))
     reach = _picked(reach, chosen, np.empty(len(chosen)))
+    next_m = np.empty(len(chosen), np.float32)  # In place, maxima compile to slow masked stores.
     for sample in range(len(fraction)):
         ground_m, away = height_m[sample], 1 - fraction[sample]
         scale = np.float32(1 / away)
         for i in range(len(chosen)):
             rise_m, old_m = (ground_m[i] - eye_m[i]) * scale, own_m[i]
-            own_m[i] = rise_m if (rise_m > old_m) & (away <= reach[i]) else old_m
+            next_m[i] = rise_m if (rise_m > old_m) & (away <= reach[i]) else old_m
+        own_m, next_m = next_m, own_m
     for i in range(len(chosen)):
         best_m[chosen[i]] = own_m[i]
 
