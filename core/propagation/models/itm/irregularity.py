@@ -13,6 +13,8 @@ ROUNDING_STEPS = 1e-7
 """A limit that lies on a sample counts as on it, however it was rounded. Limits are tenths of
 whole numbers of steps, so this is common."""
 _BLOCK_PATHS = 128
+_TICKS_IN_A_METRE = 65_536.0
+"""Heights are sorted as whole numbers of ticks, which the compiler swaps many at a time."""
 
 
 def seen_share(distance_m: Numbers) -> np.ndarray:
@@ -113,10 +115,8 @@ def _decile_range(
     """
     count, last_step = len(slope_weights), np.int32(len(height_m) - 2)
     flat, width = height_m.ravel(), np.uint64(height_m.shape[1])
-    range_m, ground_m = (
-        np.empty(len(paths), np.float32),
-        np.zeros((count, _BLOCK_PATHS), np.float32),
-    )
+    range_m, ticks = np.empty(len(paths), np.float32), np.empty((count, _BLOCK_PATHS), np.int32)
+    ground_m = np.zeros((count, _BLOCK_PATHS), np.float32)
     for first in range(0, len(paths), _BLOCK_PATHS):
         block, start, spacing = paths[first:], placing[0, first:], placing[1, first:]
         size, slope_m = min(len(block), _BLOCK_PATHS), np.zeros(_BLOCK_PATHS, np.float32)
@@ -132,12 +132,14 @@ def _decile_range(
                 slope_m[lane] += weight * row_m[lane]
         for point in range(count):
             for lane in range(_BLOCK_PATHS):
-                ground_m[point, lane] -= slope_m[lane] * np.float32(point)
+                level_m = ground_m[point, lane] - slope_m[lane] * np.float32(point)
+                ticks[point, lane] = np.int32(level_m * np.float32(_TICKS_IN_A_METRE))
         for pair in range(len(pairs)):
-            low, high = pairs[pair, 0], pairs[pair, 1]
-            for lane in range(_BLOCK_PATHS):
-                one_m, other_m = ground_m[low, lane], ground_m[high, lane]
-                ground_m[low, lane], ground_m[high, lane] = min(one_m, other_m), max(other_m, one_m)
+            low, high = ticks[pairs[pair, 0]], ticks[pairs[pair, 1]]
+            for lane in range(size):
+                one, other = low[lane], high[lane]
+                low[lane], high[lane] = min(one, other), max(one, other)
         for lane in range(size):
-            range_m[first + lane] = ground_m[pairs[-1, 1], lane] - ground_m[pairs[-1, 0], lane]
+            spread = ticks[pairs[-1, 1], lane] - ticks[pairs[-1, 0], lane]
+            range_m[first + lane] = spread / _TICKS_IN_A_METRE
     return range_m

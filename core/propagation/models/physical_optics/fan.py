@@ -14,7 +14,7 @@ from ....runtime.tasks import run_tasks
 from .march import MAX_STEP_M, March, Wave, march
 
 _MIN_STEP_M = 30.0
-_BUNDLE = 16
+_BUNDLE = 48
 """Neighbouring radials are marched together, always the same ones, so that results repeat."""
 
 
