@@ -138,7 +138,9 @@ def predict_tiles(
         return
     tracer = ray_tracer(scenario.landscape, transmitter.lon, transmitter.lat)
     rays = tracer.to_grid(grid.crop(window))
-    predictor = Predictor(scenario, transmitter, tracer, rays.to_edges(), radius_km, feedback)
+    predictor = Predictor(
+        scenario, transmitter, tracer, rays.to_edges(), radius_km, feedback, is_map=True
+    )
 
     def predict_tile(tile: Window) -> Coverage:
         wanted = None if mask is None else mask[tile.slices].ravel()

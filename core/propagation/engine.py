@@ -112,11 +112,12 @@ class Predictor:
         outermost: Rays,
         reach_km: float = MAX_DISTANCE_KM,
         feedback: Feedback = SILENT,
+        is_map: bool = False,
     ) -> None:
         """Reads the terrain under `outermost`, rays that enclose all those that will be given."""
         self.scenario, self.transmitter = scenario, transmitter
         self.link = scenario.link(transmitter)
-        self._reach_km = reach_km
+        self._reach_km, self._is_map = reach_km, is_map
         if scenario.model.radial_km:
             radials = tracer.along(np.arange(0.0, 360, 2), 1.001 * scenario.model.radial_km)
             loaded = Rays(np.hstack([outermost.terms, radials.terms]))
@@ -221,5 +222,6 @@ class Predictor:
             environment=np.where(unknown, np.int8(chosen), environment),
             rx_clutter_height_m=np.where(unknown, chosen_clutter_m, clutter_m.astype(float)),
             tx_latitude_deg=self.transmitter.lat,
+            is_map=self._is_map,
             cover_code=cover_code,
         )

@@ -52,6 +52,8 @@ class Paths:
     """Around the receiver, as an index into `land_cover.ENVIRONMENTS`."""
     rx_clutter_height_m: np.ndarray
     tx_latitude_deg: float
+    is_map: bool = False
+    """A map always has cells at its mast, so that paths are too short is no news."""
     cover_code: np.ndarray | None = None
     """The land-cover raster's value at the receiver, if there is such a raster."""
 
@@ -178,7 +180,8 @@ class Model(ABC):
         for name, (quantity, unit) in quantities.items():
             low, high = getattr(self.stated, name)
             value = paths.distance_km if name == "distance_km" else getattr(link, name)
-            if outside := int(np.count_nonzero((value < low) | (value > high))):
+            least = 0 if name == "distance_km" and paths.is_map else low
+            if outside := int(np.count_nonzero((value < least) | (value > high))):
                 reason = tr(
                     "The {quantity} is outside the range of {model}, "
                     "{low:.4g} to {high:.4g} {unit}",

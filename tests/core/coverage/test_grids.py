@@ -17,6 +17,7 @@ from isofield.core.paths import batches as batches
 from isofield.core.paths import site_terrain
 from isofield.core.propagation.free_space import FreeSpace
 from isofield.core.propagation.models.p1546 import P1546
+from isofield.core.propagation.models.p1812 import P1812
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
 from isofield.core.terrain.landscape import Landscape
@@ -180,6 +181,18 @@ def test_the_receiver_takes_its_share_of_the_polarization(polarization, receiver
     transmitter = Transmitter("t", 0, 0, 600, polarization=polarization)
     (field,) = predict_points(scenario, [transmitter], *destination(0, 0, np.zeros(1), 1000))
     assert field == pytest.approx(106.9 + gain_db, abs=1e-3)
+
+
+def test_only_points_are_warned_of_paths_too_short_for_the_model():
+    scenario = Scenario(P1812(), Landscape(hills()))
+    assert not predict_grid(scenario, MAST, coverage_grid(scenario, [MAST], 1), 1).notices.cautions
+    warnings = []
+    list(
+        predict_points(
+            scenario, [MAST], [MAST.lon + 0.001], [MAST.lat], Feedback(warn=warnings.append)
+        )
+    )
+    assert "The distance is outside the range of ITU-R P.1812-6, 0.25 to" in warnings[0]
 
 
 def test_swapped_and_distant_positions_are_pointed_out():

@@ -115,4 +115,4 @@ def test_the_engines_agree(model, landscape, monkeypatch):
 def test_doubtful_paths_are_counted(model):
     reasons = " ".join(coverage(model, "hills", environment="urban")[1].notices.cautions)
     assert {"p1812": "land cover only", "itm": "steeper than 11°"}[model] in reasons
-    assert "distance is outside the range" in reasons
+    assert "distance is outside the range" not in reasons  # Every map has cells at its mast.
