@@ -66,9 +66,9 @@ def site(eirp_w: float, log: Log | None = None, **more: Any) -> dict[str, Any]:
 def queimados_rows() -> Iterator[tuple[str, float, float]]:
     site(1, CANDIDATE_COUNT=100)  # Compiles the kernels.
     for name, work, engine in (
-        ("`exchange`, 1 W", lambda: site(1), ""),
-        ("`exchange`, 10 W", lambda: site(10), ""),
-        ("`surface_heuristic`, 10 W", lambda: site(10, METHOD="surface_heuristic"), ""),
+        ("`exchange`, 1 W", lambda: site(1), "numba"),
+        ("`exchange`, 10 W", lambda: site(10), "numba"),
+        ("`surface_heuristic`, 10 W", lambda: site(10, METHOD="surface_heuristic"), "numba"),
         ("`exchange`, 10 W, without Numba", lambda: site(10), "numpy"),
     ):
         with patch.dict(os.environ, ISOFIELD_ENGINE=engine):

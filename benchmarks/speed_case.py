@@ -70,7 +70,7 @@ def speed_case(
         "TRANSMITTERS": layer([SPEED_SITE], **fields or {}),
         "DEM": QgsRasterLayer(str(SPEED_DEM)),
     }
-    return lambda: run("coverage", **layers, **SPEED_CASE, OUTPUT=folder / "map.tif", **more)
+    return lambda: run("coverage", **{**layers, **SPEED_CASE, **more}, OUTPUT=folder / "map.tif")
 
 
 def warm_seconds(work: Callable[[], Any], repeats: int = 15, **environment: str) -> float:
