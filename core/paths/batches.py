@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -29,6 +30,19 @@ _MIN_PATHS_IN_A_SECTOR = 12
 """Reading a sector takes about as long as reading half as many paths."""
 
 
+class JoinedBatches(NamedTuple):
+    """Many batches of paths, as the arrays that `sampling` takes."""
+
+    cells: np.ndarray
+    origin: np.ndarray
+    curve: np.ndarray
+    length_km: np.ndarray
+    fractions: np.ndarray
+    """Those of each batch in turn."""
+    bounds: np.ndarray
+    """Where each batch's paths and fractions start, and in a last row where they end."""
+
+
 class PathBatches:
     def __init__(self, site_terrain: SiteTerrain, rays: Rays, use: TerrainUse) -> None:
         """The rays are in the order of `SiteTerrain.select`, and results come in that order."""
@@ -42,12 +56,28 @@ class PathBatches:
     def profiles(self) -> Iterator[Profiles]:
         """Each batch in turn."""
         first_shared = self._first_in_sectors()
-        for paths, intervals in _runs(self._classes[:first_shared]):
-            fraction, searched = self._fractions(intervals, self._rays.distance_km[paths].min())
-            for batch in _batches(paths, len(fraction)):
-                yield self._site_terrain.read(self._rays, self._use, batch, fraction, searched)
+        for batch in self._plan(first_shared):
+            yield self._site_terrain.read(self._rays, self._use, *batch)
         if first_shared < len(self._rays):
             yield from self._in_sectors(self._rays.take(np.arange(first_shared, len(self._rays))))
+
+    def joined(self) -> JoinedBatches | None:
+        """All the batches for one kernel call; None if they need more than plain heights."""
+        count = len(self._rays)
+        if not count or self._reads_whole_paths or self._first_in_sectors() < count:
+            return None
+        paths, fractions, searched = zip(*self._plan(count))
+        sizes = np.array([(p.stop - p.start, len(f)) for p, f in zip(paths, fractions)])
+        if any(part is not None for part in searched) or sizes.prod(1).sum() > _SAMPLES_IN_A_CALL:
+            return None
+        return JoinedBatches(
+            self._ground.height_m,
+            self._site_terrain.origin,
+            self._rays.curve.astype(np.float32),
+            self._rays.distance_km,
+            np.concatenate(fractions),
+            np.vstack([[0, 0], sizes.cumsum(axis=0)]),
+        )
 
     def sea_km(self, feedback: Feedback) -> np.ndarray:
         """As `Profiles.sea_km` of whole profiles, but read only along the coast."""
@@ -61,6 +91,13 @@ class PathBatches:
                 paths = self._site_terrain.origin, self._rays.curve[:, part].astype(np.float32)
                 share[part] = marked_share(ground.sea, ground.sea_blocks, *paths, intervals[part])
         return share * self._rays.distance_km
+
+    def _plan(self, count: int) -> Iterator[tuple[slice, np.ndarray, np.ndarray | None]]:
+        """The batches of the first so many rays, each with its `_fractions`."""
+        for paths, intervals in _runs(self._classes[:count]):
+            fraction, searched = self._fractions(intervals, self._rays.distance_km[paths].min())
+            for batch in _batches(paths, len(fraction)):
+                yield batch, fraction, searched
 
     def _first_in_sectors(self) -> int:
         """From this ray on, they pass the transmitter's reach and are many enough to share it."""

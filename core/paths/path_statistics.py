@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..runtime.kernels import kernel, kernel_part
+from ..runtime.kernels import fused, kernel, kernel_part
 from .profiles import Profiles
 
 MEAN_FROM = 0.2
@@ -32,10 +32,7 @@ class Terminal(NamedTuple):
 
 def effective_height_m(profiles: Profiles, tx: Terminal) -> np.ndarray:
     """The antenna above the mean ground of the last 80 % of its reach, or of a shorter path."""
-    end_km = np.minimum(profiles.length_km, tx.reach_km)
-    return tx.antenna_m + (
-        profiles.height_m[0] - mean_height_m(profiles, MEAN_FROM * end_km, end_km)
-    )
+    return _effective_height(profiles.fraction, profiles.height_m, profiles.length_km, *tx)
 
 
 def height_and_slopes(
@@ -46,21 +43,52 @@ def height_and_slopes(
     Slopes are over a flat Earth, and 0 for a path with no sample within reach.
     """
     length_km = profiles.length_km
-    arrays = profiles.fraction, profiles.height_m, length_km
-    if profiles.rx_rise_m is None:
-        rx_slope = _steepest_slope(*arrays, *rx, True)
-    else:
+    height_m, tx_slope, rx_slope = view_from_terminals(
+        profiles.fraction, profiles.height_m, length_km, *tx, *rx
+    )
+    if profiles.tx_view is not None:
+        mean_m, tx_slope = profiles.tx_view(tx.antenna_m)
+        height_m = tx.antenna_m + (profiles.height_m[0] - mean_m)
+    if profiles.rx_rise_m is not None:
         eye_m = profiles.height_m[-1] + np.float32(rx.antenna_m)
         rise_m = profiles.rx_rise_m(eye_m, rx.reach_km / length_km + ROUNDING)
         rx_slope = _as_slope(rise_m, length_km)
-    if profiles.tx_view is None:
-        return effective_height_m(profiles, tx), _steepest_slope(*arrays, *tx, False), rx_slope
-    mean_m, tx_slope = profiles.tx_view(tx.antenna_m)
-    return tx.antenna_m + (profiles.height_m[0] - mean_m), tx_slope, rx_slope
+    return height_m, tx_slope, rx_slope
 
 
 def _as_slope(rise_m: np.ndarray, length_km: np.ndarray) -> np.ndarray:
     return np.where(rise_m == -np.inf, 0, rise_m / (1000 * length_km))
+
+
+@fused
+def _effective_height(
+    fraction: np.ndarray,
+    height_m: np.ndarray,
+    length_km: np.ndarray,
+    antenna_m: float,
+    reach_km: float,
+) -> np.ndarray:
+    end_km = np.minimum(length_km, reach_km)
+    mean_m = _mean_height(fraction, height_m, length_km, MEAN_FROM * end_km, end_km)
+    return antenna_m + (height_m[0] - mean_m)
+
+
+@fused
+def view_from_terminals(
+    fraction: np.ndarray,
+    height_m: np.ndarray,
+    length_km: np.ndarray,
+    tx_m: float,
+    tx_reach_km: float,
+    rx_m: float,
+    rx_reach_km: float,
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """`height_and_slopes` on bare arrays, for kernels."""
+    return (
+        _effective_height(fraction, height_m, length_km, tx_m, tx_reach_km),
+        _steepest_slope(fraction, height_m, length_km, tx_m, tx_reach_km, False),
+        _steepest_slope(fraction, height_m, length_km, rx_m, rx_reach_km, True),
+    )
 
 
 def _mean_height_numpy(

@@ -189,6 +189,9 @@ class Predictor:
         batches = PathBatches(self.site_terrain, rays, self.model.terrain_use)
         if self.model.terrain_use.sea_km:
             common[2] = batches.sea_km(feedback)
+        if reduced := self.model.reduce_at_once(batches, self.link):
+            common[:2], terrain = reduced
+            return known, common, terrain
         start = 0
         for profiles in batches.profiles():
             feedback.check()

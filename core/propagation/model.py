@@ -13,6 +13,7 @@ import numpy as np
 
 from ..errors import require_range
 from ..feedback import Feedback
+from ..paths.batches import PathBatches
 from ..paths.profiles import Profiles
 from ..paths.site_terrain import SiteTerrain
 from ..radio.transmitter import Transmitter
@@ -152,6 +153,12 @@ class Model(ABC):
     def reduce(self, profiles: Profiles, link: Link) -> tuple[np.ndarray, ...]:
         """A named tuple with one array of a value for each path; the formula gets it back."""
         return ()
+
+    def reduce_at_once(
+        self, batches: PathBatches, link: Link
+    ) -> tuple[np.ndarray, tuple[np.ndarray, ...]] | None:
+        """An optional short cut: the ground at both ends of all the rays, and their `reduce`."""
+        return None
 
     @abstractmethod
     def stages(self, paths: Paths, terrain: Any, link: Link) -> Iterator[Stage]:

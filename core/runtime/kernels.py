@@ -76,7 +76,8 @@ class _Kernel:
         job.wanted[self, tuple(map(numba.typeof, arguments))] = None
         start = time.thread_time()
         result = self._twin(*arguments)
-        job.twins_s += time.thread_time() - start
+        if self._twin is not self._loops:  # The parts of a fused kernel count for themselves.
+            job.twins_s += time.thread_time() - start
         return result
 
 
@@ -147,6 +148,11 @@ def kernel(twin: Function) -> Callable[[Callable[..., Any]], Function]:
         return cast(Function, run)
 
     return decorate
+
+
+def fused(steps: Function) -> Function:
+    """Makes one kernel of a function that calls several, which is then its own twin."""
+    return kernel(twin=steps)(steps)
 
 
 def kernel_part(function: Function) -> Function:

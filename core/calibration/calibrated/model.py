@@ -14,6 +14,7 @@ from ...errors import require_choice, require_range
 from ...feedback import Feedback
 from ...geo.geodesy import distance_and_azimuth, from_plane, to_plane
 from ...geostat.pooled.kriging import PooledKriging, Surface
+from ...paths.batches import PathBatches
 from ...paths.profiles import Profiles
 from ...paths.site_terrain import SiteTerrain
 from ...propagation.model import MAX_DISTANCE_KM, Limits, Link, Model, Paths, Stage
@@ -178,6 +179,13 @@ class CalibratedModel(Model):
         models = self.uncalibrated, self.surveyed_model or self.uncalibrated
         terrains = [model.reduce(profiles, own) for model, own in zip(models, self._links(link))]
         return paired(*terrains) if len(terrains) > 1 else terrains[0]
+
+    def reduce_at_once(
+        self, batches: PathBatches, link: Link
+    ) -> tuple[np.ndarray, tuple[np.ndarray, ...]] | None:
+        return (
+            self.uncalibrated.reduce_at_once(batches, link) if len(self._links(link)) == 1 else None
+        )
 
     def surveyed_field(self, paths: Paths, terrain: Any, link: Link) -> np.ndarray:
         """The base model's field under the survey's conditions, for 1 kW ERP."""

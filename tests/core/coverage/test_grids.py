@@ -243,3 +243,12 @@ def test_reading_the_sea_only_along_the_coast_changes_no_cell(rio, engine, monke
     skipping, whole, as_land = maps
     assert skipping == pytest.approx(whole, abs=1e-3, nan_ok=True)
     assert np.nanmax(skipping - as_land) > 1
+
+
+def test_a_tile_in_one_kernel_call_equals_its_batches(engine, monkeypatch):
+    scenario = Scenario(landscape=Landscape(hills()))
+    grid = coverage_grid(scenario, [MAST], 5)
+    with mock.patch.object(P1546, "reduce", side_effect=AssertionError("went batch by batch")):
+        at_once = predict_grid(scenario, MAST, grid, 5).field_dbuv_m
+    monkeypatch.setattr(P1546, "reduce_at_once", lambda *_: None)
+    np.testing.assert_array_equal(at_once, predict_grid(scenario, MAST, grid, 5).field_dbuv_m)

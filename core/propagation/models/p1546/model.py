@@ -10,8 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ....paths import path_statistics
+from ....paths.batches import PathBatches
 from ....paths.path_statistics import Terminal
 from ....paths.profiles import Profiles
+from ....paths.terminals import ends_height_and_slopes
 from ....terrain.land_cover import SEA
 from ....terrain.surroundings import TerrainUse
 from ....text import tr, translatable
@@ -99,6 +101,13 @@ class P1546(Model):
 
     def reduce(self, profiles: Profiles, link: Link) -> Terrain:
         return Terrain(*path_statistics.height_and_slopes(profiles, *_terminals(link)))
+
+    def reduce_at_once(self, batches: PathBatches, link: Link) -> tuple[np.ndarray, Terrain] | None:
+        joined = batches.joined()
+        if joined is None:
+            return None
+        found = ends_height_and_slopes(joined, *_terminals(link))
+        return found[:2], Terrain(*found[2:])
 
     def h1_m(self, paths: Paths, terrain: Terrain, link: Link) -> np.ndarray:
         """§3: the height at which the curves are read."""

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ....errors import IsofieldError, require_choice, require_range
+from ....paths.batches import PathBatches
 from ....paths.profiles import Profiles
 from ....terrain.land_cover import ENVIRONMENTS
 from ....text import tr, translatable
@@ -190,6 +191,9 @@ class TunedP1546(P1546Analytic):
     def reduce(self, profiles: Profiles, link: Link) -> Any:
         asked, surveyed = super().reduce(profiles, link), self._surveyed(link)
         return asked if surveyed == link else paired(asked, super().reduce(profiles, surveyed))
+
+    def reduce_at_once(self, batches: PathBatches, link: Link) -> tuple[np.ndarray, Terrain] | None:
+        return super().reduce_at_once(batches, link) if self._surveyed(link) == link else None
 
     def terrain_numbers(self, paths: Paths, terrain: Terrain, link: Link) -> dict[str, np.ndarray]:
         return super().terrain_numbers(paths, unpaired(terrain)[0], link)
