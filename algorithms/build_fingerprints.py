@@ -8,7 +8,7 @@ from typing import Any
 from ..core.api.localization.fingerprints import build_fingerprints
 from ..core.propagation.model import MAX_DISTANCE_KM
 from ..core.text import tr, translatable
-from .support import parameters, styles
+from .support import parameters
 from .support.algorithm import LOCALIZATION, Algorithm
 from .support.cluster import open_executor, scheduler_parameter
 from .support.fingerprints import antenna_parameters, read_antenna
@@ -65,5 +65,5 @@ class BuildFingerprints(Algorithm):
                 feedback=run.feedback.part(0, 0.7),
                 **read_antenna(run),
             )
-        path = run.outputs.path("OUTPUT", styles.field_raster())
+        path = run.outputs.path("OUTPUT")
         fingerprints.write(path, run.feedback.part(0.7, 1))

@@ -10,7 +10,6 @@ from ..core.propagation.model import MAX_DISTANCE_KM
 from ..core.text import tr, translatable
 from .support import parameters
 from .support.algorithm import PREDICTION, Algorithm
-from .support.bands import field_bands
 from .support.cluster import open_executor, scheduler_parameter
 from .support.grid import grid_parameters, mask_parameter, read_cell_size, read_extent, read_mask
 from .support.run import Run
@@ -57,7 +56,7 @@ class Coverage(Algorithm):
                 extent=read_extent(run, scenario.landscape.grid),
                 cell_size_m=read_cell_size(run),
                 mask=read_mask(run),
-                output=run.outputs.path("OUTPUT", field_bands([t.name for t in transmitters])),
+                output=run.outputs.path("OUTPUT"),
                 executor=executor,
                 defer=run.after_success.append,
                 feedback=run.feedback,

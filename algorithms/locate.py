@@ -11,6 +11,7 @@ from ..core.api.localization.receivers import locate
 from ..core.localization.estimates import Summary
 from ..core.localization.locating import MAX_NEIGHBOURS
 from ..core.localization.tracks import DEFAULT_MAX_SPEED_KMH
+from ..core.reports.maps.legends import LIGHT_TO_DARK
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import LOCALIZATION, Algorithm
@@ -123,7 +124,7 @@ class Locate(Algorithm):
             feedback=run.feedback.part(0, 0.95),
         )
 
-        style = styles.feature_classes("radius_m", _RADIUS_BREAKS_M, "m", styles.LIGHT_TO_DARK)
+        style = styles.feature_classes("radius_m", _RADIUS_BREAKS_M, "m", LIGHT_TO_DARK)
         run.outputs.points("OUTPUT", found.lon, found.lat, found.columns, style, observations)
         run.outputs.describe("OUTPUT", found.description)
         run.write_report(found.report)

@@ -13,6 +13,7 @@ from ..core.formats.layers import Layer
 from ..core.geostat import survey
 from ..core.geostat.samples import require_readings
 from ..core.propagation.model import MAX_DISTANCE_KM
+from ..core.reports.maps.legends import LIGHT_TO_DARK, round_breaks
 from ..core.text import tr, translatable
 from .support import interpolation, parameters, styles
 from .support.algorithm import MEASUREMENTS, Algorithm
@@ -98,5 +99,5 @@ def _style(plan: Layer) -> styles.Style:
     if "transmitter" in plan.columns:
         names = plan.columns["transmitter"]
         return styles.feature_categories("transmitter", {name: name for name in names})
-    breaks = styles.round_breaks(0, len(plan), min(len(plan) - 1, 4))
-    return styles.feature_classes("point", breaks, "", styles.LIGHT_TO_DARK[::-1])
+    breaks = round_breaks(0, len(plan), min(len(plan) - 1, 4))
+    return styles.feature_classes("point", breaks, "", LIGHT_TO_DARK[::-1])

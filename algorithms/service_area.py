@@ -10,7 +10,6 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 from ..core.api.services.area import ServiceArea as Result
 from ..core.api.services.area import service_area
 from ..core.propagation.model import MAX_DISTANCE_KM
-from ..core.reports.services.area import MARGIN_BREAKS_DB, MARGIN_COLOURS
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import NETWORKS, Algorithm
@@ -111,16 +110,15 @@ class ServiceArea(Algorithm):
 
 
 def _write_maps(run: Run, area: Result) -> None:
-    percents = sorted({10, 50, 70, 95, 99, area.service.location_percent})
     maps = {
-        "OUTPUT": (area, styles.raster_classes(MARGIN_BREAKS_DB, "dB", MARGIN_COLOURS)),
-        "PROBABILITY": (area.probability, styles.raster_classes(percents, "%", styles.BAD_TO_GOOD)),
-        "BEST_SERVER": (area.best_server, styles.raster_categories(area.servers)),
-        "WORST_INTERFERER": (area.worst_interferer, styles.raster_categories(area.interferers)),
+        "OUTPUT": area,
+        "PROBABILITY": area.probability,
+        "BEST_SERVER": area.best_server,
+        "WORST_INTERFERER": area.worst_interferer,
     }
-    for name, (result, style) in maps.items():
+    for name, result in maps.items():
         if name == "OUTPUT" or run.outputs.wants(name):
-            result.write(run.outputs.path(name, style), run.feedback.quiet())
+            result.write(run.outputs.path(name), run.feedback.quiet())
 
 
 def _write_polygons(run: Run, area: Result) -> None:

@@ -6,12 +6,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import (
-    QgsCategorizedSymbolRenderer,
-    QgsFillSymbol,
-    QgsRendererCategory,
-)
-
 from ..core.api.prediction.contours import contour
 from ..core.api.services.inputs import for_contours
 from ..core.coverage.contours import MAX_RADIALS
@@ -102,7 +96,7 @@ class ServiceContour(Algorithm):
             crossing=run.text("CROSSING"),
             feedback=run.feedback,
         )
-        write_layer(run, "OUTPUT", found.layer, parameters.POLYGONS, _outlines)
+        write_layer(run, "OUTPUT", found.layer, parameters.POLYGONS, styles.contours)
         write_layer(run, "RADIAL_TABLE", found.radials, parameters.TABLE)
         if not run.is_set("INTERFERING_THRESHOLD") and run.number("INTERFERING_TIME") != 10:
             run.feedback.warn(tr("INTERFERING_TIME is not used without INTERFERING_THRESHOLD."))
@@ -115,21 +109,3 @@ def _read_scenario(run: Run, model_id: str | None) -> Scenario:
         model = replace(scenario.model, terrain_info=run.flag("TERRAIN_INFO"))
         return replace(scenario, model=model)
     return scenario
-
-
-def _outlines(layer: Any) -> None:
-    """Unfilled, since contours overlap."""
-    looks = {
-        "protected": (tr("Protected"), styles.BAD_TO_GOOD[-1], "solid"),
-        "interfering": (tr("Interfering"), styles.BAD_TO_GOOD[0], "dash"),
-    }
-    categories = []
-    for kind, (label, colour, line) in looks.items():
-        look = {
-            "style": "no",
-            "outline_color": colour,
-            "outline_style": line,
-            "outline_width": "0.6",
-        }
-        categories.append(QgsRendererCategory(kind, QgsFillSymbol.createSimple(look), label))
-    layer.setRenderer(QgsCategorizedSymbolRenderer("contour", categories))

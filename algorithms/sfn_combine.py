@@ -6,10 +6,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..core.api.networks.combining import combine
-from ..core.reports.services.area import MARGIN_BREAKS_DB, MARGIN_COLOURS
 from ..core.services.combining import ServiceCombiner
 from ..core.text import tr, translatable
-from .support import parameters, styles
+from .support import parameters
 from .support.algorithm import NETWORKS, Algorithm
 from .support.grid import mask_parameter, read_mask
 from .support.network import network_parameters, read_network
@@ -17,6 +16,13 @@ from .support.run import Run
 from .support.sfn import system_parameters
 
 _STD_DEV_DB = 5.5
+_MAPS = {
+    "BEST_SERVER": "best_server",
+    "CINR": "cinr",
+    "PROBABILITY": "probability",
+    "MARGIN": "margin",
+    "NETWORK_GAIN": "gain",
+}
 
 
 class SfnCombine(Algorithm):
@@ -81,22 +87,6 @@ class SfnCombine(Algorithm):
         uses_spread = has_service or run.outputs.wants("PROBABILITY")
         if run.number("STD_DEV") != _STD_DEV_DB and not uses_spread:
             run.feedback.warn(tr("STD_DEV is not used, because PROBABILITY is not asked for."))
-        required_db = network.combiner.receiver.system.required_cn_db
-        cinr_breaks = [required_db + step for step in (-10, -3, 0, 3, 10)]
-        outputs = {
-            "OUTPUT": ("field", styles.field_raster()),
-            "BEST_SERVER": ("best_server", styles.raster_categories(network.servers)),
-            "CINR": ("cinr", styles.raster_classes(cinr_breaks, "dB", styles.BAD_TO_GOOD)),
-            "PROBABILITY": (
-                "probability",
-                styles.raster_classes((10, 50, 70, 95, 99), "%", styles.BAD_TO_GOOD),
-            ),
-            "MARGIN": ("margin", styles.raster_classes(MARGIN_BREAKS_DB, "dB", MARGIN_COLOURS)),
-            "NETWORK_GAIN": ("gain", styles.raster_classes((0.5, 1, 2, 3, 4), "dB")),
-        }
-        paths = {
-            name: run.outputs.path(output, style)
-            for output, (name, style) in outputs.items()
-            if output == "OUTPUT" or output in run.outputs.results
-        }
-        network.write(paths.pop("field"), run.feedback, **paths)
+        made = run.outputs.results
+        paths = {name: run.outputs.path(output) for output, name in _MAPS.items() if output in made}
+        network.write(run.outputs.path("OUTPUT"), run.feedback, **paths)

@@ -8,7 +8,7 @@ from typing import Any
 from ..core.api.siting.sites import SitePlan, site_transmitters
 from ..core.formats.rasters.writer import create_raster
 from ..core.text import tr, translatable
-from .support import parameters, styles
+from .support import parameters
 from .support.algorithm import NETWORKS, Algorithm
 from .support.cluster import open_executor, scheduler_parameter
 from .support.run import Run
@@ -85,7 +85,7 @@ def _write_surfaces(run: Run, plan: SitePlan) -> None:
         )
         run.outputs.skip("SURFACES")
         return
-    path = run.outputs.path("SURFACES", styles.raster_classes((0.2, 0.4, 0.6, 0.8), ""))
+    path = run.outputs.path("SURFACES")
     bands = [plan.description.derived("attraction").band(name) for name in surfaces.names]
     with create_raster(path, surfaces.grid, bands, run.feedback) as writer:
         for band, values in enumerate(surfaces.values(run.feedback), 1):

@@ -50,9 +50,11 @@ def run_and_load(
     context.setProject(project)
     feedback = feedback or QgsProcessingFeedback()
     loaded = {
-        name: QgsProcessingOutputLayerDefinition(parameters.get(name, "TEMPORARY_OUTPUT"), project)
+        name: QgsProcessingOutputLayerDefinition(parameters.get(name, "TEMPORARY_OUTPUT"))
         for name in outputs
     }
+    for definition in loaded.values():
+        definition.destinationProject = project
     results = processing.run(
         algorithm_id, {**parameters, **loaded}, lambda *_: None, feedback, context
     )

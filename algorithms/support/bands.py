@@ -1,42 +1,72 @@
-"""A layer for each transmitter of a coverage raster, which holds that transmitter alone."""
+"""Rasters that one layer cannot show as they are: several fields in a file, and best servers."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any, Callable
 
-from qgis.core import QgsRasterLayer
+from qgis.core import QgsDataProvider, QgsRasterLayer
 
-from ...core.formats.coverage import band_view, viewed_band
-from ...core.text import tr
-from .styles import Style, field_raster
+from ...core.feedback import Feedback
+from ...core.formats.coverage import band_view, open_described, viewed_band
+from ...core.reports.maps import views
 
 _MAX_BAND_LAYERS = 12
 
 
-def field_bands(names: Sequence[str]) -> Style:
-    """The loaded layer stands for the whole file, and is named so."""
+def write_views(
+    rasters: Mapping[str, Path],
+    is_loaded: Callable[[str], bool],
+    stage: Callable[[str], Path],
+    feedback: Feedback,
+) -> Iterator[str]:
+    """Writes the views of a run's rasters, given by destination, and yields their destinations.
 
-    def apply(layer: Any) -> None:
-        field_raster()(layer)
-        project, title, path = layer.project(), layer.name(), layer.source()
-        if len(names) > 1:
-            layer.setName(tr("{title} (all {count} transmitters)", title=title, count=len(names)))
-        if project is None:
-            return
-        _remove_views(project, path)
-        for number, name in enumerate(names if 1 < len(names) <= _MAX_BAND_LAYERS else (), 1):
-            own = QgsRasterLayer(band_view(path, number), f"{title}: {name}", "gdal")
-            if own.isValid():
-                field_raster()(own)
-                project.addMapLayer(own)
+    A view is made if its raster will be loaded, and renewed if an earlier run left one.
+    """
 
-    return apply
+    def is_wanted(destination: str, ending: str) -> bool:
+        return is_loaded(destination) or Path(destination + ending).exists()
+
+    endings = views.STRONGEST, views.SERVED
+    if not any(is_wanted(destination, ending) for destination in rasters for ending in endings):
+        return
+    opened = {destination: open_described(path) for destination, path in rasters.items()}
+    for destination, bands in opened.items():
+        strongest, served = (destination + ending for ending in endings)
+        is_several = views.holds_several_fields(bands)
+        if (is_several and is_loaded(destination)) or Path(strongest).exists():
+            views.write_strongest(stage(strongest), bands, feedback)
+            yield strongest
+        if bands[0].description.quantity == "best_server" and is_wanted(destination, views.SERVED):
+            judge = views.judge_of_service(bands[0], (each[0] for each in opened.values()))
+            if judge is not None:
+                views.write_served(stage(served), bands[0], judge, feedback)
+                yield served
 
 
-def _remove_views(project: Any, path: str) -> None:
-    """Those of an earlier run to the same file, whose bands may now be other transmitters'."""
-    for identifier, layer in project.mapLayers().items():
-        file, number = viewed_band(layer.source())
-        if number and file == path:
+def remove_views(layer: Any) -> None:
+    """The layers of an earlier run to the same file, whose bands may now be other transmitters'."""
+    project, path = layer.project(), layer.source()
+    for identifier, other in project.mapLayers().items():
+        file, number = viewed_band(other.source())
+        if (number and file == path) or file in (path + views.STRONGEST, path + views.SERVED):
             project.removeMapLayer(identifier)
+
+
+def show_only_served(layer: Any) -> None:
+    """Turns a layer of best servers to its view, if it has one."""
+    view = layer.source() + views.SERVED
+    if Path(view).exists():
+        layer.setDataSource(view, layer.name(), "gdal", QgsDataProvider.ProviderOptions())
+
+
+def strongest_layer(layer: Any) -> Any:
+    return QgsRasterLayer(layer.source() + views.STRONGEST, "", "gdal")
+
+
+def band_layers(layer: Any) -> list[Any]:
+    """One for each band, which holds that band alone; none if there are too many."""
+    count = layer.bandCount() if layer.bandCount() <= _MAX_BAND_LAYERS else 0
+    return [QgsRasterLayer(band_view(layer.source(), i + 1), "", "gdal") for i in range(count)]

@@ -29,6 +29,7 @@ from ...core.errors import IsofieldError
 from ...core.formats.rasters.reader import gdal_errors
 from ...core.formats.staging import files_replaced_by, identity
 from ...core.formats.vectors.geopackage import layer_names
+from ...core.reports.maps.views import whole_file
 from ...core.text import tr
 from .features import plain
 
@@ -177,7 +178,7 @@ def _input_places(definition: Any, value: Any, context: Any) -> Iterator[Place]:
     if isinstance(value, QgsMapLayer):
         if place := layer_place(value):
             yield place
-            yield from map(Place, _parts(str(place.file), set()))
+            yield from map(Place, _parts(whole_file(str(place.file)), set()))
     elif isinstance(value, str) and value and definition.type() in ("file", *_LAYER_HINTS):
         yield from map(Place, _parts(value, set()))
 

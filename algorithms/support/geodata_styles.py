@@ -8,11 +8,12 @@ from qgis.core import QgsPalettedRasterRenderer
 from qgis.PyQt.QtGui import QColor
 
 from ...core.geodata.datasets import Dataset
+from ...core.reports.maps.legends import CLEAR
 from ...core.text import tr, translatable
 from . import styles
 
 _PEOPLE_BREAKS = (1, 5, 20, 50, 100, 200)
-_PEOPLE_COLOURS = ("#ffffff", "#fee391", "#fe9929", "#cc4c02", "#662506")
+_PEOPLE_COLOURS = (CLEAR, "#fff7bc", "#fee391", "#fec44f", "#fe9929", "#cc4c02", "#662506")
 # The publisher's own colours.
 _WORLDCOVER = {
     10: ("#006400", translatable("Trees")),
@@ -41,9 +42,6 @@ def geodata_style(dataset: Dataset) -> styles.Style:
         draw(layer)
         if layer.name() == tr("Downloaded data"):
             layer.setName(tr(dataset.title))
-        metadata = layer.metadata()
-        metadata.setRights(list(dataset.description.credits))
-        layer.setMetadata(metadata)
 
     return apply
 

@@ -14,9 +14,8 @@ from ...core.errors import require_range
 from ...core.feedback import Feedback
 from ...core.geostat.maps import grid_over
 from ...core.geostat.samples import MERGE_DISTANCE_M, MIN_MERGE_DISTANCE_M
-from ...core.radio.units import FIELD_UNIT
 from ...core.text import tr
-from . import parameters, styles
+from . import parameters
 from .channels import channel_parameter, is_at, one_channel
 from .grid import grid_parameters, read_cell_size, read_extent
 from .measurements import measurement_parameters, read_measurements
@@ -119,19 +118,7 @@ def read_map_area(run: Run, levels: dict[str, Any], drift: Drift | None = None) 
 
 
 def write_map(run: Run, surface: Surface, area: dict[str, Any], feedback: Feedback) -> None:
-    """Writes `OUTPUT`, and `STD_DEV` if it is wanted, with legends that suit their values."""
-    outputs, unit = run.outputs, surface.description.unit
-    std_dev_path = outputs.path("STD_DEV") if outputs.wants("STD_DEV") else None
-    seen = surface.write(
-        outputs.path("OUTPUT"), std_dev_path, name=run.text("FIELD"), feedback=feedback, **area
-    )
-    level_style = styles.raster_classes(_breaks(seen.level_db), unit)
-    outputs.path("OUTPUT", styles.field_raster() if unit == FIELD_UNIT else level_style)
-    if std_dev_path:
-        breaks = _breaks(seen.std_dev_db)
-        outputs.path("STD_DEV", styles.raster_classes(breaks, "dB", styles.LIGHT_TO_DARK))
-
-
-def _breaks(values: np.ndarray) -> list[float]:
-    low, high = np.percentile(values, [0.1, 99.9])
-    return styles.round_breaks(low, max(high, low + 0.1), 10)
+    """Writes `OUTPUT`, and `STD_DEV` if it is wanted."""
+    path = run.outputs.path("OUTPUT")
+    std_dev_path = run.outputs.path("STD_DEV") if run.outputs.wants("STD_DEV") else None
+    surface.write(path, std_dev_path, name=run.text("FIELD"), feedback=feedback, **area)

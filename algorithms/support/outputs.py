@@ -35,6 +35,7 @@ from ...core.formats.vectors.drafts import draft_file, save_draft
 from ...core.formats.vectors.geopackage import add_layers, layer_names
 from ...core.geo.crs import WGS84
 from ...core.text import tr
+from .bands import write_views
 from .destinations import (
     Place,
     given_destination,
@@ -44,7 +45,8 @@ from .destinations import (
     resolve_file,
 )
 from .features import Features
-from .styles import Style, style_when_loaded
+from .loading import Look, present_when_loaded
+from .styles import Style
 
 Columns = Mapping[str, Any]
 """A list or array for each field. Its type follows the values; None and NaN become NULL."""
@@ -68,8 +70,10 @@ class Outputs:
         require_inputs_kept(algorithm, parameters, context, self.places)
         self._paths: dict[str, Path] = {}
         self._drafts: dict[str, str] = {}
+        self._looks: dict[str, Look] = {}
         for definition in algorithm.destinationParameterDefinitions():
             name = definition.name()
+            self._looks[name] = Look(definition.description())
             if isinstance(definition, QgsProcessingParameterFeatureSink):
                 if name in self.places:
                     self._prepare_sink(name)
@@ -87,6 +91,7 @@ class Outputs:
 
     def describe(self, name: str, description: Description) -> None:
         """Records what a vector output holds, once it is written, if its format has a place."""
+        self._looks[name].description = description
         if name in self._drafts:
             store_layer_description(self._drafts[name], description)
         elif layer := self._context.temporaryLayerStore().mapLayer(self.results.get(name) or ""):
@@ -94,6 +99,7 @@ class Outputs:
 
     def commit(self) -> None:
         """Puts every output in its place, or none."""
+        self._prepare_loading()
         named = self.places.keys() & self._paths.keys()
         staged = {identity(self.places[name].file): self._paths[name] for name in named}
         new: dict[Path, dict[str, str]] = {}
@@ -113,10 +119,10 @@ class Outputs:
         self._staging.commit(lambda: add_layers(existing, self._feedback))
 
     def path(self, name: str, style: Style | None = None) -> Path:
-        """Where to write a raster, a report or another file."""
+        """Where to write a raster, a report or another file. A described raster needs no style."""
         if name not in self._paths:
             raise IsofieldError(tr("Choose where to write the output {name}.", name=name))
-        style_when_loaded(self._context, self.results[name], style)
+        self._looks[name].style = style
         return self._paths[name]
 
     def skip(self, name: str) -> None:
@@ -192,7 +198,25 @@ class Outputs:
             self._fill(sink, fields, values, shapes)
         finally:
             del sink  # Closes the file, so that it can be copied.
-        style_when_loaded(self._context, self.results.setdefault(name, destination), style)
+        self.results.setdefault(name, destination)
+        decimals = {field.name() for field in fields if field.type() == _field("", {float}).type()}
+        self._looks[name].style = style
+        self._looks[name].decimal_columns = [column for column in columns if column in decimals]
+
+    def _prepare_loading(self) -> None:
+        """Outputs with no `OUTPUT` among them, like the example's, are not one result."""
+        made = [name for name in self._looks if self.results.get(name)]
+        rasters = {
+            self.results[name]: self._paths[name]
+            for name in made
+            if self._algorithm.parameterDefinition(name).type() == "rasterDestination"
+        }
+        is_loaded = self._context.willLoadLayerOnCompletion
+        for view in write_views(rasters, is_loaded, self._staging.add, self._feedback.quiet()):
+            self.places[view] = Place(Path(view))
+        made.sort(key=lambda name: name != "OUTPUT")
+        title = self._algorithm.displayName() if "OUTPUT" in self._looks else ""
+        present_when_loaded(self._context, title, {self.results[n]: self._looks[n] for n in made})
 
     def _fill(
         self, sink: Any, fields: Any, values: list[list[Any]], shapes: Iterable[Any] | None

@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingParameterMultipleLayers, QgsProcessingParamet
 from ...core.errors import IsofieldError
 from ...core.formats.rasters import LayerPath, open_bands
 from ...core.geo.nodata import NoDataSetting
+from ...core.reports.maps.views import whole_file
 from ...core.text import tr
 from .features import crs_text
 
@@ -18,10 +19,13 @@ _RASTER_PARAMETERS = (QgsProcessingParameterRasterLayer, QgsProcessingParameterM
 
 
 def layer_path(layer: Any) -> LayerPath:
-    """The layer's file, with the CRS and the no-data that its Layer Properties give."""
+    """The layer's file, with the CRS and the no-data that its Layer Properties give.
+
+    A layer of the strongest of several fields stands for them all.
+    """
     provider = layer.dataProvider()
     settings = [_setting(provider, band + 1) for band in range(layer.bandCount())]
-    return LayerPath(layer.source(), crs_text(layer.crs(), layer.name()), settings)
+    return LayerPath(whole_file(layer.source()), crs_text(layer.crs(), layer.name()), settings)
 
 
 def _setting(provider: Any, band: int) -> NoDataSetting:

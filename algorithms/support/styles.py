@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import deque
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any, Callable
 
@@ -17,7 +17,6 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
     QgsPalLayerSettings,
-    QgsProcessingLayerPostProcessorInterface,
     QgsRasterDataProvider,
     QgsRasterShader,
     QgsRendererCategory,
@@ -30,117 +29,90 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...core.formats.coverage import DescribedBand
+from ...core.formats.description import Description
+from ...core.geo.raster import thinned
 from ...core.radio.units import FIELD_UNIT
-from ...core.reports.document import COLOURS
+from ...core.reports.maps.legends import (
+    OPACITY,
+    WEAK_TO_STRONG,
+    ColourClass,
+    Legend,
+    blend,
+    distinct_colour,
+    graded,
+    legend_for,
+)
 from ...core.text import tr
 
 Style = Callable[[Any], None]
 
-VIRIDIS = ("#440154", "#414487", "#2a788e", "#22a884", "#7ad151", "#fde725")
 BAD_TO_GOOD = ("#b2182b", "#ef8a62", "#fddbc7", "#d1e5f0", "#67a9cf", "#2166ac")
-LIGHT_TO_DARK = ("#fff5eb", "#fdae6b", "#e6550d", "#7f2704")
-FIELD_COLOURS = (
-    "#5e4fa2",
-    "#3288bd",
-    "#66c2a5",
-    "#e6f598",
-    "#fee08b",
-    "#fdae61",
-    "#f46d43",
-    "#d53e4f",
-    "#9e0142",
-)
-FIELD_BREAKS = (30, 40, 50, 60, 70, 80, 90, 100)
 
-_OPACITY = 0.8
 _FILL_OPACITY = 0.35
 """Polygons usually lie over a map that must stay readable."""
 _METRES_PER_DEGREE = 111_120
-# QGIS does not keep a post-processor's Python object alive.
-_post_processors: deque[Any] = deque(maxlen=1000)
+_CELLS_SAMPLED_ACROSS = 200
+_EDGE_SHARE = 2e-7
+"""More than a 32-bit value is rounded by, and than QGIS allows for."""
 
 
-class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style) -> None:
-        super().__init__()
-        self._style = style
-
-    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        try:
-            self._style(layer)
-        except Exception as error:  # Whatever another QGIS version raises, the result is good.
-            feedback.pushWarning(tr("The layer could not be styled: {reason}", reason=error))
+def legend_of(band: DescribedBand) -> Legend:
+    """By its description; a quantity that has no usual scale gets one from the values."""
+    values = thinned(band, _CELLS_SAMPLED_ACROSS).values
+    known = values[np.isfinite(values)]
+    low, high = np.percentile(known, [0.1, 99.9]) if known.size else (0, 1)
+    return legend_for(band.description, span=(low, max(high, low + 0.1)))
 
 
-def style_when_loaded(context: Any, destination: str, style: Style | None) -> None:
-    if style is not None and context.willLoadLayerOnCompletion(destination):
-        _post_processors.append(_PostProcessor(style))
-        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_post_processors[-1])
+def raster_legend(legend: Legend) -> Style:
+    def apply(layer: Any) -> None:
+        if legend.has_categories:
+            codes = [
+                QgsPalettedRasterRenderer.Class(each.low, _colour(each.colour), each.label)
+                for each in legend.classes
+            ]
+            renderer = QgsPalettedRasterRenderer(layer.dataProvider(), 1, codes)
+        else:
+            renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, _shader(legend))
+        renderer.setOpacity(OPACITY)
+        layer.setRenderer(renderer)
+
+    return apply
 
 
 def raster_classes(
-    breaks: Sequence[float], unit: str, palette: Sequence[str] = VIRIDIS, band: int = 1
+    breaks: Sequence[float], unit: str, palette: Sequence[str] = WEAK_TO_STRONG
 ) -> Style:
     """A colour for each interval between the breaks, and for those below and above them."""
-
-    def apply(layer: Any) -> None:
-        ramp = QgsColorRampShader(breaks[0], breaks[-1], None, QgsColorRampShader.Type.Discrete)
-        ramp.setColorRampItemList(
-            [
-                QgsColorRampShader.ColorRampItem(high, colour, label)
-                for _, high, colour, label in _classes(breaks, unit, palette)
-            ]
-        )
-        shader = QgsRasterShader()
-        shader.setRasterShaderFunction(ramp)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
-        renderer.setOpacity(_OPACITY)
-        layer.setRenderer(renderer)
-
-    return apply
+    return raster_legend(Legend("", _classes(breaks, unit, palette)))
 
 
-def field_raster(band: int = 1) -> Style:
+def field_raster() -> Style:
     """Field strength, in the same colours on every map."""
-    return raster_classes(FIELD_BREAKS, FIELD_UNIT, FIELD_COLOURS, band)
+    return raster_legend(legend_for(Description("field_strength")))
 
 
 def raster_categories(labels: Mapping[int, str]) -> Style:
-    def apply(layer: Any) -> None:
-        classes = [
-            QgsPalettedRasterRenderer.Class(value, _distinct_colour(i), label)
-            for i, (value, label) in enumerate(labels.items())
-        ]
-        renderer = QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes)
-        renderer.setOpacity(_OPACITY)
-        layer.setRenderer(renderer)
-
-    return apply
+    return raster_legend(legend_for(Description("category"), categories=labels))
 
 
 def feature_classes(
-    field: str, breaks: Sequence[float], unit: str, palette: Sequence[str] = VIRIDIS
+    field: str, breaks: Sequence[float], unit: str, palette: Sequence[str] = WEAK_TO_STRONG
 ) -> Style:
     """As `raster_classes`, for points or polygons."""
-
-    def apply(layer: Any) -> None:
-        ranges = [
-            QgsRendererRange(max(low, -1e12), min(high, 1e12), _symbol(layer, colour), label)
-            for low, high, colour, label in _classes(breaks, unit, palette)
-        ]
-        layer.setRenderer(QgsGraduatedSymbolRenderer(_own_name(layer, field), ranges))
-
-    return apply
+    return _graduated(field, _classes(breaks, unit, palette))
 
 
 def field_points(field: str) -> Style:
-    return feature_classes(field, FIELD_BREAKS, FIELD_UNIT, FIELD_COLOURS)
+    """In the colours of the maps. A point that a map would leave clear is white."""
+    return _graduated(field, legend_for(Description("field_strength")).classes)
 
 
 def feature_categories(field: str, labels: Mapping[Any, str]) -> Style:
     def apply(layer: Any) -> None:
         categories = [
-            QgsRendererCategory(value, _symbol(layer, _distinct_colour(i)), label)
+            QgsRendererCategory(value, _symbol(layer, QColor(distinct_colour(i))), label)
             for i, (value, label) in enumerate(labels.items())
         ]
         layer.setRenderer(QgsCategorizedSymbolRenderer(_own_name(layer, field), categories))
@@ -152,13 +124,47 @@ def transmitter_points(layer: Any) -> None:
     """Triangles, labelled with their names."""
     look = {"name": "triangle", "color": "#1d2733", "outline_color": "white", "size": "4.5"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
-    text = QgsTextFormat()
-    text.buffer().setEnabled(True)
-    labels = QgsPalLayerSettings()
-    labels.fieldName, labels.dist = "name", 2
-    labels.setFormat(text)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
-    layer.setLabelsEnabled(True)
+    labels = _labels("name")
+    labels.dist = 2
+    _show_labels(layer, labels)
+
+
+def plain_points(layer: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, QColor("white"))))
+
+
+def contours(layer: Any) -> None:
+    """Unfilled, since they overlap: a colour for each station, dashed where it interferes."""
+    rows = dict.fromkeys((row["name"], row["contour"]) for row in layer.getFeatures())
+    stations = {name: index for index, name in enumerate(dict.fromkeys(name for name, _ in rows))}
+    kinds = {"protected": (tr("Protected"), "solid"), "interfering": (tr("Interfering"), "dash")}
+    categories = []
+    for name, kind in rows:
+        title, line = kinds[kind]
+        look = {"style": "no", "outline_style": line, "outline_width": "0.7"}
+        look["outline_color"] = distinct_colour(stations[name])
+        symbol = QgsFillSymbol.createSimple(look)
+        categories.append(QgsRendererCategory(f"{name} {kind}", symbol, f"{name} · {title}"))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("concat(name, ' ', contour)", categories))
+    level = _own_name(layer, "threshold_dbuv_m")
+    labels = _labels(f"concat(name, ' · ', round({level}, 1), ' {FIELD_UNIT}')", is_expression=True)
+    labels.placement = QgsPalLayerSettings.Placement.Line
+    _show_labels(layer, labels)
+
+
+def zone_shares(field: str, target_percent: float) -> Style:
+    """Red below the target and blue from it on, each zone labelled with its share."""
+    shares = [target_percent * share for share in (0.5, 0.9, 1)]
+    breaks = sorted({*shares, (target_percent + 100) / 2})
+    below = sum(value <= target_percent for value in breaks)
+    colours = [*BAD_TO_GOOD[:below], *BAD_TO_GOOD[4:]][: len(breaks) + 1]
+
+    def apply(layer: Any) -> None:
+        feature_classes(field, breaks, "%", colours)(layer)
+        text = f"format_number({_own_name(layer, field)}, 1) || ' %'"
+        _show_labels(layer, _labels(text, is_expression=True))
+
+    return apply
 
 
 def outline(layer: Any) -> None:
@@ -175,36 +181,57 @@ def hillshade(layer: Any) -> None:
     layer.setResamplingStage(Qgis.RasterResamplingStage.Provider)
 
 
-def round_breaks(low: float, high: float, count: int = 6) -> list[float]:
-    """About `count` round values that divide a range."""
-    rough = max(high - low, 1e-9) / (count + 1)
-    power = 10 ** np.floor(np.log10(rough))
-    step = next(power * digit for digit in (1, 2, 5, 10) if power * digit >= rough)
-    breaks = np.arange(np.floor(low / step) + 1, np.ceil(high / step)) * step
-    return [float(f"{value:.10g}") for value in breaks] or [float(f"{high:.3g}")]
+def _classes(breaks: Sequence[float], unit: str, palette: Sequence[str]) -> tuple[ColourClass, ...]:
+    count = len(breaks) + 1
+    return graded(breaks, unit, palette if len(palette) == count else blend(palette, count))
 
 
-def _classes(
-    breaks: Sequence[float], unit: str, palette: Sequence[str]
-) -> list[tuple[float, float, Any, str]]:
-    labels = [
-        f"≤ {breaks[0]:g}",
-        *(tr("{low:g} to {high:g}", low=a, high=b) for a, b in zip(breaks, breaks[1:])),
-        f"> {breaks[-1]:g}",
-    ]
-    channels = np.transpose([QColor(colour).getRgb()[:3] for colour in palette])
-    places = np.linspace(0, len(palette) - 1, len(labels))
-    colours = np.transpose([np.interp(places, range(len(palette)), c) for c in channels])
-    return [
-        (low, high, QColor(*map(round, colour)), f"{label} {unit}".strip())
-        for low, high, colour, label in zip([-np.inf, *breaks], [*breaks, np.inf], colours, labels)
-    ]
+def _shader(legend: Legend) -> Any:
+    first, *_, last = legend.classes
+    ramp = QgsColorRampShader(first.high, last.low, None, QgsColorRampShader.Type.Discrete)
+    ramp.setColorRampItemList(
+        [
+            QgsColorRampShader.ColorRampItem(_just_below(high), _colour(colour), label)
+            for _, high, colour, label in legend.classes
+        ]
+    )
+    shader = QgsRasterShader()
+    shader.setRasterShaderFunction(ramp)
+    return shader
 
 
-def _distinct_colour(index: int) -> Any:
-    if index < len(COLOURS):
-        return QColor(COLOURS[index])
-    return QColor.fromHsvF(index * 0.618034 % 1, 0.45 + index % 3 * 0.2, 0.9 - index % 2 * 0.25)
+def _graduated(field: str, classes: Sequence[ColourClass]) -> Style:
+    def apply(layer: Any) -> None:
+        ranges = []
+        for low, high, colour, label in classes:
+            ends = np.clip([_just_below(low), _just_below(high)], -1e12, 1e12).tolist()
+            ranges.append(QgsRendererRange(*ends, _symbol(layer, QColor(colour or "white")), label))
+        layer.setRenderer(QgsGraduatedSymbolRenderer(_own_name(layer, field), ranges))
+
+    return apply
+
+
+def _just_below(edge: float) -> float:
+    """A class of QGIS holds its upper edge, but a place at the threshold is served."""
+    return edge if math.isinf(edge) else edge - _EDGE_SHARE * max(abs(edge), 1)
+
+
+def _colour(colour: str) -> Any:
+    return QColor(colour) if colour else QColor(0, 0, 0, 0)
+
+
+def _labels(source: str, is_expression: bool = False) -> Any:
+    text = QgsTextFormat()
+    text.buffer().setEnabled(True)
+    labels = QgsPalLayerSettings()
+    labels.fieldName, labels.isExpression = source, is_expression
+    labels.setFormat(text)
+    return labels
+
+
+def _show_labels(layer: Any, labels: Any) -> None:
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
 
 
 def _symbol(layer: Any, colour: Any) -> Any:

@@ -10,6 +10,7 @@ import numpy as np
 from ...core.calibration.levels import as_field_strength, with_floor
 from ...core.calibration.survey import Survey, transmitter_indices
 from ...core.errors import require_range
+from ...core.formats.description import Description
 from ...core.text import tr
 from . import parameters, styles
 from .features import Features
@@ -91,6 +92,9 @@ def write_residuals(
     }
     style = styles.feature_classes("error_db", _ERROR_BREAKS_DB, "dB", styles.BAD_TO_GOOD[::-1])
     run.outputs.extended("RESIDUALS", features, columns, style)
+    run.outputs.describe(
+        "RESIDUALS", Description("errors", transmitters=tuple(survey.transmitters))
+    )
 
 
 def _heights_m(features: Features, field: str, default_m: float) -> np.ndarray:

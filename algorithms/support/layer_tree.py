@@ -1,0 +1,139 @@
+"""Where a run's layers go in the Layers panel, and which of them are ticked."""
+
+from __future__ import annotations
+
+import uuid
+from collections.abc import Collection, Sequence
+from enum import IntEnum
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsLayerTree,
+    QgsLayerTreeLayer,
+    QgsMapLayerLegendUtils,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+_RUN, _RANK, _HEIGHT = "isofield/run", "isofield/rank", "isofield/height"
+_MOST_ENTRIES_UNFOLDED = 16
+
+
+class Height(IntEnum):
+    """A new layer goes below the higher ones, so that a map never hides its transmitters."""
+
+    BASE = 0
+    MAP = 1
+    OUTLINES = 2
+    POINTS = 3
+
+
+class Entry(NamedTuple):
+    layer: Any
+    heading: str = ""
+    """Of a raster's legend, where QGIS would write “Band 1 (Gray)”."""
+    is_base: bool = False
+    """It is opaque, like terrain, and belongs under the results."""
+
+
+class Stack:
+    """The layers of one run. QGIS hands them over one by one, in an order of its own."""
+
+    def __init__(self, title: str, order: Sequence[str], ticked: Collection[str]) -> None:
+        """`order` has the outputs' destinations from the top. With no title there is no group."""
+        self.title, self.order, self._ticked = title, list(order), ticked
+        self._id = uuid.uuid4().hex
+
+    def place(self, destination: str, entries: Sequence[Entry], loaded: Any, name: str) -> None:
+        """Puts an output's layers where they belong. Only the first of them may be ticked.
+
+        `loaded` is the one that QGIS has put in the panel, and `name` suits the group.
+        """
+        project = loaded.project()
+        root, rank = project.layerTreeRoot(), self.order.index(destination)
+        old = root.findLayer(loaded.id())
+        parent = root if old is None else old.parent()
+        parent = parent.parent() if parent.customProperty(_RUN) else parent
+        for entry in entries:
+            entry.layer.setCustomProperty(_HEIGHT, int(_own_height(entry)))
+            project.addMapLayer(entry.layer, False)
+        is_ticked, top = destination in self._ticked, entries[0].layer
+        if is_ticked and _height(top) == Height.MAP:
+            _untick_maps_under(top, root)
+        nodes = [_node(entry, rank, is_ticked and entry.layer is top) for entry in entries]
+        if self.title and len(self.order) + len(entries) > 2:
+            group = self._group(root, parent, _height(top))
+            if rank == 0:
+                group.setName(name)
+            above = [node for node in group.children() if int(node.customProperty(_RANK, 0)) < rank]
+            group.insertChildNodes(len(above), nodes)
+        else:
+            parent.insertChildNodes(_place_for(_height(top), parent), nodes)
+        if old is not None:  # Last, or QGIS would take the layer out of the project with it.
+            old.parent().removeChildNode(old)
+        for group in _run_groups(root):
+            if not group.children():
+                group.parent().removeChildNode(group)
+
+    def _group(self, root: Any, parent: Any, height: int) -> Any:
+        for group in _run_groups(root):
+            if group.customProperty(_RUN) == self._id:
+                return group
+        group = parent.insertGroup(_place_for(height, parent), self.title)
+        group.setCustomProperty(_RUN, self._id)
+        return group
+
+
+def _node(entry: Entry, rank: int, is_ticked: bool) -> Any:
+    node, renderer = QgsLayerTreeLayer(entry.layer), entry.layer.renderer()
+    node.setCustomProperty(_RANK, rank)
+    node.setItemVisibilityChecked(is_ticked)
+    is_short = renderer and len(renderer.legendSymbologyItems()) <= _MOST_ENTRIES_UNFOLDED
+    node.setExpanded(bool(is_ticked and is_short))
+    if entry.heading:
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, entry.heading)
+    return node
+
+
+def _run_groups(parent: Any) -> list[Any]:
+    groups = [child for child in parent.children() if QgsLayerTree.isGroup(child)]
+    deeper = [inner for group in groups for inner in _run_groups(group)]
+    return deeper + [group for group in groups if group.customProperty(_RUN)]
+
+
+def _own_height(entry: Entry) -> Height:
+    if not isinstance(entry.layer, QgsVectorLayer):
+        return Height.BASE if entry.is_base else Height.MAP
+    return Height.POINTS if _hides_nothing(entry.layer) else Height.OUTLINES
+
+
+def _height(layer: Any) -> int:
+    """Of the user's own layers, only points are known to hide nothing."""
+    usual = Height.POINTS if _hides_nothing(layer) else Height.BASE
+    return int(layer.customProperty(_HEIGHT, int(usual)))
+
+
+def _hides_nothing(layer: Any) -> bool:
+    kinds = QgsWkbTypes.GeometryType
+    is_vector = isinstance(layer, QgsVectorLayer)
+    return is_vector and layer.geometryType() in (kinds.PointGeometry, kinds.NullGeometry)
+
+
+def _place_for(height: int, parent: Any) -> int:
+    """Above the first child that shows something no higher."""
+    for place, child in enumerate(parent.children()):
+        nodes = child.findLayers() if QgsLayerTree.isGroup(child) else [child]
+        ticked = [node for node in nodes if node.itemVisibilityChecked()] or nodes
+        if any(_height(node.layer()) <= height for node in ticked if node.layer()):
+            return place
+    return len(parent.children())
+
+
+def _untick_maps_under(layer: Any, root: Any) -> None:
+    """An earlier map would show through this one, in colours that are in neither legend."""
+    for node in root.findLayers():
+        other = node.layer()
+        is_map = other is not None and _height(other) == Height.MAP
+        if is_map and other.wgs84Extent().intersects(layer.wgs84Extent()):
+            node.setItemVisibilityChecked(False)
+            node.setExpanded(False)
