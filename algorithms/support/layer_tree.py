@@ -11,6 +11,7 @@ from qgis.core import (
     QgsLayerTree,
     QgsLayerTreeLayer,
     QgsMapLayerLegendUtils,
+    QgsProcessingUtils,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -43,56 +44,67 @@ class Stack:
         """`order` has the outputs' destinations from the top. With no title there is no group."""
         self.title, self.order, self._ticked = title, list(order), ticked
         self._id = uuid.uuid4().hex
+        self._placed: set[str] = set()
 
-    def place(self, destination: str, entries: Sequence[Entry], loaded: Any, name: str) -> None:
+    def place(self, destination: str, entries: Sequence[Entry], name: str, context: Any) -> None:
         """Puts an output's layers where they belong. Only the first of them may be ticked.
 
-        `loaded` is the one that QGIS has put in the panel, and `name` suits the group.
+        `name` is the group's, if this output is the main one.
         """
-        project = loaded.project()
+        project = entries[0].layer.project()
         root, rank = project.layerTreeRoot(), self.order.index(destination)
-        old = root.findLayer(loaded.id())
+        found = (root.findLayer(entry.layer.id()) for entry in entries)
+        old = next((node for node in found if node is not None), None)
         parent = root if old is None else old.parent()
         parent = parent.parent() if parent.customProperty(_RUN) else parent
         for entry in entries:
             entry.layer.setCustomProperty(_HEIGHT, int(_own_height(entry)))
-            project.addMapLayer(entry.layer, False)
         is_ticked, top = destination in self._ticked, entries[0].layer
         if is_ticked and _height(top) == Height.MAP:
             _untick_maps_under(top, root)
         nodes = [_node(entry, rank, is_ticked and entry.layer is top) for entry in entries]
+        own = [QgsProcessingUtils.mapLayerFromString(each, context, False) for each in self.order]
+        waiting = [layer for layer in own if layer is not None and layer.id() not in self._placed]
+        place = _place_for(_height(top), parent, [*waiting, *(entry.layer for entry in entries)])
+        self._placed.update(entry.layer.id() for entry in entries)
         if self.title and len(self.order) + len(entries) > 2:
-            group = self._group(root, parent, _height(top))
+            group = self._group(root, parent, place)
             if rank == 0:
                 group.setName(name)
             above = [node for node in group.children() if int(node.customProperty(_RANK, 0)) < rank]
             group.insertChildNodes(len(above), nodes)
         else:
-            parent.insertChildNodes(_place_for(_height(top), parent), nodes)
+            parent.insertChildNodes(place, nodes)
         if old is not None:  # Last, or QGIS would take the layer out of the project with it.
             old.parent().removeChildNode(old)
         for group in _run_groups(root):
             if not group.children():
                 group.parent().removeChildNode(group)
 
-    def _group(self, root: Any, parent: Any, height: int) -> Any:
+    def _group(self, root: Any, parent: Any, place: int) -> Any:
         for group in _run_groups(root):
             if group.customProperty(_RUN) == self._id:
                 return group
-        group = parent.insertGroup(_place_for(height, parent), self.title)
+        group = parent.insertGroup(place, self.title)
         group.setCustomProperty(_RUN, self._id)
         return group
 
 
 def _node(entry: Entry, rank: int, is_ticked: bool) -> Any:
-    node, renderer = QgsLayerTreeLayer(entry.layer), entry.layer.renderer()
+    node = QgsLayerTreeLayer(entry.layer)
     node.setCustomProperty(_RANK, rank)
     node.setItemVisibilityChecked(is_ticked)
-    is_short = renderer and len(renderer.legendSymbologyItems()) <= _MOST_ENTRIES_UNFOLDED
-    node.setExpanded(bool(is_ticked and is_short))
+    node.setExpanded(is_ticked and _legend_length(entry.layer) <= _MOST_ENTRIES_UNFOLDED)
     if entry.heading:
         QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, entry.heading)
     return node
+
+
+def _legend_length(layer: Any) -> int:
+    renderer = layer.renderer()
+    if isinstance(layer, QgsVectorLayer):
+        return len(renderer.legendSymbolItems()) if renderer else 0
+    return len(renderer.legendSymbologyItems())
 
 
 def _run_groups(parent: Any) -> list[Any]:
@@ -119,12 +131,13 @@ def _hides_nothing(layer: Any) -> bool:
     return is_vector and layer.geometryType() in (kinds.PointGeometry, kinds.NullGeometry)
 
 
-def _place_for(height: int, parent: Any) -> int:
-    """Above the first child that shows something no higher."""
+def _place_for(height: int, parent: Any, waiting: Collection[Any]) -> int:
+    """Above the first child that shows something no higher, other than the layers `waiting`."""
     for place, child in enumerate(parent.children()):
         nodes = child.findLayers() if QgsLayerTree.isGroup(child) else [child]
+        nodes = [node for node in nodes if node.layer() not in (None, *waiting)]
         ticked = [node for node in nodes if node.itemVisibilityChecked()] or nodes
-        if any(_height(node.layer()) <= height for node in ticked if node.layer()):
+        if any(_height(node.layer()) <= height for node in ticked):
             return place
     return len(parent.children())
 

@@ -69,7 +69,7 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
             entries, description = present(layer, self.look)
             if layer.project() is not None:
                 name = captions.caption(self.stack.title, replace(description, radius_km=None))
-                self.stack.place(self.destination, entries, layer, name)
+                self.stack.place(self.destination, entries, name, context)
         except Exception as error:  # Whatever another QGIS version raises, the result is good.
             feedback.pushWarning(tr("The layer could not be styled: {reason}", reason=error))
 

@@ -74,8 +74,8 @@ def test_a_layer_named_after_a_transmitter_holds_it_alone(dem, tmp_path):
     assert project.write(str(tmp_path / "project.qgs"))
     assert project.read(str(tmp_path / "project.qgs"))
     layers = [each for each in project.mapLayers().values() if "sites.tif" in each.source()]
-    own = {each.name().rpartition(": ")[2]: each for each in layers if each.bandCount() == 1}
-    assert (len(layers), sorted(own)) == (3, ["A", "B"])
+    own = {each.name().partition(" · ")[0]: each for each in layers if "bands=" in each.source()}
+    assert (len(layers), sorted(own)) == (4, ["A", "B"])
     fields = read(job["OUTPUT"])[1]
     second = run("coverage_statistics", INPUT=own["B"], THRESHOLD=80)["COVERED_PERCENT"]
     assert second == pytest.approx(100 * np.mean(fields[1][np.isfinite(fields[1])] >= 80), abs=0.02)

@@ -75,12 +75,12 @@ def test_many_bands_are_counted_and_their_strongest_is_shown(tmp_path):
     whole = run_and_load("coverage", TRANSMITTERS=sites, OUTPUT=path, **SMALL)["OUTPUT"]
     (shown,) = ticked(root())
     assert "13" in whole.name() and shown.name().startswith("Strongest of 13")
-    np.testing.assert_array_equal(read(shown.source())[1], np.fmax.reduce(read(path)[1]))
+    np.testing.assert_array_equal(read(shown.source())[1][0], np.fmax.reduce(read(path)[1]))
     by_view, by_file = (read(run("sfn_combine", FIELDS=[f])["OUTPUT"])[1] for f in (shown, whole))
     np.testing.assert_array_equal(by_view, by_file)
 
     run("coverage", TRANSMITTERS=sites, OUTPUT=path, ERP=10, **SMALL)
-    np.testing.assert_array_equal(read(shown.source())[1], np.fmax.reduce(read(path)[1]))
+    np.testing.assert_array_equal(read(shown.source())[1][0], np.fmax.reduce(read(path)[1]))
 
 
 def test_a_run_is_one_group_under_the_sites_with_unserved_ground_clear(tmp_path):
