@@ -21,7 +21,6 @@ from .support.service import (
     target_parameter,
 )
 
-_AROUND_TARGET = (*styles.BAD_TO_GOOD[:3], *styles.BAD_TO_GOOD[4:])
 _TOTALS = (
     "COVERED_PERCENT",
     "COVERED_KM2",
@@ -118,9 +117,7 @@ class CoverageStatistics(Algorithm):
             feedback=run.feedback,
         )
         judged = "people_percent" if basis == "population" else "covered_percent"
-        target = found.target_percent
-        breaks = [target * share for share in (0.5, 0.9, 1)] + [(target + 100) / 2]
-        style = styles.feature_classes(judged, sorted(set(breaks)), "%", _AROUND_TARGET)
+        style = styles.zone_shares(judged, found.target_percent)
         if layer:
             columns = {name: found.zones.columns[name] for name in found.added}
             run.outputs.extended("OUTPUT", layer, columns, style)

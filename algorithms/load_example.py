@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingOutputFile, QgsWkbTypes
 
-from ..core.formats.rasters import BandInfo
+from ..core.formats.description import Description
 from ..core.formats.rasters.writer import write_raster
 from ..core.geodata import examples
 from ..core.text import tr, translatable
@@ -53,12 +53,16 @@ class LoadExample(Algorithm):
         if run.outputs.wants("DEM"):
             dem = examples.jacksboro_dem()
             path = run.outputs.path("DEM", styles.hillshade)
-            write_raster(path, dem.grid, dem.values, BandInfo(tr("Ground height"), "m"))
+            write_raster(
+                path, dem.grid, dem.values, Description("elevation").band(tr("Ground height"))
+            )
         ring = [QgsPointXY(*vertex) for vertex in zip(*examples.jacksboro_region())]
         area, polygon = [QgsGeometry.fromPolygonXY([ring])], QgsWkbTypes.Type.Polygon
         run.outputs.layer("REGION", {"name": ["Jacksboro"]}, area, polygon, styles.outline)
         lon, lat = examples.jacksboro_receivers()
-        run.outputs.points("RECEIVERS", lon, lat, {"receiver": np.arange(len(lon)) + 1})
+        numbers = {"receiver": np.arange(len(lon)) + 1}
+        run.outputs.points("RECEIVERS", lon, lat, numbers, styles.plain_points)
+        run.outputs.describe("RECEIVERS", Description("receivers"))
         write_transmitters(run, "TRANSMITTERS", examples.JACKSBORO_NETWORK)
         write_transmitters(run, "MARINGA_TRANSMITTER", [examples.MARINGA_TRANSMITTER])
         measurements = str(examples.MARINGA_MEASUREMENTS)

@@ -16,6 +16,7 @@ from ..algorithms.support.destinations import (
     reload_layers,
     require_inputs_kept,
 )
+from ..algorithms.support.loading import present_together
 from ..core.errors import IsofieldError
 from ..core.formats.staging import require_replaceable
 from ..core.text import tr, translatable
@@ -60,6 +61,17 @@ WORKFLOWS = {
     ),
 }
 
+_TICKED = (
+    "site:SITES",
+    "locate:RECEIVERS",
+    "contour:CONTOURS",
+    "network:FIELD",
+    "krige:FIELD",
+    "coverage:FIELD",
+    "coverage:MAP",
+)
+"""The outputs that are a workflow's main results, from the top of its group."""
+
 
 class Workflow(QgsProcessingModelAlgorithm):
     """A `.model3` file with a fixed id, and with its texts in the user's language."""
@@ -79,7 +91,7 @@ class Workflow(QgsProcessingModelAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
-        """As a model's, which would name each loaded layer by its output's id."""
+        """As a model's, which would load its layers singly, named by their outputs' ids."""
         self._places = output_places(self, parameters, context)
         try:  # A step knows only its own inputs and outputs.
             require_inputs_kept(self, parameters, context, self._places)
@@ -89,10 +101,13 @@ class Workflow(QgsProcessingModelAlgorithm):
         except IsofieldError as error:
             raise QgsProcessingException(str(error)) from None
         results = super().processAlgorithm(parameters, context, feedback)
-        for output in self.destinationParameterDefinitions():
-            layer = results.get(output.name())
-            if isinstance(layer, str) and context.willLoadLayerOnCompletion(layer):
-                context.layerToLoadOnCompletionDetails(layer).name = output.description()
+        labels = {
+            results[output.name()]: output.description()
+            for output in self.destinationParameterDefinitions()
+            if isinstance(results.get(output.name()), str)
+        }
+        ticked = [results[name] for name in _TICKED if name in results]
+        present_together(context, self.displayName(), labels, ticked)
         return results
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
