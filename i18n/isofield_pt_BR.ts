@@ -1724,16 +1724,6 @@
    <translation>INTERFERING_TIME não é usado sem INTERFERING_THRESHOLD.</translation>
   </message>
   <message>
-   <location filename="../algorithms/service_contour.py" />
-   <source>Protected</source>
-   <translation>Protegido</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/service_contour.py" />
-   <source>Interfering</source>
-   <translation>Interferente</translation>
-  </message>
-  <message>
    <location filename="../algorithms/sfn_combine.py" />
    <source>Combine a single-frequency network</source>
    <translation>Combinar rede de frequência única</translation>
@@ -1982,11 +1972,6 @@
    <location filename="../algorithms/support/algorithm.py" />
    <source>There is not enough memory. Choose a larger cell size or a smaller area.</source>
    <translation>Não há memória suficiente. Escolha um tamanho de célula maior ou uma área menor.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/bands.py" />
-   <source>{title} (all {count} transmitters)</source>
-   <translation>{title} (todos os {count} transmissores)</translation>
   </message>
   <message>
    <location filename="../algorithms/support/channels.py" />
@@ -2904,6 +2889,26 @@
    <translation>A legenda do uso do solo não foi usada: ela requer um raster de uso do solo, e nenhuma tabela.</translation>
   </message>
   <message>
+   <location filename="../algorithms/support/loading.py" />
+   <source>The layer could not be styled: {reason}</source>
+   <translation>Não foi possível aplicar o estilo à camada: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/loading.py" />
+   <source>{title}: {name}, the first of {count} bands</source>
+   <translation>{title}: {name}, a primeira de {count} bandas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/loading.py" />
+   <source>all {count} bands</source>
+   <translation>todas as {count} bandas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/loading.py" />
+   <source>Strongest of {count}</source>
+   <translation>O mais forte de {count}</translation>
+  </message>
+  <message>
    <location filename="../algorithms/support/localization.py" />
    <source>{percent:.0f} % region</source>
    <translation>Região de {percent:.0f} %</translation>
@@ -3470,13 +3475,13 @@
   </message>
   <message>
    <location filename="../algorithms/support/styles.py" />
-   <source>The layer could not be styled: {reason}</source>
-   <translation>Não foi possível aplicar o estilo à camada: {reason}</translation>
+   <source>Protected</source>
+   <translation>Protegido</translation>
   </message>
   <message>
    <location filename="../algorithms/support/styles.py" />
-   <source>{low:g} to {high:g}</source>
-   <translation>{low:g} a {high:g}</translation>
+   <source>Interfering</source>
+   <translation>Interferente</translation>
   </message>
   <message>
    <location filename="../algorithms/support/survey.py" />
@@ -7819,6 +7824,46 @@
    <translation>Norte (km)</translation>
   </message>
   <message>
+   <location filename="../core/reports/maps/captions.py" />
+   <source>{count} transmitters in all</source>
+   <translation>{count} transmissores ao todo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/captions.py" />
+   <source>{count} transmitters</source>
+   <translation>{count} transmissores</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/captions.py" />
+   <source>receiver at {value:g} m</source>
+   <translation>receptor a {value:g} m</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/captions.py" />
+   <source>{value:g} % of time</source>
+   <translation>{value:g} % do tempo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/captions.py" />
+   <source>{value:g} % of locations</source>
+   <translation>{value:g} % dos locais</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/captions.py" />
+   <source>out to {value:g} km</source>
+   <translation>até {value:g} km</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/captions.py" />
+   <source>guard time {value:.4g} µs</source>
+   <translation>tempo de guarda de {value:.4g} µs</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/captions.py" />
+   <source>served from {level}</source>
+   <translation>atendido a partir de {level}</translation>
+  </message>
+  <message>
    <location filename="../core/reports/maps/legends.py" />
    <source>Lost</source>
    <translation>Perdida</translation>
@@ -7842,6 +7887,11 @@
    <location filename="../core/reports/maps/legends.py" />
    <source>{low} to {high}</source>
    <translation>{low} a {high}</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/views.py" />
+   <source>Best server, where {quantity} ≥ {threshold:.4g} {unit}</source>
+   <translation>Melhor servidor, onde {quantity} ≥ {threshold:.4g} {unit}</translation>
   </message>
   <message>
    <location filename="../core/reports/model_comparison.py" />

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingParameterMultipleLayers, QgsProcessingParamet
 from ...core.errors import IsofieldError
 from ...core.formats.rasters import LayerPath, open_bands
 from ...core.geo.nodata import NoDataSetting
-from ...core.reports.maps.views import whole_file
+from ...core.reports.maps.views import STRONGEST, whole_file
 from ...core.text import tr
 from .features import crs_text
 
@@ -26,6 +26,12 @@ def layer_path(layer: Any) -> LayerPath:
     provider = layer.dataProvider()
     settings = [_setting(provider, band + 1) for band in range(layer.bandCount())]
     return LayerPath(whole_file(layer.source()), crs_text(layer.crs(), layer.name()), settings)
+
+
+def without_doubles(layers: list[Any]) -> list[Any]:
+    """Without any that shows the strongest band of another of them."""
+    views = {layer.source() + STRONGEST for layer in layers}
+    return [layer for layer in layers if layer.source() not in views]
 
 
 def _setting(provider: Any, band: int) -> NoDataSetting:

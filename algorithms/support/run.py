@@ -21,7 +21,7 @@ from ...core.reports.document import Report
 from ...core.text import tr
 from .features import Features, crs_text, plain
 from .outputs import Outputs
-from .rasters import layer_path
+from .rasters import layer_path, without_doubles
 from .record import given_credits, given_inputs
 
 
@@ -136,7 +136,7 @@ class Run:
         layers = self.algorithm.parameterAsLayerList(self.parameters, name, self.context)
         if not layers:
             raise IsofieldError(tr("“{label}” needs at least one raster.", label=self.label(name)))
-        return [self._raster_file(layer) for layer in layers]
+        return [self._raster_file(layer) for layer in without_doubles(layers)]
 
     def _raster_file(self, layer: Any) -> tuple[str, str]:
         if layer.providerType() != "gdal":
