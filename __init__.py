@@ -19,6 +19,10 @@ if TYPE_CHECKING:
     from .core.api.data.downloads import download_geodata as download_geodata
     from .core.api.data.importing import import_measurements as import_measurements
     from .core.api.data.importing import import_transmitters as import_transmitters
+    from .core.api.delivery.comparing import CoverageComparison as CoverageComparison
+    from .core.api.delivery.comparing import compare_coverage as compare_coverage
+    from .core.api.delivery.exporting import export_map as export_map
+    from .core.api.delivery.outlining import service_polygons as service_polygons
     from .core.api.localization.fingerprints import build_fingerprints as build_fingerprints
     from .core.api.localization.fingerprints import simulate_fingerprints as simulate_fingerprints
     from .core.api.localization.receivers import locate as locate

@@ -239,6 +239,106 @@
    <translation>Como instalar</translation>
   </message>
   <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>Area gained (km²)</source>
+   <translation>Área ganha (km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>Area kept (km²)</source>
+   <translation>Área mantida (km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>Area lost (km²)</source>
+   <translation>Área perdida (km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>People gained</source>
+   <translation>Pessoas ganhas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>People kept</source>
+   <translation>Pessoas mantidas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>People lost</source>
+   <translation>Pessoas perdidas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>Compare coverage</source>
+   <translation>Comparar coberturas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>Maps and counts the area and the people that gain, keep and lose service.</source>
+   <translation>Mapeia e conta a área e as pessoas que ganham, mantêm e perdem o serviço.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>The rasters hold one quantity, on any grids. The difference is after less before.</source>
+   <translation>Os rasters contêm a mesma grandeza, em quaisquer grades. A diferença é depois menos antes.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>The map of change holds 1 for lost, 2 for kept, 3 for gained, and 0 where neither raster serves. A cell without data is not served.</source>
+   <translation>O mapa de mudança contém 1 para perdida, 2 para mantida, 3 para ganha e 0 onde nenhum dos rasters atende. Uma célula sem dados não é atendida.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>Of several transmitters on one frequency, the strongest counts.</source>
+   <translation>De vários transmissores na mesma frequência, vale o mais forte.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>Before</source>
+   <translation>Antes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>After</source>
+   <translation>Depois</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>By default the raster's own, or for field strength 51 dBµV/m.</source>
+   <translation>Por padrão, o do próprio raster ou, para intensidade de campo, 51 dBµV/m.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>Threshold (in the raster's unit)</source>
+   <translation>Limiar (na unidade do raster)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>By default there is one zone: the cells that have data.</source>
+   <translation>Por padrão, há uma só zona: as células que têm dados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>Zones</source>
+   <translation>Zonas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>Difference</source>
+   <translation>Diferença</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>Change in coverage</source>
+   <translation>Mudança na cobertura</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_coverage.py" />
+   <source>Change by zone</source>
+   <translation>Mudança por zona</translation>
+  </message>
+  <message>
    <location filename="../algorithms/compare_interpolators.py" />
    <source>Compare interpolators</source>
    <translation>Comparar interpoladores</translation>
@@ -392,21 +492,6 @@
    <location filename="../algorithms/coverage_statistics.py" />
    <source>Left at 51, a CINR or margin map is judged against its own threshold.</source>
    <translation>Se ficar em 51, um mapa de CINR ou de margem é julgado pelo seu próprio limiar.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/coverage_statistics.py" />
-   <source>Threshold (in the raster's unit)</source>
-   <translation>Limiar (na unidade do raster)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/coverage_statistics.py" />
-   <source>Zones</source>
-   <translation>Zonas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/coverage_statistics.py" />
-   <source>By default there is one zone: the cells that have data.</source>
-   <translation>Por padrão, há uma só zona: as células que têm dados.</translation>
   </message>
   <message>
    <location filename="../algorithms/coverage_statistics.py" />
@@ -679,6 +764,71 @@
    <translation>Nenhuma feição de “{layer}” tem posição.</translation>
   </message>
   <message>
+   <location filename="../algorithms/export_map.py" />
+   <source>Export map</source>
+   <translation>Exportar mapa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/export_map.py" />
+   <source>Makes a finished map for a client: PDF, PNG, KMZ or HTML.</source>
+   <translation>Produz um mapa pronto para o cliente: PDF, PNG, KMZ ou HTML.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/export_map.py" />
+   <source>The stations, the model, the service and the credits come from the raster itself. The output's ending chooses the format.</source>
+   <translation>As estações, o modelo, o serviço e os créditos vêm do próprio raster. A extensão da saída escolhe o formato.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/export_map.py" />
+   <source>Title</source>
+   <translation>Título</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/export_map.py" />
+   <source>For the shaded relief. Google Earth brings its own.</source>
+   <translation>Para o relevo sombreado. O Google Earth tem o seu próprio.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/export_map.py" />
+   <source>Terrain (DEM)</source>
+   <translation>Relevo (MDE)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/export_map.py" />
+   <source>They are outlined, and each gets a row of the table.</source>
+   <translation>Elas são contornadas, e cada uma recebe uma linha da tabela.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/export_map.py" />
+   <source>Sites to mark besides those that the raster records.</source>
+   <translation>Locais a marcar além dos que o raster registra.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/export_map.py" />
+   <source>Transmitters</source>
+   <translation>Transmissores</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/export_map.py" />
+   <source>Leave the print layout in the project</source>
+   <translation>Deixar o layout de impressão no projeto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/export_map.py" />
+   <source>For PDF and PNG. The layout's layers are saved beside the output.</source>
+   <translation>Para PDF e PNG. As camadas do layout são salvas ao lado da saída.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/export_map.py" />
+   <source>Map</source>
+   <translation>Mapa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/export_map.py" />
+   <source>ADD_LAYOUT is not used: it needs a project, and a PDF or PNG.</source>
+   <translation>ADD_LAYOUT não é usado: ele exige um projeto e um PDF ou PNG.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/fit_variogram.py" />
    <source>Fit variogram</source>
    <translation>Ajustar variograma</translation>
@@ -792,11 +942,6 @@
    <location filename="../algorithms/import_measurements.py" />
    <source>If they all have one frequency, it applies where the frequency is left empty.</source>
    <translation>Se todos tiverem a mesma frequência, ela vale quando a frequência é deixada vazia.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/import_measurements.py" />
-   <source>Transmitters</source>
-   <translation>Transmissores</translation>
   </message>
   <message>
    <location filename="../algorithms/import_measurements.py" />
@@ -1722,6 +1867,41 @@
    <location filename="../algorithms/service_contour.py" />
    <source>INTERFERING_TIME is not used without INTERFERING_THRESHOLD.</source>
    <translation>INTERFERING_TIME não é usado sem INTERFERING_THRESHOLD.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_polygons.py" />
+   <source>Service polygons</source>
+   <translation>Polígonos de serviço</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_polygons.py" />
+   <source>Outlines where a raster reaches one or more thresholds.</source>
+   <translation>Contorna a área em que um raster atinge um ou mais limiares.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_polygons.py" />
+   <source>The polygons are valid, smooth and free of specks, and have the area of the cells that they stand for.</source>
+   <translation>Os polígonos são válidos, suaves e sem fragmentos, e têm a área das células que representam.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_polygons.py" />
+   <source>Thresholds (in the raster's unit)</source>
+   <translation>Limiares (na unidade do raster)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_polygons.py" />
+   <source>Such as 51,61. By default the raster's own, or for field strength 51 dBµV/m.</source>
+   <translation>Como 51,61. Por padrão, o do próprio raster ou, para intensidade de campo, 51 dBµV/m.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_polygons.py" />
+   <source>Smallest island or hole (km²)</source>
+   <translation>Menor ilha ou buraco (km²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/service_polygons.py" />
+   <source>By default only specks of a few cells go, and the area is kept.</source>
+   <translation>Por padrão, saem apenas fragmentos de poucas células, e a área é mantida.</translation>
   </message>
   <message>
    <location filename="../algorithms/sfn_combine.py" />
@@ -2775,11 +2955,6 @@
   </message>
   <message>
    <location filename="../algorithms/support/landscape.py" />
-   <source>Terrain (DEM)</source>
-   <translation>Relevo (MDE)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/landscape.py" />
    <source>Ground height in metres above sea level, in any CRS. Without it the ground is flat.</source>
    <translation>Altitude do terreno em metros acima do nível do mar, em qualquer SRC. Sem ele, o terreno é plano.</translation>
   </message>
@@ -3067,6 +3242,31 @@
    <location filename="../algorithms/support/population.py" />
    <source>Unit of the population raster</source>
    <translation>Unidade do raster de população</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/printing/layers.py" />
+   <source>Relief</source>
+   <translation>Relevo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/printing/pages.py" />
+   <source>and {count} more</source>
+   <translation>e mais {count}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/printing/pages.py" />
+   <source>Basis</source>
+   <translation>Premissas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/printing/printer.py" />
+   <source>Layout: {title}</source>
+   <translation>Layout: {title}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/printing/printer.py" />
+   <source>the disk may be full</source>
+   <translation>o disco pode estar cheio</translation>
   </message>
   <message>
    <location filename="../algorithms/support/proxy.py" />
@@ -3744,6 +3944,91 @@
    <translation>(longitude, latitude) em graus</translation>
   </message>
   <message>
+   <location filename="../core/api/delivery/comparing.py" />
+   <source>The two rasters have no place in common. Check their CRS.</source>
+   <translation>Os dois rasters não têm nenhum lugar em comum. Verifique o SRC deles.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/comparing.py" />
+   <source>Total</source>
+   <translation>Total</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/comparing.py" />
+   <source>BEFORE is in {before} and AFTER in {after}. Convert one of them first.</source>
+   <translation>BEFORE está em {before} e AFTER em {after}. Converta um deles primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/comparing.py" />
+   <source>The raster has no data in the zones. Check that they overlap, and their CRS.</source>
+   <translation>O raster não tem dados nas zonas. Verifique se há sobreposição e confira os SRCs.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/comparing.py" />
+   <source>{area:,.1f} km² count as gained or lost because one raster has no data there. Predict both with the same EXTENT, and a RADIUS that reaches it.</source>
+   <translation>{area:,.1f} km² contam como ganhos ou perdidos porque um dos rasters não tem dados ali. Faça as duas predições com o mesmo EXTENT e um RADIUS que o alcance.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/exporting.py" />
+   <source>POPULATION is not used: without a threshold, nobody counts as served.</source>
+   <translation>POPULATION não é usado: sem um limiar, ninguém conta como atendido.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/exporting.py" />
+   <source>The ending of “{path}”</source>
+   <translation>A extensão de “{path}”</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/exporting.py" />
+   <source>“{path}” needs QGIS's print layout. Run the algorithm isofield:export_map, or choose the ending .html or .kmz.</source>
+   <translation>“{path}” exige o layout de impressão do QGIS. Execute o algoritmo isofield:export_map ou escolha a extensão .html ou .kmz.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/exporting.py" />
+   <source>THRESHOLD is not used for a map of “{title}”.</source>
+   <translation>THRESHOLD não é usado em um mapa de “{title}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/inputs.py" />
+   <source>In each cell, the highest of {count} bands counts.</source>
+   <translation>Em cada célula, conta a mais alta de {count} bandas.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/inputs.py" />
+   <source>“{name}” holds the codes of “{quantity}”. Choose a raster of field strength, margin or probability.</source>
+   <translation>“{name}” contém os códigos de “{quantity}”. Escolha um raster de intensidade de campo, margem ou probabilidade.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/inputs.py" />
+   <source>The threshold is {threshold:g} dBµV/m, the default.</source>
+   <translation>O limiar é {threshold:g} dBµV/m, o padrão.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/inputs.py" />
+   <source>“{name}” records no threshold. Set {parameter} in the raster's own unit.</source>
+   <translation>“{name}” não registra um limiar. Defina {parameter} na unidade do próprio raster.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/inputs.py" />
+   <source>Zone {number}</source>
+   <translation>Zona {number}</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/outlining.py" />
+   <source>No area reaches {level:g}, so it has no polygon.</source>
+   <translation>Nenhuma área atinge {level:g}, por isso não há polígono para esse limiar.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/outlining.py" />
+   <source>at most {count} numbers</source>
+   <translation>no máximo {count} números</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/sites.py" />
+   <source>TRANSMITTERS gives “{name}” another frequency, power or height than the raster was predicted with. The map states the raster's; predict again to change that.</source>
+   <translation>TRANSMITTERS dá a “{name}” frequência, potência ou altura diferente da usada na predição do raster. O mapa informa a do raster; refaça a predição para mudar isso.</translation>
+  </message>
+  <message>
    <location filename="../core/api/landscapes.py" />
    <source>A land-cover table was given, but no land-cover raster.</source>
    <translation>Foi informada uma tabela de uso do solo, mas nenhum raster de uso do solo.</translation>
@@ -4055,11 +4340,6 @@
   </message>
   <message>
    <location filename="../core/api/networks/statistics.py" />
-   <source>In each cell, the highest of {count} bands counts.</source>
-   <translation>Em cada célula, conta a mais alta de {count} bandas.</translation>
-  </message>
-  <message>
-   <location filename="../core/api/networks/statistics.py" />
    <source>A population field needs zones.</source>
    <translation>Um campo de população exige zonas.</translation>
   </message>
@@ -4142,11 +4422,6 @@
    <location filename="../core/api/scenarios.py" />
    <source>There is no argument “{name}”. The settings of a prediction with “{model}” are: {names}.</source>
    <translation>Não existe o argumento “{name}”. As configurações de uma predição com “{model}” são: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../core/api/services/area.py" />
-   <source>Total</source>
-   <translation>Total</translation>
   </message>
   <message>
    <location filename="../core/api/services/definition.py" />
@@ -4615,11 +4890,6 @@
   </message>
   <message>
    <location filename="../core/coverage/statistics.py" />
-   <source>The raster has no data in the zones. Check that they overlap, and their CRS.</source>
-   <translation>O raster não tem dados nas zonas. Verifique se há sobreposição e confira os SRCs.</translation>
-  </message>
-  <message>
-   <location filename="../core/coverage/statistics.py" />
    <source>The raster has no data in {area:.4g} km² of the zones ({percent:.3g} %), which count as not covered.</source>
    <translation>O raster não tem dados em {area:.4g} km² das zonas ({percent:.3g} %), que contam como não cobertos.</translation>
   </message>
@@ -4825,11 +5095,6 @@
   </message>
   <message>
    <location filename="../core/formats/description.py" />
-   <source>Difference</source>
-   <translation>Diferença</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/description.py" />
    <source>Standard deviation</source>
    <translation>Desvio-padrão</translation>
   </message>
@@ -4837,11 +5102,6 @@
    <location filename="../core/formats/description.py" />
    <source>Category</source>
    <translation>Categoria</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/description.py" />
-   <source>Change in coverage</source>
-   <translation>Mudança na cobertura</translation>
   </message>
   <message>
    <location filename="../core/formats/description.py" />
@@ -5037,11 +5297,6 @@
    <location filename="../core/formats/layers.py" />
    <source>The column</source>
    <translation>A coluna</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/layers.py" />
-   <source>The ending of “{path}”</source>
-   <translation>A extensão de “{path}”</translation>
   </message>
   <message>
    <location filename="../core/formats/layers.py" />
@@ -7864,6 +8119,16 @@
    <translation>atendido a partir de {level}</translation>
   </message>
   <message>
+   <location filename="../core/reports/maps/kmz.py" />
+   <source>Install Matplotlib to have the legend on the screen as well as in text.</source>
+   <translation>Instale o Matplotlib para ter a legenda na tela, além de em texto.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/kmz.py" />
+   <source>Legend</source>
+   <translation>Legenda</translation>
+  </message>
+  <message>
    <location filename="../core/reports/maps/legends.py" />
    <source>Lost</source>
    <translation>Perdida</translation>
@@ -7887,6 +8152,131 @@
    <location filename="../core/reports/maps/legends.py" />
    <source>{low} to {high}</source>
    <translation>{low} a {high}</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/pictures.py" />
+   <source>The DEM has no heights in the map, so the map has no relief.</source>
+   <translation>O MDE não tem altitudes na área do mapa, por isso o mapa fica sem relevo.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>The strongest signal</source>
+   <translation>O sinal mais forte</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>Power sum</source>
+   <translation>Soma de potências</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>OFDM receiver, with echoes</source>
+   <translation>Receptor OFDM, com ecos</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>Area (km²)</source>
+   <translation>Área (km²)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>Served (km²)</source>
+   <translation>Atendida (km²)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>Served</source>
+   <translation>Atendidas</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>{percent:g} % of locations</source>
+   <translation>{percent:g} % dos locais</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>{percent:g} % of time</source>
+   <translation>{percent:g} % do tempo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>{height:g} m above the ground</source>
+   <translation>{height:g} m acima do solo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>Served where</source>
+   <translation>Atendido onde</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>Combined by</source>
+   <translation>Combinação</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>Receiver</source>
+   <translation>Receptor</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>Predicted for</source>
+   <translation>Predição para</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>Cell size</source>
+   <translation>Tamanho da célula</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>{area:,.1f} km² are served: {percent:.1f} % of the zones.</source>
+   <translation>{area:,.1f} km² são atendidos: {percent:.1f} % das zonas.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>{area:,.1f} km² are served: {percent:.1f} % of the area studied.</source>
+   <translation>{area:,.1f} km² são atendidos: {percent:.1f} % da área estudada.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>{people:,.0f} people live there: {percent:.1f} % of the population.</source>
+   <translation>{people:,.0f} pessoas vivem ali: {percent:.1f} % da população.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>Zone</source>
+   <translation>Zona</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>ERP (kW)</source>
+   <translation>ERP (kW)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>Height (m)</source>
+   <translation>Altura (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>Latitude</source>
+   <translation>Latitude</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>Longitude</source>
+   <translation>Longitude</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>Delay (µs)</source>
+   <translation>Atraso (µs)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/sheet.py" />
+   <source>Predicted</source>
+   <translation>Previsto</translation>
   </message>
   <message>
    <location filename="../core/reports/maps/views.py" />
@@ -8060,11 +8450,6 @@
   </message>
   <message>
    <location filename="../core/reports/profile.py" />
-   <source>Receiver</source>
-   <translation>Receptor</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/profile.py" />
    <source>Antenna above ground (m)</source>
    <translation>Antena acima do solo (m)</translation>
   </message>
@@ -8124,26 +8509,6 @@
    <translation>Linha de visada</translation>
   </message>
   <message>
-   <location filename="../core/reports/profile.py" />
-   <source>Height (m)</source>
-   <translation>Altura (m)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/services/area.py" />
-   <source>Zone</source>
-   <translation>Zona</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/services/area.py" />
-   <source>Area (km²)</source>
-   <translation>Área (km²)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/services/area.py" />
-   <source>{area:,.1f} km² are served: {percent:.1f} % of the area studied.</source>
-   <translation>{area:,.1f} km² são atendidos: {percent:.1f} % da área estudada.</translation>
-  </message>
-  <message>
    <location filename="../core/reports/services/area.py" />
    <source>{people:,.0f} people live there: {percent:.1f} % of its population.</source>
    <translation>Ali vivem {people:,.0f} pessoas: {percent:.1f} % da sua população.</translation>
@@ -8167,16 +8532,6 @@
    <location filename="../core/reports/services/area.py" />
    <source>Network</source>
    <translation>Rede</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/services/area.py" />
-   <source>ERP (kW)</source>
-   <translation>ERP (kW)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/services/area.py" />
-   <source>Delay (µs)</source>
-   <translation>Atraso (µs)</translation>
   </message>
   <message>
    <location filename="../core/reports/services/area.py" />
@@ -8412,16 +8767,6 @@
    <location filename="../core/reports/siting.py" />
    <source>existing</source>
    <translation>existente</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/siting.py" />
-   <source>Latitude</source>
-   <translation>Latitude</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/siting.py" />
-   <source>Longitude</source>
-   <translation>Longitude</translation>
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
@@ -8667,11 +9012,6 @@
    <location filename="../core/reports/transmitter_search.py" />
    <source>Not heard</source>
    <translation>Não ouvido</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/transmitter_search.py" />
-   <source>Predicted</source>
-   <translation>Previsto</translation>
   </message>
   <message>
    <location filename="../core/reports/tuning.py" />
@@ -9137,11 +9477,6 @@
    <location filename="../core/services/screening.py" />
    <source>Also among the wanted, and so no interferers: {names}.</source>
    <translation>Também entre os desejados, e por isso não interferentes: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../core/services/screening.py" />
-   <source>and {count} more</source>
-   <translation>e mais {count}</translation>
   </message>
   <message>
    <location filename="../core/services/service.py" />

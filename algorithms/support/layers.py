@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
 from ...core.api.arguments import Zones, as_zones
 from ...core.formats.layers import Layer
@@ -14,23 +14,29 @@ from .run import Run
 from .styles import Style
 
 
-def read_zones(run: Run, features: Features) -> Zones | None:
-    """Polygons with their fields. Features without an area are left out and counted."""
+def read_layer(features: Features) -> Layer:
     columns = {name: features.values(name) for name in features.names}
     shapes = [bytes(row.geometry().asWkb()) or None for row in features.rows]
-    layer = Layer(columns, shapes, crs_text(features.crs, features.label))
-    return as_zones(layer, run.feedback, features.label)
+    return Layer(columns, shapes, crs_text(features.crs, features.label))
+
+
+def read_zones(run: Run, features: Features) -> Zones | None:
+    """Polygons with their fields. Features without an area are left out and counted."""
+    return as_zones(read_layer(features), run.feedback, features.label)
 
 
 def write_layer(run: Run, name: str, layer: Layer, kind: Any, style: Style | None = None) -> None:
-    """A result in longitude and latitude, with its description. `kind` is the output's."""
+    """A result with its description. `kind` is the output's."""
     if kind == parameters.TABLE:
         run.outputs.table(name, layer.columns)
     elif kind == parameters.POINTS:
         run.outputs.points(name, *layer.positions(), layer.columns, style)
     else:
-        shapes = map(_geometry, layer.shapes or ())
-        run.outputs.layer(name, layer.columns, shapes, QgsWkbTypes.Type.Polygon, style)
+        shapes, kinds = [_geometry(wkb) for wkb in layer.shapes or ()], QgsWkbTypes.Type
+        is_single = shapes and not any(shape.isMultipart() for shape in shapes)
+        wkb_type = kinds.Polygon if is_single else kinds.MultiPolygon
+        crs = QgsCoordinateReferenceSystem(layer.crs)
+        run.outputs.layer(name, layer.columns, shapes, wkb_type, style, crs=crs)
     run.outputs.describe(name, layer.description)
 
 

@@ -22,7 +22,7 @@ from ..sfn.fields import FieldStack
 from ..text import tr
 from .arguments import as_path, as_positions, is_path
 
-_CLASSES = ("best_server", "category", "land_cover")
+_CLASSES = ("best_server", "category", "change", "land_cover")
 """Quantities whose values are codes, with nothing between them."""
 
 

@@ -59,6 +59,10 @@ class Legend:
     """In rising order. A value in none of them is clear."""
     has_categories: bool = False
 
+    def listed(self) -> tuple[ColourClass, ...]:
+        """In the order in which they are printed: the highest value on top."""
+        return self.classes if self.has_categories else self.classes[::-1]
+
     def numbers(self, values: np.ndarray) -> np.ndarray:
         """Each value's class, counted from 1; 0 where it is in none or there is no data."""
         lows, highs = (np.array([each[i] for each in self.classes], values.dtype) for i in (0, 1))
@@ -67,11 +71,15 @@ class Legend:
 
     def rgba(self, values: np.ndarray, opacity: float = 1.0) -> np.ndarray:
         """The values painted: bytes of red, green, blue and alpha along a new last axis."""
+        return self.palette(opacity)[self.numbers(values)]
+
+    def palette(self, opacity: float = 1.0) -> np.ndarray:
+        """As `rgba`, for each of `numbers`."""
         painted = [
             (*_rgb(each.colour), round(255 * opacity)) if each.colour else (0, 0, 0, 0)
             for each in self.classes
         ]
-        return np.array([(0, 0, 0, 0), *painted], np.uint8)[self.numbers(values)]
+        return np.array([(0, 0, 0, 0), *painted], np.uint8)
 
 
 def legend_for(

@@ -1,0 +1,1 @@
+"""What a client receives: polygons, comparisons and finished maps."""
