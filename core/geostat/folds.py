@@ -17,9 +17,9 @@ def spatial_folds(east_m: np.ndarray, north_m: np.ndarray, folds: int, seed: int
     Folds hold about equally many points, and points at one place always share a fold. With fewer
     places than `folds`, each place is a fold.
     """
-    random = np.random.default_rng(seed)
+    generator = np.random.default_rng(seed)
     places, place_of_point = np.unique(east_m + 1j * np.asarray(north_m), return_inverse=True)
-    turned = (places - places[0]) * np.exp(2j * np.pi * random.random())
+    turned = (places - places[0]) * np.exp(2j * np.pi * generator.random())
     block_count = min(folds * _BLOCKS_PER_FOLD, len(places))
     blocks = list(_blocks(turned, np.arange(len(places)), block_count))
 
@@ -27,7 +27,7 @@ def spatial_folds(east_m: np.ndarray, north_m: np.ndarray, folds: int, seed: int
     block_sizes = np.array([points_at[block].sum() for block in blocks])
     fold_of_place, fold_sizes = np.empty(len(places), int), np.zeros(folds, int)
     # Large blocks go first, in an order blurred enough for each seed to deal them differently.
-    for block in np.argsort(-block_sizes * random.uniform(1, 1.5, block_count)):
+    for block in np.argsort(-block_sizes * generator.uniform(1, 1.5, block_count)):
         lightest = np.argmin(fold_sizes)
         fold_of_place[blocks[block]] = lightest
         fold_sizes[lightest] += block_sizes[block]

@@ -46,9 +46,8 @@ class Ground:
         return block_maxima(self.height_m)
 
     @cached_property
-    def sea_blocks(self) -> np.ndarray:
-        assert self.sea is not None
-        return marked_blocks(self.sea)
+    def sea_blocks(self) -> np.ndarray | None:
+        return None if self.sea is None else marked_blocks(self.sea)
 
 
 @dataclass(frozen=True)

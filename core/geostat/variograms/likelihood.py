@@ -165,13 +165,13 @@ def sample_groups(xy_m: np.ndarray, seed: int) -> np.ndarray:
     count = len(xy_m)
     if count <= _EXACT_UP_TO:
         return np.arange(count)[None]
-    random, groups = np.random.default_rng(seed), []
+    generator, groups = np.random.default_rng(seed), []
     group_count = int(np.clip(count // _SAMPLES_PER_GROUP, *_GROUP_COUNTS))
     # Half of the groups are nearest neighbours, whose differences weigh most in kriging.
     for pool in np.geomspace(_GROUP_SIZE**2 / count, count, group_count).clip(_GROUP_SIZE):
-        offset_m = xy_m - xy_m[random.integers(count)]
+        offset_m = xy_m - xy_m[generator.integers(count)]
         disc = np.argpartition(np.hypot(*offset_m.T), int(pool) - 1)[: int(pool)]
-        groups.append(random.choice(np.sort(disc), _GROUP_SIZE, replace=False))
+        groups.append(generator.choice(np.sort(disc), _GROUP_SIZE, replace=False))
     return np.array(groups)
 
 

@@ -26,7 +26,7 @@ def exchange_steps(
 
     The site that covers most by itself comes first.
     """
-    random = np.random.default_rng(seed)
+    generator = np.random.default_rng(seed)
     best, is_small = cover.choose(), True
     while len(best.sites) < best.cover.candidates:
         best = best.plus(int(best.gains().argmax()))
@@ -34,7 +34,7 @@ def exchange_steps(
         best = swapped(best, feedback)
         trials.append(best.percent)
         for _ in range(_RESTARTS if len(best.sites) > 1 else 0):
-            trial = swapped(_shaken(best, random), feedback)
+            trial = swapped(_shaken(best, generator), feedback)
             trials.append(trial.percent)
             best = trial if trial.covered >= best.covered else best
         if is_small:
@@ -63,15 +63,15 @@ def swapped(choice: Choice, feedback: Feedback = SILENT) -> Choice:
     return choice
 
 
-def _shaken(choice: Choice, random: np.random.Generator) -> Choice:
+def _shaken(choice: Choice, generator: np.random.Generator) -> Choice:
     """Replaces a few sites, drawn at random, by candidates drawn from among the best."""
     count = len(choice.sites)
-    for site in random.permutation(choice.sites)[: random.integers(2, _MOST_REPLACED + 1)]:
+    for site in generator.permutation(choice.sites)[: generator.integers(2, _MOST_REPLACED + 1)]:
         choice = choice.minus(site)
     while len(choice.sites) < count:
         gains = choice.gains()
         shortlist = np.argsort(-gains, kind="stable")[:_SHORTLIST]
-        choice = choice.plus(random.choice(shortlist[gains[shortlist] >= 0]))
+        choice = choice.plus(generator.choice(shortlist[gains[shortlist] >= 0]))
     return choice
 
 
