@@ -1,4 +1,4 @@
-"""The plugin object: it registers the Processing provider and, on the desktop, the manual."""
+"""The plugin object: it registers the Processing provider and, on the desktop, the menu."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ class IsofieldPlugin:
     def __init__(self, iface: Any = None) -> None:
         self._iface = iface
         self.manual: Any = None
+        self.menu: Any = None
         self.provider: IsofieldProvider | None = None
 
     def initProcessing(self) -> None:
@@ -24,10 +25,15 @@ class IsofieldPlugin:
         self.initProcessing()
         if self._iface is not None:
             from .gui.manual import Manual
+            from .gui.menu import Menu
 
             self.manual = Manual(self._iface.mainWindow())
+            self.menu = Menu(self._iface, self.manual)
 
     def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.close()
+            self.menu = None
         if self.manual is not None:
             self.manual.close()
             self.manual = None

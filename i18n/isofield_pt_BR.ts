@@ -3729,6 +3729,86 @@
    <translation>“{layer}”, feição {id}: “{field}”</translation>
   </message>
   <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Transmitter's power (kW)</source>
+   <translation>Potência do transmissor (kW)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Antenna gain (dBd)</source>
+   <translation>Ganho da antena (dBd)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Line loss (dB)</source>
+   <translation>Perda na linha (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Antenna above ground (m)</source>
+   <translation>Antena acima do solo (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Antenna above sea level (m)</source>
+   <translation>Antena acima do nível do mar (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Delay (µs)</source>
+   <translation>Atraso (µs)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Mechanical tilt (° down)</source>
+   <translation>Inclinação mecânica (° para baixo)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Electrical tilt (° down)</source>
+   <translation>Inclinação elétrica (° para baixo)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Beamwidth (°)</source>
+   <translation>Largura de feixe (°)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Vertical beamwidth (°)</source>
+   <translation>Largura de feixe vertical (°)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Horizontal share of the ERP</source>
+   <translation>Parcela horizontal da ERP</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Polarization</source>
+   <translation>Polarização</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Single-frequency network</source>
+   <translation>Rede de frequência única</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Antenna pattern file</source>
+   <translation>Arquivo do diagrama da antena</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Attenuations from north (dB)</source>
+   <translation>Atenuações a partir do norte (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Elliptical</source>
+   <translation>Elíptica</translation>
+  </message>
+  <message>
    <location filename="../algorithms/support/transmitters.py" />
    <source>Points with any of the fields name, frequency_mhz, erp_kw, height_m, azimuth_deg, tilt_deg, pattern, polarization, delay_us and network, in any letter case. Where one is missing or empty, the frequency, power and height below apply. The pattern is an antenna file, relative to the layer's own; azimuth_deg turns it clockwise, and tilt_deg leans it down. Without a file, beamwidth_deg and vertical_beamwidth_deg shape the beam. Also read: electrical_tilt_deg, front_to_back_db, attenuations_db, horizontal_share; in place of erp_kw, power_kw with gain_dbd and line_loss_db; and in place of height_m, altitude_m, the antenna's height above sea level.</source>
    <translation>Pontos com quaisquer dos campos name, frequency_mhz, erp_kw, height_m, azimuth_deg, tilt_deg, pattern, polarization, delay_us e network, em maiúsculas ou minúsculas. Onde um deles falta ou está vazio, valem a frequência, a potência e a altura abaixo. O diagrama (pattern) é um arquivo de antena, relativo ao da camada; azimuth_deg o gira no sentido horário, e tilt_deg o inclina para baixo. Sem arquivo, beamwidth_deg e vertical_beamwidth_deg dão forma ao feixe. Também são lidos: electrical_tilt_deg, front_to_back_db, attenuations_db, horizontal_share; no lugar de erp_kw, power_kw com gain_dbd e line_loss_db; e no lugar de height_m, altitude_m, a altura da antena acima do nível do mar.</translation>
@@ -6730,11 +6810,6 @@
   </message>
   <message>
    <location filename="../core/propagation/engine.py" />
-   <source>Polarization</source>
-   <translation>Polarização</translation>
-  </message>
-  <message>
-   <location filename="../core/propagation/engine.py" />
    <source>The vertical cut of “{pattern}” runs only from {low:g}° to {high:g}° of elevation, and its last value is used beyond</source>
    <translation>O corte vertical de “{pattern}” vai apenas de {low:g}° a {high:g}° de elevação, e além disso usa-se o seu último valor</translation>
   </message>
@@ -8270,11 +8345,6 @@
   </message>
   <message>
    <location filename="../core/reports/maps/sheet.py" />
-   <source>Delay (µs)</source>
-   <translation>Atraso (µs)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/maps/sheet.py" />
    <source>Predicted</source>
    <translation>Previsto</translation>
   </message>
@@ -8447,11 +8517,6 @@
    <location filename="../core/reports/profile.py" />
    <source>Ground above sea level (m)</source>
    <translation>Solo acima do nível do mar (m)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/profile.py" />
-   <source>Antenna above ground (m)</source>
-   <translation>Antena acima do solo (m)</translation>
   </message>
   <message>
    <location filename="../core/reports/profile.py" />
@@ -9954,6 +10019,11 @@
    <translation>Parte do MDE fica abaixo do nível do mar e pode ser fundo do mar ou terra firme. Ela foi tomada como terra. Defina “Abaixo do nível do mar” (BELOW_SEA_LEVEL) como sea ou land.</translation>
   </message>
   <message>
+   <location filename="../core/terrain/summits.py" />
+   <source>The terrain has no summit within {km:g} km.</source>
+   <translation>O relevo não tem nenhum cume a até {km:g} km.</translation>
+  </message>
+  <message>
    <location filename="../gui/manual.py" />
    <source>Isofield manual</source>
    <translation>Manual do Isofield</translation>
@@ -9967,6 +10037,406 @@
    <location filename="../gui/manual.py" />
    <source>Contents</source>
    <translation>Sumário</translation>
+  </message>
+  <message>
+   <location filename="../gui/menu.py" />
+   <source>Isofield planner</source>
+   <translation>Planejador Isofield</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/coordinates.py" />
+   <source>“{text}” is no position. Type the latitude and then the longitude, such as -22.71, -43.55 or 22°42'36"S 43°33'W.</source>
+   <translation>“{text}” não é uma posição. Digite a latitude e depois a longitude, como -22,71; -43,55 ou 22°42'36"S 43°33'O.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/data_page.py" />
+   <source>Download around the masts: {data}</source>
+   <translation>Baixar em torno das torres: {data}</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/data_page.py" />
+   <source>Radius</source>
+   <translation>Raio</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/data_page.py" />
+   <source>Cell</source>
+   <translation>Célula</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/data_page.py" />
+   <source>The service's: {model}</source>
+   <translation>O do serviço: {model}</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/data_page.py" />
+   <source>A new layer</source>
+   <translation>Uma nova camada</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/dock.py" />
+   <source>Data</source>
+   <translation>Dados</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/dock.py" />
+   <source>Studies</source>
+   <translation>Estudos</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/dock.py" />
+   <source>Help</source>
+   <translation>Ajuda</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/dock.py" />
+   <source>Choose…</source>
+   <translation>Escolha…</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>{field:.1f} dBµV/m: served, {margin:.1f} dB to spare</source>
+   <translation>{field:.1f} dBµV/m: atendido, sobram {margin:.1f} dB</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>{field:.1f} dBµV/m: not served, {margin:.1f} dB short</source>
+   <translation>{field:.1f} dBµV/m: não atendido, faltam {margin:.1f} dB</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>Download population</source>
+   <translation>Baixar população</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>Or choose a raster of your own under Data.</source>
+   <translation>Ou escolha um raster seu em Dados.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>Pin</source>
+   <translation>Fixar</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>Compare every later map with this one.</source>
+   <translation>Compara os próximos mapas com este.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>Keep</source>
+   <translation>Guardar</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>Copy this state into ordinary layers.</source>
+   <translation>Copia este estado para camadas comuns.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>Install Numba for faster maps…</source>
+   <translation>Instalar o Numba para acelerar os mapas…</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>Area served</source>
+   <translation>Área atendida</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>People served</source>
+   <translation>Pessoas atendidas</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>{area:,.1f} km²</source>
+   <translation>{area:,.1f} km²</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>{count:,.0f}</source>
+   <translation>{count:,.0f}</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>Point at the map to read the level.</source>
+   <translation>Aponte no mapa para ler o nível.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>{count:,.1f}</source>
+   <translation>{count:,.1f}</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>{change} since the pin</source>
+   <translation>{change} ante o fixado</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/figures.py" />
+   <source>As pinned</source>
+   <translation>Igual ao fixado</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/layers.py" />
+   <source>Margin (live)</source>
+   <translation>Margem (ao vivo)</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/layers.py" />
+   <source>World map</source>
+   <translation>Mapa-múndi</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Add a transmitter</source>
+   <translation>Acrescentar um transmissor</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Drag a mast, or click a place for its path's profile</source>
+   <translation>Arraste uma torre, ou clique em um local para ver o perfil do percurso</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Snap to the nearest summit</source>
+   <translation>Levar ao cume mais próximo</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Edit every field</source>
+   <translation>Editar todos os campos</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Remove the transmitter</source>
+   <translation>Remover o transmissor</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Undo</source>
+   <translation>Desfazer</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Redo</source>
+   <translation>Refazer</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Latitude, longitude</source>
+   <translation>Latitude; longitude</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Effective radiated power, over a half-wave dipole.</source>
+   <translation>Potência efetiva irradiada, em relação a um dipolo de meia onda.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Clockwise from true north.</source>
+   <translation>No sentido horário, a partir do norte verdadeiro.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Mechanical, and positive downwards.</source>
+   <translation>Mecânica, e positiva para baixo.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Mast</source>
+   <translation>Torre</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Position</source>
+   <translation>Posição</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Channel</source>
+   <translation>Canal</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>ERP</source>
+   <translation>ERP</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Height</source>
+   <translation>Altura</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Antenna</source>
+   <translation>Antena</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Azimuth</source>
+   <translation>Azimute</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Tilt</source>
+   <translation>Tilt</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Sector, {deg:g}° wide</source>
+   <translation>Setorial, de {deg:g}°</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>The layer's own pattern</source>
+   <translation>O diagrama da própria camada</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/mast_page.py" />
+   <source>Omnidirectional</source>
+   <translation>Onidirecional</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/masts.py" />
+   <source>Mast {number}</source>
+   <translation>Torre {number}</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/masts.py" />
+   <source>Move a transmitter</source>
+   <translation>Mover um transmissor</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/masts.py" />
+   <source>Change a transmitter</source>
+   <translation>Alterar um transmissor</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/masts.py" />
+   <source>QGIS cannot make this change to “{layer}”. Export the layer as a GeoPackage, and choose that under Data.</source>
+   <translation>O QGIS não consegue fazer esta alteração em “{layer}”. Exporte a camada como GeoPackage e escolha-a em Dados.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/notice.py" />
+   <source>Cancel</source>
+   <translation>Cancelar</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/notice.py" />
+   <source>Try the example</source>
+   <translation>Experimentar o exemplo</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/notice.py" />
+   <source>Choose a service above. It says what field strength counts as served.</source>
+   <translation>Escolha um serviço acima. Ele define a intensidade de campo que conta como atendimento.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/notice.py" />
+   <source>Click on the map where the mast stands, or type its position and press Enter.</source>
+   <translation>Clique no mapa onde fica a torre, ou digite a posição e tecle Enter.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/notice.py" />
+   <source>The map needs terrain. Copernicus's is free, and needs no account.</source>
+   <translation>O mapa precisa do relevo. O do Copernicus é gratuito e dispensa cadastro.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/notice.py" />
+   <source>Tune to {mhz:g} MHz</source>
+   <translation>Sintonizar em {mhz:g} MHz</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/notice.py" />
+   <source>Try again</source>
+   <translation>Tentar de novo</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/notice.py" />
+   <source>Download the terrain</source>
+   <translation>Baixar o relevo</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/notice.py" />
+   <source>Use “{name}”</source>
+   <translation>Usar “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/planner.py" />
+   <source>Choose a service first.</source>
+   <translation>Escolha primeiro um serviço.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/planner.py" />
+   <source>Moved {distance:,.0f} m, to a summit {height:,.0f} m above sea level.</source>
+   <translation>Deslocada {distance:,.0f} m, para um cume a {height:,.0f} m de altitude.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/planner.py" />
+   <source>Looking for a summit</source>
+   <translation>Procurando um cume</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/planner.py" />
+   <source>Downloading: {data}</source>
+   <translation>Baixando: {data}</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/planner.py" />
+   <source>The layers are in the group “{name}”.</source>
+   <translation>As camadas estão no grupo “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/planner.py" />
+   <source>Kept: {area:,.1f} km²</source>
+   <translation>Guardado: {area:,.1f} km²</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/planner.py" />
+   <source>Keeping the map</source>
+   <translation>Guardando o mapa</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/planner.py" />
+   <source>“{layer}” has more than {count} transmitters, too many for a live map. Filter the layer, or run “Service area” under Studies.</source>
+   <translation>“{layer}” tem mais de {count} transmissores, demais para um mapa ao vivo. Filtre a camada, ou execute “Área de serviço” em Estudos.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/planner.py" />
+   <source>Mapping the service area</source>
+   <translation>Mapeando a área de serviço</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/profile_dock.py" />
+   <source>Link budget…</source>
+   <translation>Balanço do enlace…</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/profile_dock.py" />
+   <source>{km:.1f} km from “{name}”, at {azimuth:.0f}°.</source>
+   <translation>A {km:.1f} km de “{name}”, no azimute {azimuth:.0f}°.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/studies_page.py" />
+   <source>Each opens with the panel's masts, service and data.</source>
+   <translation>Cada um abre com as torres, o serviço e os dados do painel.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/tasks.py" />
+   <source>Stopped before it was finished.</source>
+   <translation>Interrompido antes do fim.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/tasks.py" />
+   <source>It failed: {reason}. QGIS's log has the details.</source>
+   <translation>Falhou: {reason}. O registro do QGIS tem os detalhes.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/widgets.py" />
+   <source>From a file…</source>
+   <translation>De um arquivo…</translation>
   </message>
   <message>
    <location filename="../processing_provider/workflow.py" />

@@ -44,6 +44,7 @@ from ...core.reports.maps.legends import (
     legend_for,
 )
 from ...core.text import tr
+from .transmitter_form import transmitter_form
 
 Style = Callable[[Any], None]
 
@@ -121,12 +122,13 @@ def feature_categories(field: str, labels: Mapping[Any, str]) -> Style:
 
 
 def transmitter_points(layer: Any) -> None:
-    """Triangles, labelled with their names."""
+    """Triangles, labelled with their names, and a form to edit them in."""
     look = {"name": "triangle", "color": "#1d2733", "outline_color": "white", "size": "4.5"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
     labels = _labels("name")
     labels.dist = 2
     _show_labels(layer, labels)
+    transmitter_form(layer)
 
 
 def plain_points(layer: Any) -> None:

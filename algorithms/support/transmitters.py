@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,13 +10,17 @@ import numpy as np
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProviderRegistry
 
 from ...core.errors import IsofieldError
+from ...core.feedback import Feedback
 from ...core.formats.stations.fields import Fallback, layer_transmitters
 from ...core.formats.stations.records import for_format, transmitter_columns
 from ...core.radio.transmitter import Transmitter
 from ...core.text import tr
 from . import parameters, styles
+from .features import Features
 from .outputs import Columns
 from .run import Run
+
+PARAMETER_OF = {"frequency_mhz": "FREQUENCY", "erp_kw": "ERP", "height_m": "TX_HEIGHT"}
 
 
 def transmitter_parameters(optional: bool = False) -> Iterator[Any]:
@@ -53,13 +57,22 @@ def transmitter_class_parameters() -> Iterator[Any]:
 
 
 def read_transmitters(run: Run, name: str = "TRANSMITTERS") -> list[Transmitter]:
+    layer, fallbacks = run.features(name), _fallbacks(run, name)
+    transmitters = placed_transmitters(layer, _folder(run, name), fallbacks, run.feedback)
+    for path in {t.antenna.pattern.path for t in transmitters if t.antenna} - {""}:
+        run.outputs.keep(path, layer.label)
+    return transmitters
+
+
+def placed_transmitters(
+    layer: Features, folder: Path, fallbacks: Mapping[str, Fallback], feedback: Feedback
+) -> list[Transmitter]:
     """Features without geometry are skipped and counted."""
-    layer = run.features(name)
     placed = np.isfinite(layer.positions[0])
     if not placed.any():
         raise IsofieldError(tr("No feature of “{layer}” has a position.", layer=layer.label))
     if not placed.all():
-        run.feedback.warn(
+        feedback.warn(
             tr(
                 "{count} {count:transmitter has no position and was|transmitters have no "
                 "position and were} skipped.",
@@ -67,11 +80,7 @@ def read_transmitters(run: Run, name: str = "TRANSMITTERS") -> list[Transmitter]
             )
         )
         layer = layer.take(placed)
-    fallbacks = _fallbacks(run, name)
-    transmitters = layer_transmitters(layer, _folder(run, name), fallbacks, run.feedback)
-    for path in {t.antenna.pattern.path for t in transmitters if t.antenna} - {""}:
-        run.outputs.keep(path, layer.label)
-    return transmitters
+    return layer_transmitters(layer, folder, fallbacks, feedback)
 
 
 def _fallbacks(run: Run, name: str) -> dict[str, Fallback]:
@@ -79,9 +88,8 @@ def _fallbacks(run: Run, name: str) -> dict[str, Fallback]:
 
     What is typed is meant for `TRANSMITTERS`; another layer need not make use of it.
     """
-    parameters_of = {"frequency_mhz": "FREQUENCY", "erp_kw": "ERP", "height_m": "TX_HEIGHT"}
     fallbacks = {}
-    for key, parameter in parameters_of.items():
+    for key, parameter in PARAMETER_OF.items():
         value = run.number(parameter)
         default = run.algorithm.parameterDefinition(parameter).defaultValue()
         fallbacks[key] = Fallback(parameter, value, name == "TRANSMITTERS" and value != default)
@@ -99,14 +107,17 @@ def write_transmitters(
 
 
 def _folder(run: Run, name: str) -> Path:
-    """The folder of the layer's file; for a layer that has none, the project's."""
     source = run.parameters[name]
     if isinstance(source, QgsProcessingFeatureSourceDefinition):  # Selected features only.
         source = source.source
     layer = run.algorithm.parameterAsVectorLayer({name: source}, name, run.context)
+    return layer_folder(layer, run.context.project())
+
+
+def layer_folder(layer: Any, project: Any) -> Path:
+    """The folder of the layer's file; for a layer that has none, the project's."""
     if layer is not None:
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
         if parts.get("path"):
             return Path(parts["path"]).parent
-    project = run.context.project()
     return Path(project.homePath() if project else "")

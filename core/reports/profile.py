@@ -36,7 +36,7 @@ def profile_report(
         name=best.transmitter.name,
         km=best.distance_km[-1],
     )
-    report.finding(f"{conclusion} {_clearance_sentence(best)}")
+    report.finding(f"{conclusion} {clearance_sentence(best)}")
     report.paragraph(
         tr(
             "{model}, {time:g} % of time, {locations:g} % of locations.",
@@ -75,7 +75,7 @@ def _summary(profile: PathProfile) -> list[object]:
 
 def _describe(report: Report, profile: PathProfile) -> None:
     report.heading(profile.transmitter.name)
-    report.paragraph(_clearance_sentence(profile))
+    report.paragraph(clearance_sentence(profile))
     header = [tr("Latitude (°)"), tr("Longitude (°)"), tr("Ground above sea level (m)")]
     ends = [_end(tr("Transmitter"), profile, 0), _end(tr("Receiver"), profile, -1)]
     report.table(["", *header, tr("Antenna above ground (m)")], ends, decimals=1)
@@ -101,7 +101,7 @@ def _end(label: str, profile: PathProfile, sample: int) -> list[object]:
     return [label, *position, ground_m, profile.line_of_sight_m[sample] - ground_m]
 
 
-def _clearance_sentence(profile: PathProfile) -> str:
+def clearance_sentence(profile: PathProfile) -> str:
     worst = profile.clearance.argmin()
     values = {"km": profile.distance_km[1 + worst], "radii": abs(profile.clearance[worst])}
     if profile.clearance[worst] < 0:

@@ -1,0 +1,48 @@
+"""Isofield's menu and toolbar button. The panel is imported only when it is first opened."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QMenu
+
+from ..core.text import tr
+
+ICONS = Path(__file__).parents[1] / "icons"
+
+
+class Menu:
+    def __init__(self, iface: Any, manual: Any) -> None:
+        self._iface, self._manual = iface, manual
+        self.panel: Any = None
+        icon = QIcon(str(ICONS / "isofield.svg"))
+        self._menu = QMenu("Isofield", iface.mainWindow())
+        self._menu.setIcon(icon)
+        self.panel_action = self._menu.addAction(icon, tr("Isofield planner"))
+        self.panel_action.setObjectName("isofieldPlanner")
+        self.panel_action.setCheckable(True)
+        self.panel_action.triggered.connect(self.show_panel)
+        book = QgsApplication.getThemeIcon("mActionHelpContents.svg")
+        self.manual_action = self._menu.addAction(book, tr("Isofield manual"))
+        self.manual_action.triggered.connect(lambda: manual.show())
+        iface.pluginMenu().addMenu(self._menu)
+        iface.addToolBarIcon(self.panel_action)
+
+    def show_panel(self, is_shown: bool = True) -> None:
+        if self.panel is None:
+            from .panel.dock import Panel
+
+            self.panel = Panel(self._iface, self._manual)
+            self.panel.openedStateChanged.connect(self.panel_action.setChecked)
+        self.panel.setUserVisible(is_shown)
+
+    def close(self) -> None:
+        if self.panel is not None:
+            self.panel.dispose()
+            self.panel = None
+        self._iface.removeToolBarIcon(self.panel_action)
+        self._iface.pluginMenu().removeAction(self._menu.menuAction())
+        self._menu.deleteLater()
