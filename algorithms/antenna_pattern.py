@@ -18,6 +18,7 @@ class AntennaPattern(Algorithm):
     title = translatable("Plot antenna pattern")
     toolbox_group = DATA
     manual_page = "antennas"
+    main_parameters = "INPUT AZIMUTH TILT BEAMWIDTH VERTICAL_BEAMWIDTH"
     help = (
         translatable(
             "Plots an antenna's pattern as the predictions use it, so that you can check it."

@@ -23,6 +23,10 @@ class BuildFingerprints(Algorithm):
     title = translatable("Build fingerprint database")
     toolbox_group = LOCALIZATION
     manual_page = "localization"
+    main_parameters = (
+        "TRANSMITTERS DEM NODATA_IS_SEA MODEL RX_HEIGHT ANGLE_STEP RX_PATTERN EXTENT RADIUS "
+        "CELL_SIZE"
+    )
     help = (
         translatable("Predicts, for every cell, the levels that a turning antenna would read."),
         translatable(

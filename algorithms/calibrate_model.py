@@ -22,6 +22,10 @@ class CalibrateModel(Algorithm):
     title = translatable("Calibrate a model to measurements")
     toolbox_group = CALIBRATION
     manual_page = "calibration"
+    main_parameters = (
+        "MEASUREMENTS FIELD UNIT FLOOR RX_HEIGHT TRANSMITTERS TRANSMITTER_FIELD DEM NODATA_IS_SEA "
+        "LAND_COVER"
+    )
     help = (
         translatable(
             "Fits a propagation model to a drive test of any number of transmitters, and saves a "

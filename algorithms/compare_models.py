@@ -27,6 +27,10 @@ class CompareModels(Algorithm):
     title = translatable("Compare models with measurements")
     toolbox_group = CALIBRATION
     manual_page = "calibration"
+    main_parameters = (
+        "MEASUREMENTS FIELD UNIT RX_HEIGHT TRANSMITTERS TRANSMITTER_FIELD DEM NODATA_IS_SEA "
+        "LAND_COVER MODELS MODEL_FILE"
+    )
     help = (
         translatable(
             "Predicts each reading with several models, and ranks the models by their errors."

@@ -22,6 +22,10 @@ class Coverage(Algorithm):
     title = translatable("Coverage")
     toolbox_group = PREDICTION
     manual_page = "coverage"
+    main_parameters = (
+        "TRANSMITTERS DEM NODATA_IS_SEA LAND_COVER MODEL MODEL_FILE RADIUS RX_HEIGHT CELL_SIZE "
+        "FREQUENCY ERP TX_HEIGHT"
+    )
     help = (
         translatable("Maps the field strength of each transmitter, in dBµV/m."),
         translatable(

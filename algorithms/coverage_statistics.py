@@ -35,6 +35,7 @@ class CoverageStatistics(Algorithm):
     title = translatable("Coverage statistics")
     toolbox_group = RESULTS
     manual_page = "statistics"
+    main_parameters = "INPUT SERVICE THRESHOLD ZONES POPULATION TARGET_PERCENT TARGET_BASIS"
     help = (
         translatable("Measures the area and the population in which a raster reaches a threshold."),
         translatable(

@@ -25,6 +25,7 @@ class FitVariogram(Algorithm):
     title = translatable("Fit variogram")
     toolbox_group = MEASUREMENTS
     manual_page = "interpolation"
+    main_parameters = "MEASUREMENTS FIELD DRIFT VARIOGRAM_MODEL"
     help = (
         translatable("Models how the difference between measurements grows with distance."),
         translatable(

@@ -30,6 +30,7 @@ class ImportMeasurements(Algorithm):
     title = translatable("Import measurements")
     toolbox_group = MEASUREMENTS
     manual_page = "measurement-files"
+    main_parameters = "INPUT FIELD UNIT FREQUENCY RX_GAIN RX_LOSS AVERAGE_DISTANCE CRS"
     help = (
         translatable(
             "Reads a drive test or spot measurements, and converts them to field strength."
@@ -50,13 +51,13 @@ class ImportMeasurements(Algorithm):
         found = tr("Leave it empty to find the column by its name.")
         yield parameters.text("FIELD", tr("Column of the measured level"), found)
         yield from unit_parameters(default=None)
-        needed = tr("Needed for every unit but dbuv_m, unless the file has a frequency column.")
+        needed = tr("Needed for every unit but dBµV/m, unless the file has a frequency column.")
         yield parameters.number("FREQUENCY", tr("Frequency (MHz)"), None, 1, 100_000, needed)
         lends = tr("If they all have one frequency, it applies where the frequency is left empty.")
         yield parameters.advanced(
             parameters.features("TRANSMITTERS", tr("Transmitters"), parameters.POINTS, lends, True)
         )
-        applies = tr("Applies to path_loss_db: the field is that of a transmitter with this power.")
+        applies = tr("Applies to a path loss: the field is that of a transmitter with this power.")
         yield parameters.number("ERP", tr("Power, as ERP (kW)"), 1, 1e-9, 100_000, applies)
         yield from table_parameters()
         merges = tr(

@@ -30,6 +30,7 @@ class ImportTransmitters(Algorithm):
     title = translatable("Import transmitters")
     toolbox_group = START
     manual_page = "transmitters"
+    main_parameters = "INPUT POWER_UNIT CRS CENTRE DISTANCE"
     help = (
         translatable("Reads a list of stations into a transmitter layer."),
         translatable(

@@ -38,7 +38,7 @@ class Interpolate(Algorithm):
         methods = {name: tr(meaning) for name, meaning in METHODS.items()}
         yield parameters.choice("METHOD", tr("Method"), methods, "inverse_distance")
         yield from interpolation.map_parameters()
-        help = tr("For inverse_distance. A higher power gives near measurements more weight.")
+        help = tr("For “Inverse distance”. A higher power gives near measurements more weight.")
         yield advanced(parameters.number("POWER", tr("Exponent"), POWER, *POWER_RANGE, help))
         help = tr(
             "For the radial basis functions; larger is smoother. By default a fifth of the "

@@ -19,6 +19,7 @@ class KrigingMap(Algorithm):
     title = translatable("Kriging")
     toolbox_group = MEASUREMENTS
     manual_page = "interpolation"
+    main_parameters = "MEASUREMENTS FIELD DRIFT VARIOGRAM MASK EXTENT CELL_SIZE"
     help = (
         translatable("Maps measured levels, and how uncertain the map is."),
         translatable(

@@ -27,6 +27,9 @@ class Locate(Algorithm):
     title = translatable("Locate receivers")
     toolbox_group = LOCALIZATION
     manual_page = "localization"
+    main_parameters = (
+        "OBSERVATIONS DATABASE REFERENCES COLUMNS NORTH_KNOWN GAIN_KNOWN TIME_FIELD TRACK_FIELD"
+    )
     help = (
         translatable("Finds where each observation was made, from its levels alone."),
         translatable(
@@ -94,7 +97,7 @@ class Locate(Algorithm):
             1,
             1,
             MAX_NEIGHBOURS,
-            tr("For every metric but “refined”, which weighs the matches itself."),
+            tr("For every metric but “Refined between cells”, which weighs the matches itself."),
             whole=True,
         )
         yield from map(advanced, _fine_parameters())
@@ -152,8 +155,8 @@ def _fine_parameters() -> Iterator[Any]:
         0,
         100,
         tr(
-            "For “refined”: the standard deviation of a transmitter's true level about the "
-            "predicted one. By default it is estimated from the observations together."
+            "For “Refined between cells”: the standard deviation of a transmitter's true level "
+            "about the predicted one. By default it is estimated from the observations together."
         ),
     )
     yield parameters.number(

@@ -23,6 +23,9 @@ class LocateTransmitter(Algorithm):
     title = translatable("Locate transmitter")
     toolbox_group = LOCALIZATION
     manual_page = "localization"
+    main_parameters = (
+        "MEASUREMENTS FIELD UNIT FLOOR RX_HEIGHT FREQUENCY TX_HEIGHT DEM NODATA_IS_SEA MODEL"
+    )
     help = (
         translatable(
             "Finds where an unknown transmitter stands, and its power, from a drive test."

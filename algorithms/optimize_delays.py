@@ -25,6 +25,9 @@ class OptimizeDelays(Algorithm):
     title = translatable("Optimize delays")
     toolbox_group = NETWORKS
     manual_page = "networks"
+    main_parameters = (
+        "FIELDS TRANSMITTERS SERVICE SYSTEM GUARD_INTERVAL REQUIRED_CN THRESHOLD REGION POPULATION"
+    )
     help = (
         translatable(
             "Finds the static delays with which a network serves the most area or people."

@@ -23,6 +23,10 @@ class PathProfile(Algorithm):
     title = translatable("Path profile")
     toolbox_group = PREDICTION
     manual_page = "coverage"
+    main_parameters = (
+        "TRANSMITTERS RECEIVER RX_HEIGHT DEM NODATA_IS_SEA LAND_COVER MODEL MODEL_FILE FREQUENCY "
+        "ERP TX_HEIGHT"
+    )
     help = (
         translatable("Shows why a place has the field strength that it has."),
         translatable(

@@ -19,6 +19,10 @@ class PredictPoints(Algorithm):
     title = translatable("Predict at points")
     toolbox_group = PREDICTION
     manual_page = "coverage"
+    main_parameters = (
+        "TRANSMITTERS POINTS RX_HEIGHT DEM NODATA_IS_SEA LAND_COVER MODEL MODEL_FILE FREQUENCY "
+        "ERP TX_HEIGHT"
+    )
     help = (
         translatable("Predicts the field strength at each point of a layer."),
         translatable(

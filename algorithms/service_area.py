@@ -40,6 +40,10 @@ class ServiceArea(Algorithm):
     title = translatable("Service area")
     toolbox_group = NETWORKS
     manual_page = "services"
+    main_parameters = (
+        "TRANSMITTERS SERVICE SERVICE_FILE DEM NODATA_IS_SEA LAND_COVER MODEL RADIUS CELL_SIZE "
+        "POPULATION ZONES INTERFERERS"
+    )
     help = (
         translatable("Maps who is served, and counts the area and the people."),
         translatable(
@@ -55,11 +59,9 @@ class ServiceArea(Algorithm):
     )
 
     def declare(self) -> Iterator[Any]:
-        layer, *defaults = transmitter_parameters()
-        yield layer
+        yield from transmitter_parameters()
         yield from service_parameters()
         yield interferers_parameter()
-        yield from defaults
         for parameter in scenario_parameters():
             is_rare = parameter.name() in _SET_BY_THE_SERVICE
             yield parameters.advanced(parameter) if is_rare else parameter

@@ -33,6 +33,10 @@ class ServiceContour(Algorithm):
     title = translatable("Service contour")
     toolbox_group = PREDICTION
     manual_page = "contours"
+    main_parameters = (
+        "TRANSMITTERS SERVICE THRESHOLD DEM NODATA_IS_SEA MODEL TIME_PERCENT RX_HEIGHT "
+        "INTERFERING_THRESHOLD FREQUENCY ERP TX_HEIGHT"
+    )
     help = (
         translatable("Draws the contour at which each transmitter's field falls to a threshold."),
         translatable(

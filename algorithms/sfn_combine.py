@@ -30,10 +30,13 @@ class SfnCombine(Algorithm):
     title = translatable("Combine a single-frequency network")
     toolbox_group = NETWORKS
     manual_page = "networks"
+    main_parameters = (
+        "FIELDS METHOD SERVICE SYSTEM GUARD_INTERVAL REQUIRED_CN THRESHOLD TRANSMITTERS"
+    )
     help = (
         translatable("Combines the fields of transmitters that share a frequency."),
         translatable(
-            "With the method ofdm, an echo inside the guard interval helps and a later one "
+            "With the OFDM method, an echo inside the guard interval helps and a later one "
             "interferes. The combined field is then the useful power, and a cell is served where "
             "its CINR (carrier to interference and noise) reaches the required C/N."
         ),
@@ -48,15 +51,13 @@ class SfnCombine(Algorithm):
     )
 
     def declare(self) -> Iterator[Any]:
-        fields, *others = network_parameters()
+        yield from network_parameters()
         methods = {
             "power_sum": tr("adds the powers, whenever they arrive"),
             "strongest": tr("keeps the strongest signal"),
             "ofdm": tr("weighs each signal by its arrival time, and maps self-interference"),
         }
-        yield fields
         yield parameters.choice("METHOD", tr("Method"), methods, "power_sum")
-        yield from others
         yield from system_parameters()
         yield mask_parameter()
         spread = tr("Of each signal over the locations in a cell, for the probability.")

@@ -20,6 +20,9 @@ class SimulateFingerprints(Algorithm):
     title = translatable("Simulate fingerprints")
     toolbox_group = LOCALIZATION
     manual_page = "localization"
+    main_parameters = (
+        "TRANSMITTERS POINTS DEM NODATA_IS_SEA MODEL RX_HEIGHT ANGLE_STEP RX_PATTERN NOISE"
+    )
     help = (
         translatable("Simulates the readings of a turning antenna at each point of a layer."),
         translatable(

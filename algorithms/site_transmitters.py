@@ -23,6 +23,10 @@ class SiteTransmitters(Algorithm):
     title = translatable("Site transmitters")
     toolbox_group = NETWORKS
     manual_page = "siting"
+    main_parameters = (
+        "REGION POPULATION DEM NODATA_IS_SEA SERVICE THRESHOLD TARGET_PERCENT MAX_SITES FREQUENCY "
+        "ERP TX_HEIGHT MODEL EXISTING CANDIDATES"
+    )
     help = (
         translatable("Finds the fewest transmitter sites that cover a target share of a region."),
         translatable(

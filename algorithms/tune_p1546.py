@@ -20,6 +20,10 @@ class TuneP1546(Algorithm):
     title = translatable("Tune P.1546 to measurements")
     toolbox_group = CALIBRATION
     manual_page = "calibration"
+    main_parameters = (
+        "MEASUREMENTS FIELD UNIT RX_HEIGHT TRANSMITTERS TRANSMITTER_FIELD DEM NODATA_IS_SEA "
+        "LAND_COVER METHOD"
+    )
     help = (
         translatable(
             "Fits the 21 coefficients of P.1546's curves to a region's readings, and saves a "

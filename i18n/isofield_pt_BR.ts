@@ -935,8 +935,8 @@
   </message>
   <message>
    <location filename="../algorithms/import_measurements.py" />
-   <source>Needed for every unit but dbuv_m, unless the file has a frequency column.</source>
-   <translation>Necessária para todas as unidades, exceto dbuv_m, a menos que o arquivo tenha uma coluna de frequência.</translation>
+   <source>Needed for every unit but dBµV/m, unless the file has a frequency column.</source>
+   <translation>Necessária para todas as unidades, exceto dBµV/m, a menos que o arquivo tenha uma coluna de frequência.</translation>
   </message>
   <message>
    <location filename="../algorithms/import_measurements.py" />
@@ -945,8 +945,8 @@
   </message>
   <message>
    <location filename="../algorithms/import_measurements.py" />
-   <source>Applies to path_loss_db: the field is that of a transmitter with this power.</source>
-   <translation>Aplica-se a path_loss_db: o campo é o de um transmissor com esta potência.</translation>
+   <source>Applies to a path loss: the field is that of a transmitter with this power.</source>
+   <translation>Aplica-se a uma perda de percurso: o campo é o de um transmissor com esta potência.</translation>
   </message>
   <message>
    <location filename="../algorithms/import_measurements.py" />
@@ -1160,8 +1160,8 @@
   </message>
   <message>
    <location filename="../algorithms/interpolate.py" />
-   <source>For inverse_distance. A higher power gives near measurements more weight.</source>
-   <translation>Para inverse_distance. Um expoente maior dá mais peso às medições próximas.</translation>
+   <source>For “Inverse distance”. A higher power gives near measurements more weight.</source>
+   <translation>Para “Inverso da distância”. Um expoente maior dá mais peso às medições próximas.</translation>
   </message>
   <message>
    <location filename="../algorithms/interpolate.py" />
@@ -1410,8 +1410,8 @@
   </message>
   <message>
    <location filename="../algorithms/locate.py" />
-   <source>For every metric but “refined”, which weighs the matches itself.</source>
-   <translation>Para todas as métricas, exceto “refined”, que faz a sua própria ponderação.</translation>
+   <source>For every metric but “Refined between cells”, which weighs the matches itself.</source>
+   <translation>Para todas as métricas, exceto “Refinado entre as células”, que faz a sua própria ponderação.</translation>
   </message>
   <message>
    <location filename="../algorithms/locate.py" />
@@ -1460,8 +1460,8 @@
   </message>
   <message>
    <location filename="../algorithms/locate.py" />
-   <source>For “refined”: the standard deviation of a transmitter's true level about the predicted one. By default it is estimated from the observations together.</source>
-   <translation>Para “refined”: o desvio padrão do nível real de um transmissor em torno do predito. Por padrão, é estimado a partir do conjunto das observações.</translation>
+   <source>For “Refined between cells”: the standard deviation of a transmitter's true level about the predicted one. By default it is estimated from the observations together.</source>
+   <translation>Para “Refinado entre as células”: o desvio padrão do nível real de um transmissor em torno do predito. Por padrão, é estimado a partir do conjunto das observações.</translation>
   </message>
   <message>
    <location filename="../algorithms/locate.py" />
@@ -1915,8 +1915,8 @@
   </message>
   <message>
    <location filename="../algorithms/sfn_combine.py" />
-   <source>With the method ofdm, an echo inside the guard interval helps and a later one interferes. The combined field is then the useful power, and a cell is served where its CINR (carrier to interference and noise) reaches the required C/N.</source>
-   <translation>Com o método ofdm, um eco dentro do intervalo de guarda contribui, e um mais tardio interfere. O campo combinado é então a potência útil, e uma célula é atendida quando a sua CINR (relação portadora/interferência mais ruído) atinge a C/N exigida.</translation>
+   <source>With the OFDM method, an echo inside the guard interval helps and a later one interferes. The combined field is then the useful power, and a cell is served where its CINR (carrier to interference and noise) reaches the required C/N.</source>
+   <translation>Com o método OFDM, um eco dentro do intervalo de guarda contribui, e um mais tardio interfere. O campo combinado é então a potência útil, e uma célula é atendida quando a sua CINR (relação portadora/interferência mais ruído) atinge a C/N exigida.</translation>
   </message>
   <message>
    <location filename="../algorithms/sfn_combine.py" />
@@ -3125,8 +3125,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/measurements.py" />
-   <source>Applies to dbm and dbuv.</source>
-   <translation>Aplica-se a dbm e dbuv.</translation>
+   <source>Applies to dBm and dBµV.</source>
+   <translation>Aplica-se a dBm e dBµV.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/measurements.py" />
@@ -3370,8 +3370,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/scenario.py" />
-   <source>“matched” is the transmitter's, or the horizontal part of an ellipse.</source>
-   <translation>“matched” é a do transmissor, ou a componente horizontal de um sinal elíptico.</translation>
+   <source>By default the transmitter's, or the horizontal part of an elliptical signal.</source>
+   <translation>Por padrão, a do transmissor, ou a componente horizontal de um sinal elíptico.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/scenario.py" />
@@ -3465,8 +3465,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/sfn.py" />
-   <source>The standard, FFT size and bandwidth: ISDB-T and ISDB-Tb, DVB-T, DVB-T2, DAB mode I or ATSC 3.0. For “custom”, set the useful symbol time, the guard time and the required C/N.</source>
-   <translation>O padrão, o tamanho da FFT e a largura de banda: ISDB-T e ISDB-Tb, DVB-T, DVB-T2, DAB modo I ou ATSC 3.0. Para “custom”, informe a duração útil do símbolo, o tempo de guarda e a C/N exigida.</translation>
+   <source>The standard, FFT size and bandwidth: ISDB-T and ISDB-Tb, DVB-T, DVB-T2, DAB mode I or ATSC 3.0. For “Custom”, set the useful symbol time, the guard time and the required C/N.</source>
+   <translation>O padrão, o tamanho da FFT e a largura de banda: ISDB-T e ISDB-Tb, DVB-T, DVB-T2, DAB modo I ou ATSC 3.0. Para “Personalizado”, informe a duração útil do símbolo, o tempo de guarda e a C/N exigida.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/sfn.py" />
@@ -3595,8 +3595,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/siting.py" />
-   <source>The only places to choose from; they are not moved. Each may have its own height_m, erp_kw and other transmitter fields. With a field named cost, the exchange method looks for the cheapest plan in place of the smallest. Without this layer, the candidates are summits and evenly spread places in and around the region.</source>
-   <translation>Os únicos locais entre os quais escolher; eles não são deslocados. Cada um pode ter os seus próprios height_m, erp_kw e demais campos de transmissor. Com um campo chamado cost, o método exchange procura o plano mais barato em vez do menor. Sem esta camada, os candidatos são cumes e locais distribuídos uniformemente na região e ao redor dela.</translation>
+   <source>The only places to choose from; they are not moved. Each may have its own height_m, erp_kw and other transmitter fields. With a field named cost, “Add and swap sites” looks for the cheapest plan in place of the smallest. Without this layer, the candidates are summits and evenly spread places in and around the region.</source>
+   <translation>Os únicos locais entre os quais escolher; eles não são deslocados. Cada um pode ter os seus próprios height_m, erp_kw e demais campos de transmissor. Com um campo chamado cost, “Acrescentar e trocar locais” procura o plano mais barato em vez do menor. Sem esta camada, os candidatos são cumes e locais distribuídos uniformemente na região e ao redor dela.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/siting.py" />
@@ -3710,8 +3710,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/survey.py" />
-   <source>Where it is empty or not chosen, the receiver height below applies.</source>
-   <translation>Se estiver vazio ou não for escolhido, vale a altura do receptor informada abaixo.</translation>
+   <source>Where it is empty or not chosen, the dialog's receiver height applies.</source>
+   <translation>Se estiver vazio ou não for escolhido, vale a altura do receptor informada no diálogo.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/survey.py" />

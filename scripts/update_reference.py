@@ -13,6 +13,7 @@ from typing import Any
 from python_reference import python_reference
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
+from isofield.algorithms.support.labels import choice_label
 from isofield.algorithms.support.parameters import is_advanced
 from isofield.algorithms.support.scenario import scenario_parameters
 from isofield.core.text import tr
@@ -45,12 +46,15 @@ def _section(algorithm: Any, shared: dict[str, str]) -> Iterator[str]:
     yield from ["", f"### {algorithm.displayName()} (`{algorithm.name()}`)"]
     for paragraph in getattr(algorithm, "help", [algorithm.shortDescription()]):
         yield from ["", tr(paragraph)]
-    rows = [_row(p) for p in algorithm.parameterDefinitions() if not p.isDestination()]
-    if set(shared.values()) <= set(rows):
-        yield from ["", "It takes the [model parameters](#model-parameters), and:"]
-        rows = [row for row in rows if row not in shared.values()]
-    if rows:
-        yield from _table(rows)
+    inputs = [p for p in algorithm.parameterDefinitions() if not p.isDestination()]
+    common = [p for p in inputs if _row(p) == shared.get(p.name())]
+    if len(common) == len(shared):
+        main = ", ".join(f"`{p.name()}`" for p in common if not is_advanced(p))
+        link = "[model parameters](#model-parameters)"
+        yield from ["", f"It takes the {link} (all advanced but {main}), and:"]
+        inputs = [p for p in inputs if p.name() not in shared]
+    if inputs:
+        yield from _table([_row(p, "\\*" if is_advanced(p) else "") for p in inputs])
     outputs = [o for o in algorithm.outputDefinitions() if not o.name().startswith("CHILD_")]
     yield from [
         "",
@@ -62,11 +66,25 @@ def _table(rows: Sequence[str]) -> list[str]:
     return ["", "| Parameter | Label | Default | Notes |", "| --- | --- | --- | --- |", *rows]
 
 
-def _row(parameter: Any) -> str:
-    notes = html.unescape(re.sub("</?i>", "`", parameter.help()))
-    notes = notes.removeprefix("<br>").replace("<br>", "<br/>")  # Qt's Markdown needs it closed.
-    if parameter.type() == "enum" and "`" not in notes:
-        notes += " One of: " + ", ".join(f"`{choice}`" for choice in parameter.options()) + "."
+def _notes(parameter: Any) -> str:
+    """The tooltip, with the id that a script gives for each choice."""
+    notes = html.unescape(parameter.help()).replace("<br>", "<br/>")  # Qt needs it closed.
+    unexplained = []
+    for choice in parameter.options() if parameter.type() == "enum" else ():
+        label = choice_label(parameter.name(), choice)
+        is_alike = re.sub(r"[\W_]", "", label.lower()) == re.sub(r"[\W_]", "", choice.lower())
+        named = f"`{choice}`" if is_alike else f"`{choice}` ({label})"
+        if f"<i>{label}</i>" in notes:
+            notes = notes.replace(f"<i>{label}</i>", named)
+        else:
+            unexplained.append(named)
+    if not unexplained:
+        return notes
+    start = " One of" if len(unexplained) == len(parameter.options()) else "<br/>Also"
+    return f"{notes}{start}: {', '.join(unexplained)}.".strip()
+
+
+def _row(parameter: Any, star: str = "") -> str:
     default = parameter.defaultValue()
     if default is None:
         default = "optional" if parameter.flags() & _FLAGS.FlagOptional else "required"
@@ -74,10 +92,8 @@ def _row(parameter: Any) -> str:
         default = ", ".join(default)
     elif isinstance(default, float):
         default = f"{default:g}"
-    star = "\\*" if is_advanced(parameter) else ""
-    return (
-        f"| `{parameter.name()}`{star} | {parameter.description()} | {default} | {notes.strip()} |"
-    )
+    cells = f"`{parameter.name()}`{star}", parameter.description(), str(default), _notes(parameter)
+    return f"| {' | '.join(cells)} |"
 
 
 if __name__ == "__main__":

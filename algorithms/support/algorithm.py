@@ -14,7 +14,7 @@ from ...core.errors import Cancelled, IsofieldError
 from ...core.text import tr, translatable
 from .compiling import without_waiting_for_numba
 from .destinations import Place, reload_layers
-from .dialogs import dialog_help, manual_url, with_widget
+from .dialogs import arranged, dialog_help, manual_url, with_widget
 from .rasters import require_loadable
 from .run import Run, check_value
 
@@ -53,10 +53,14 @@ class Algorithm(QgsProcessingAlgorithm):
 
     The dialog shows two, which are three sentences at most. The reference has them all."""
     manual_page: ClassVar[str] = "algorithms"
+    main_parameters: ClassVar[str] = ""
+    """The names of the inputs that the dialog shows, in its order; the others are advanced.
+
+    If it is empty, the inputs stay as they are declared."""
     _written: Sequence[Place] = ()
 
     def declare(self) -> Iterator[Any]:
-        """The parameters and outputs, in the dialog's order."""
+        """The parameters and outputs."""
         raise NotImplementedError
 
     def execute(self, run: Run) -> Mapping[str, Any] | None:
@@ -94,7 +98,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, config: Any = None) -> None:
-        for definition in self.declare():
+        for definition in arranged(self.declare(), self.main_parameters.split()):
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
             else:

@@ -2,16 +2,39 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
 from typing import Any
 
+from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterDefinition
+
 from ...core.text import tr
 from .labels import choice_label
+from .parameters import is_advanced
 
 _ROOT = Path(__file__).parents[2]
 _PACKAGE = __name__.rpartition(".algorithms.")[0]
 _TRANSMITTER_LAYERS = ("TRANSMITTERS", "EXISTING", "INTERFERERS")
+
+
+def arranged(definitions: Iterable[Any], main: Sequence[str]) -> list[Any]:
+    """The `main` inputs in their order, then the other inputs as advanced ones, then the outputs.
+
+    Those that were declared advanced are the rarest, and come last among the inputs."""
+    if not main:
+        return list(definitions)
+    inputs, outputs = {}, []
+    for definition in definitions:
+        if isinstance(definition, QgsProcessingOutputDefinition) or definition.isDestination():
+            outputs.append(definition)
+        else:
+            inputs[definition.name()] = definition
+    shown = [inputs.pop(name) for name in main]
+    others = sorted(inputs.values(), key=is_advanced)
+    for parameter in others:
+        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return [*shown, *others, *outputs]
 
 
 def with_widget(parameter: Any) -> Any:

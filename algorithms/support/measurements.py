@@ -40,7 +40,7 @@ def unit_parameters(default: str | None = "dbuv_m") -> Iterator[Any]:
         "path_loss_db": tr("basic transmission loss in dB"),
     }
     yield parameters.choice("UNIT", tr("Unit of the measured level"), units, default)
-    applies = tr("Applies to dbm and dbuv.")
+    applies = tr("Applies to dBm and dBµV.")
     yield parameters.number("RX_GAIN", tr("Receiving antenna gain (dBi)"), 0, -60, 80, applies)
     yield parameters.number("RX_LOSS", tr("Receiving cable loss (dB)"), 0, -80, 80, applies)
 

@@ -26,6 +26,7 @@ from qgis.core import (
 )
 
 from ...core.text import tr
+from .labels import choice_label
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -45,10 +46,12 @@ def is_advanced(parameter: Any) -> bool:
 
 
 def described(parameter: Any, help: str, choices: Mapping[str, str] | None = None) -> Any:
-    lines = [escape(help, quote=False)] + [
-        f"<i>{name}</i> – {escape(meaning, quote=False)}"
-        for name, meaning in (choices or {}).items()
-    ]
+    """The help also explains each choice whose meaning says more than its label."""
+    lines = [escape(help, quote=False)] if help else []
+    for name, meaning in (choices or {}).items():
+        label = choice_label(parameter.name(), name)
+        if meaning.casefold() != label.casefold():
+            lines.append(f"<i>{escape(label, quote=False)}</i> – {escape(meaning, quote=False)}")
     parameter.setHelp("<br>".join(lines))
     return parameter
 

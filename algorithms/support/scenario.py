@@ -27,7 +27,7 @@ from .run import Run
 def scenario_parameters(model_ids: Sequence[str] = tuple(MODELS)) -> Iterator[Any]:
     models = [MODELS[model_id] for model_id in model_ids]
     yield from landscape_parameters()
-    summaries = {model.id: f"{tr(model.title)}. {tr(model.summary)}" for model in models}
+    summaries = {model.id: tr(model.summary) for model in models}
     yield parameters.choice("MODEL", tr("Propagation model"), summaries, "p1546")
     yield parameters.file(
         "MODEL_FILE",
@@ -84,7 +84,7 @@ def _receiver_parameters() -> Iterator[Any]:
             tr("By default 10 m in rural and suburban areas, 15 m in urban, 20 m in dense urban."),
         )
     )
-    matched = tr("“matched” is the transmitter's, or the horizontal part of an ellipse.")
+    matched = tr("By default the transmitter's, or the horizontal part of an elliptical signal.")
     label = tr("Polarization of the receiving antenna")
     yield advanced(
         parameters.choice("RX_POLARIZATION", label, RX_POLARIZATIONS, "matched", matched)

@@ -26,7 +26,7 @@ def system_parameters(optional: bool = False, help: str = "") -> Iterator[Any]:
     """With `optional`, no system is chosen by default, and `help` says what choosing one does."""
     naming = tr(
         "The standard, FFT size and bandwidth: ISDB-T and ISDB-Tb, DVB-T, DVB-T2, DAB mode I or "
-        "ATSC 3.0. For “custom”, set the useful symbol time, the guard time and the required C/N."
+        "ATSC 3.0. For “Custom”, set the useful symbol time, the guard time and the required C/N."
     )
     default = None if optional else DEFAULT_SYSTEM
     yield parameters.choice(

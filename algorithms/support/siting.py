@@ -64,7 +64,7 @@ def constraint_parameters() -> Iterator[Any]:
         POINTS,
         tr(
             "The only places to choose from; they are not moved. Each may have its own height_m, "
-            "erp_kw and other transmitter fields. With a field named cost, the exchange method "
+            "erp_kw and other transmitter fields. With a field named cost, “Add and swap sites” "
             "looks for the cheapest plan in place of the smallest. Without this layer, the "
             "candidates are summits and evenly spread places in and around the region."
         ),

@@ -36,7 +36,7 @@ def survey_parameters(with_groups: bool = True) -> Iterator[Any]:
         ),
         "RX_HEIGHT_FIELD": (
             tr("Field with the receiver's height above ground (m)"),
-            tr("Where it is empty or not chosen, the receiver height below applies."),
+            tr("Where it is empty or not chosen, the dialog's receiver height applies."),
         ),
     }
     for name, (label, help) in fields.items():

@@ -13,6 +13,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox
 
 from isofield.algorithms import ALGORITHMS
+from isofield.algorithms.support.parameters import is_advanced
 from isofield.gui.manual import Manual
 from testkit.data import ROOT, hills
 from testkit.qgis import PROVIDER, layer, run_and_load, saved
@@ -102,6 +103,22 @@ def test_a_dialog_shows_no_id_and_has_short_help_with_a_link(algorithm):
     *paragraphs, link = made.shortHelpString().split("\n")
     assert len(re.findall(r"\.”?(?: |$)", " ".join(paragraphs))) <= 3
     assert (ROOT / re.search('href="isofield:(.*?)"', link)[1]).exists()
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS, ids=lambda algorithm: algorithm.identifier)
+def test_no_required_input_is_hidden_among_the_advanced(algorithm):
+    made = algorithm().create()
+    hidden = [p for p in made.parameterDefinitions() if is_advanced(p)]
+    assert [p.name() for p in hidden if not p.checkValueIsAcceptable(p.defaultValue())] == []
+    assert {p.name() for p in hidden}.isdisjoint(algorithm.main_parameters.split())
+
+
+def test_a_dialog_starts_with_what_matters_and_its_tooltips_use_labels():
+    made = PROVIDER.algorithm("sfn_combine").create()
+    shown = [p.name() for p in made.parameterDefinitions() if not is_advanced(p)]
+    assert shown[:3] == ["FIELDS", "METHOD", "SERVICE"]
+    assert "MASK" not in shown
+    assert "<i>Sum of powers</i> – adds the powers" in made.parameterDefinition("METHOD").help()
 
 
 def test_the_link_in_the_help_opens_the_manual():
