@@ -23,6 +23,10 @@ if TYPE_CHECKING:
     from .core.api.delivery.comparing import compare_coverage as compare_coverage
     from .core.api.delivery.exporting import export_map as export_map
     from .core.api.delivery.outlining import service_polygons as service_polygons
+    from .core.api.interference.channels import ChannelRanking as ChannelRanking
+    from .core.api.interference.channels import find_channel as find_channel
+    from .core.api.interference.study import InterferenceStudy as InterferenceStudy
+    from .core.api.interference.study import interference_study as interference_study
     from .core.api.localization.fingerprints import build_fingerprints as build_fingerprints
     from .core.api.localization.fingerprints import simulate_fingerprints as simulate_fingerprints
     from .core.api.localization.receivers import locate as locate

@@ -829,6 +829,61 @@
    <translation>ADD_LAYOUT não é usado: ele exige um projeto e um PDF ou PNG.</translation>
   </message>
   <message>
+   <location filename="../algorithms/find_channel.py" />
+   <source>Find a channel</source>
+   <translation>Encontrar um canal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/find_channel.py" />
+   <source>Ranks channels for a site by the interference caused and received.</source>
+   <translation>Classifica os canais de um local pela interferência causada e recebida.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/find_channel.py" />
+   <source>Each row is an interference study on that channel, with the highest ERP that passes.</source>
+   <translation>Cada linha é um estudo de interferência naquele canal, com a maior ERP que é aprovada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/find_channel.py" />
+   <source>Only for existing stations that have none.</source>
+   <translation>Só para estações existentes que não a tenham.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/find_channel.py" />
+   <source>Such as 14-36, 38-51 or 5A-12D. By default, all that the service has.</source>
+   <translation>Por exemplo 14-36, 38-51 ou 5A-12D. Por padrão, todos os do serviço.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/find_channel.py" />
+   <source>Channels</source>
+   <translation>Canais</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/find_channel.py" />
+   <source>6 MHz TV channels 2 to 69, and FM channels 141 to 300</source>
+   <translation>canais de TV de 6 MHz, de 2 a 69, e canais de FM de 141 a 300</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/find_channel.py" />
+   <source>7 MHz channels 5 to 12, and 8 MHz channels 21 to 69</source>
+   <translation>canais de 7 MHz, de 5 a 12, e canais de 8 MHz, de 21 a 69</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/find_channel.py" />
+   <source>By default the longitude decides.</source>
+   <translation>Por padrão, a longitude decide.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/find_channel.py" />
+   <source>Channel plan</source>
+   <translation>Canalização</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/find_channel.py" />
+   <source>Channels, best first</source>
+   <translation>Canais, do melhor ao pior</translation>
+  </message>
+  <message>
    <location filename="../algorithms/fit_variogram.py" />
    <source>Fit variogram</source>
    <translation>Ajustar variograma</translation>
@@ -1040,23 +1095,8 @@
   </message>
   <message>
    <location filename="../algorithms/import_transmitters.py" />
-   <source>6 MHz TV channels 2 to 69, and FM channels 141 to 300</source>
-   <translation>canais de TV de 6 MHz, de 2 a 69, e canais de FM de 141 a 300</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/import_transmitters.py" />
-   <source>7 MHz channels 5 to 12, and 8 MHz channels 21 to 69</source>
-   <translation>canais de 7 MHz, de 5 a 12, e canais de 8 MHz, de 21 a 69</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/import_transmitters.py" />
    <source>For rows with a channel but no frequency. By default the longitude decides.</source>
    <translation>Para linhas com canal, mas sem frequência. Por padrão, é definida pela longitude.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/import_transmitters.py" />
-   <source>Channel plan</source>
-   <translation>Canalização</translation>
   </message>
   <message>
    <location filename="../algorithms/import_transmitters.py" />
@@ -1132,6 +1172,61 @@
    <location filename="../algorithms/import_transmitters.py" />
    <source>By default the heading decides, or else the ground.</source>
    <translation>Por padrão, o cabeçalho decide; senão, o solo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interference_study.py" />
+   <source>Interference study</source>
+   <translation>Estudo de interferência</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interference_study.py" />
+   <source>Finds whom a proposal harms, who harms it, and how much power would pass.</source>
+   <translation>Descobre a quem uma proposta prejudica, quem a prejudica e que potência seria aprovada.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interference_study.py" />
+   <source>Each station near enough in distance and frequency is judged before and after the proposal, by the service's protection ratios and tolerated loss.</source>
+   <translation>Cada estação próxima em distância e em frequência é avaliada antes e depois da proposta, pelas relações de proteção e pela perda tolerada do serviço.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interference_study.py" />
+   <source>The verdict is on the victims alone. Saved as a CSV file, the ERP mask is an antenna pattern. No regulator has approved these results.</source>
+   <translation>O veredito considera apenas as vítimas. Salva como CSV, a máscara de ERP é um diagrama de antena. Nenhum regulador aprovou estes resultados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interference_study.py" />
+   <source>Stations studied</source>
+   <translation>Estações estudadas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interference_study.py" />
+   <source>Who harms whom</source>
+   <translation>Quem prejudica quem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interference_study.py" />
+   <source>Service lost</source>
+   <translation>Serviço perdido</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interference_study.py" />
+   <source>ERP mask</source>
+   <translation>Máscara de ERP</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interference_study.py" />
+   <source>Passes</source>
+   <translation>Aprovado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interference_study.py" />
+   <source>Proposal</source>
+   <translation>Proposta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/interference_study.py" />
+   <source>Fails</source>
+   <translation>Reprovado</translation>
   </message>
   <message>
    <location filename="../algorithms/interpolate.py" />
@@ -2477,6 +2572,61 @@
    <location filename="../algorithms/support/imports.py" />
    <source>“{crs}” is not a coordinate reference system.</source>
    <translation>“{crs}” não é um sistema de referência de coordenadas.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interference.py" />
+   <source>Proposed transmitters</source>
+   <translation>Transmissores propostos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interference.py" />
+   <source>Or the proposed site</source>
+   <translation>Ou o local proposto</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interference.py" />
+   <source>In place of a layer, with the power and height below.</source>
+   <translation>No lugar de uma camada, com a potência e a altura abaixo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interference.py" />
+   <source>With the same fields as the transmitters. A whole national list will do. A proposed transmitter replaces the station that has its name.</source>
+   <translation>Com os mesmos campos dos transmissores. Pode ser uma lista nacional inteira. Um transmissor proposto substitui a estação que tem o seu nome.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interference.py" />
+   <source>Existing stations</source>
+   <translation>Estações existentes</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interference.py" />
+   <source>By default the service's; or else 1,000 m, and less on a small DEM.</source>
+   <translation>Por padrão, o do serviço; senão 1.000 m, e menos em um MDE pequeno.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interference.py" />
+   <source>Highest ERP to try (kW)</source>
+   <translation>Maior ERP a tentar (kW)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interference.py" />
+   <source>The furthest from a station that its service is counted.</source>
+   <translation>Até que distância de uma estação o seu serviço é contado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interference.py" />
+   <source>How far from a station's service an interferer counts. By default the service's distances, or else 300 km on the same channel and 100 km on others.</source>
+   <translation>Até que distância do serviço de uma estação um interferente conta. Por padrão, as distâncias do serviço; senão 300 km no mesmo canal e 100 km nos outros.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interference.py" />
+   <source>Search distance (km)</source>
+   <translation>Distância de busca (km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/interference.py" />
+   <source>Give the proposal either as a layer (TRANSMITTERS) or as a point (SITE).</source>
+   <translation>Informe a proposta como uma camada (TRANSMITTERS) ou como um ponto (SITE), não ambos.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/interpolation.py" />
@@ -4109,6 +4259,46 @@
    <translation>TRANSMITTERS dá a “{name}” frequência, potência ou altura diferente da usada na predição do raster. O mapa informa a do raster; refaça a predição para mudar isso.</translation>
   </message>
   <message>
+   <location filename="../core/api/interference/channels.py" />
+   <source>The channel plan</source>
+   <translation>O plano de canais</translation>
+  </message>
+  <message>
+   <location filename="../core/api/interference/channels.py" />
+   <source>Channels were read in the plan “{plan}”.</source>
+   <translation>Os canais foram lidos conforme a canalização “{plan}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/interference/channels.py" />
+   <source>In French territories, choose the plan (CHANNEL_PLAN).</source>
+   <translation>Em territórios franceses, escolha o plano (CHANNEL_PLAN).</translation>
+  </message>
+  <message>
+   <location filename="../core/api/interference/channels.py" />
+   <source>There is no channel to try in the plan “{plan}”. List some (CHANNELS), or choose the service's own plan (CHANNEL_PLAN).</source>
+   <translation>Não há canal a tentar no plano “{plan}”. Liste alguns (CHANNELS) ou escolha o plano do próprio serviço (CHANNEL_PLAN).</translation>
+  </message>
+  <message>
+   <location filename="../core/api/interference/channels.py" />
+   <source>Channel</source>
+   <translation>Canal</translation>
+  </message>
+  <message>
+   <location filename="../core/api/interference/inputs.py" />
+   <source>The service has no protection ratio. Give your own.</source>
+   <translation>O serviço não tem relação de proteção. Informe as suas.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/interference/study.py" />
+   <source>Lost by {name}</source>
+   <translation>Perdido por {name}</translation>
+  </message>
+  <message>
+   <location filename="../core/api/interference/study.py" />
+   <source>Still served</source>
+   <translation>Continua atendido</translation>
+  </message>
+  <message>
    <location filename="../core/api/landscapes.py" />
    <source>A land-cover table was given, but no land-cover raster.</source>
    <translation>Foi informada uma tabela de uso do solo, mas nenhum raster de uso do solo.</translation>
@@ -4496,7 +4686,7 @@
   <message>
    <location filename="../core/api/prediction/points.py" />
    <source>{count} {count:point has|points have} no position, and no result.</source>
-   <translation>{count} {count:ponto não tem|pontos não têm} posição, nem resultado.</translation>
+   <translation>{count} {count:ponto não tem posição e fica|pontos não têm posição e ficam} sem resultado.</translation>
   </message>
   <message>
    <location filename="../core/api/scenarios.py" />
@@ -5747,11 +5937,6 @@
    <location filename="../core/formats/stations/reader.py" />
    <source>What heights are above</source>
    <translation>A referência das alturas</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stations/reader.py" />
-   <source>Channels were read in the plan “{plan}”.</source>
-   <translation>Os canais foram lidos conforme a canalização “{plan}”.</translation>
   </message>
   <message>
    <location filename="../core/formats/stations/reader.py" />
@@ -7499,6 +7684,11 @@
    <translation>A canalização “{plan}” não tem o canal “{channel}”.</translation>
   </message>
   <message>
+   <location filename="../core/radio/channels.py" />
+   <source>Cannot read the channels “{entry}”. Write numbers and rising ranges, such as: 14-36, 38-51</source>
+   <translation>Não foi possível ler os canais “{entry}”. Escreva números e intervalos crescentes, como: 14-36, 38-51</translation>
+  </message>
+  <message>
    <location filename="../core/radio/fillers.py" />
    <source>{count} {count:reading|readings}, such as {value:g}, {count:is|are} no level in decibels, and {count:counts|count} as missing.</source>
    <translation>{count} {count:leitura|leituras}, como {value:g}, não {count:é|são} nível em decibéis, e {count:conta|contam} como {count:ausente|ausentes}.</translation>
@@ -7852,6 +8042,326 @@
    <location filename="../core/reports/document.py" />
    <source>{names} and {count} more</source>
    <translation>{names} e mais {count}</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/channels.py" />
+   <source>Channel search</source>
+   <translation>Busca de canal</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/channels.py" />
+   <source>The loss of the worst victim, and the proposal's own, on each channel.</source>
+   <translation>A perda da pior vítima, e a da própria proposta, em cada canal.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/channels.py" />
+   <source>Channels that pass come first; then those with the least loss, caused and received. The highest ERP is for the proposal's own antenna, up to {erp:g} kW.</source>
+   <translation>Os canais aprovados vêm primeiro; depois, os de menor perda, causada e recebida. A maior ERP vale para a antena da própria proposta, até {erp:g} kW.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/channels.py" />
+   <source>Verdict</source>
+   <translation>Veredito</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/channels.py" />
+   <source>Caused (%)</source>
+   <translation>Causada (%)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/channels.py" />
+   <source>Worst victim</source>
+   <translation>Pior vítima</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/channels.py" />
+   <source>Received (%)</source>
+   <translation>Recebida (%)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/channels.py" />
+   <source>Highest ERP (kW)</source>
+   <translation>Maior ERP (kW)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/channels.py" />
+   <source>Limited by</source>
+   <translation>Limitada por</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/channels.py" />
+   <source>No channel passes at the proposed power. Channel {channel} allows the most: {erp:g} kW.</source>
+   <translation>Nenhum canal é aprovado com a potência proposta. O canal {channel} é o que mais permite: {erp:g} kW.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/channels.py" />
+   <source>Channel {channel} ({mhz:g} MHz) is the best: no station loses more than {caused:.2f} %, the proposal loses {received:.1f} %, and {erp:g} kW would still pass. {count} of the {total} channels {count:passes|pass}.</source>
+   <translation>O canal {channel} ({mhz:g} MHz) é o melhor: nenhuma estação perde mais de {caused:.2f} %, a proposta perde {received:.1f} %, e {erp:g} kW ainda seriam aprovados. {count} dos {total} canais {count:é aprovado|são aprovados}.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/channels.py" />
+   <source>Tolerated</source>
+   <translation>Tolerada</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/channels.py" />
+   <source>Lost (%)</source>
+   <translation>Perda (%)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Diffraction follows ITU-R P.526's own rounded obstacle, in place of Assis's equations.</source>
+   <translation>A difração segue o obstáculo arredondado da própria ITU-R P.526, em vez das equações de Assis.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Interference is judged by the share lost, against a tolerance that is not Anatel's.</source>
+   <translation>A interferência é avaliada pela parcela perdida, contra uma tolerância que não é da Anatel.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Every station has the usual protected level, whatever its class, and its contour comes from its own power and height. Analogue television is not modelled.</source>
+   <translation>Toda estação tem o nível protegido usual, seja qual for a sua classe, e o seu contorno vem da sua própria potência e altura. A televisão analógica não é modelada.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Each cell is judged at its centre, on Isofield's own grid, terrain and population; OET-69 uses the centroid of its census blocks.</source>
+   <translation>Cada célula é avaliada no seu centro, com a grade, o terreno e a população do próprio Isofield; a OET-69 usa o centroide dos seus setores censitários.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>A path on which Longley-Rice sets an error code keeps its computed field; OET-69 counts it as served and free of interference.</source>
+   <translation>Um percurso em que o Longley-Rice dá um código de erro mantém o campo calculado; a OET-69 o conta como atendido e livre de interferência.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Every station is taken to have full power: the thresholds, emission masks and 2 % tolerance of Class A and low-power stations are not applied.</source>
+   <translation>Toda estação é tomada como de plena potência: os limiares, as máscaras de emissão e a tolerância de 2 % das estações de Classe A e de baixa potência não são aplicados.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>No default elevation pattern is applied, and pending applications are not combined.</source>
+   <translation>Nenhum diagrama de elevação padrão é aplicado, e os pedidos pendentes não são combinados.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Every station is protected to the same level, at its own power and height: classes B and B1, and maximum class facilities, are not applied.</source>
+   <translation>Toda estação é protegida no mesmo nível, com a sua própria potência e altura: as classes B e B1, e os máximos de cada classe, não são aplicados.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Spacing tables, intermediate-frequency spacings, waivers and existing overlaps are not considered.</source>
+   <translation>Tabelas de separação, separações de frequência intermediária, dispensas e sobreposições existentes não são consideradas.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>The proposal</source>
+   <translation>A proposta</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>It replaces:</source>
+   <translation>Ela substitui:</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Fields were predicted with {model}, {height:g} m above the ground, at the centres of cells of {cell:.0f} m: wanted ones for {wanted:g} % of the time, and unwanted ones for {unwanted:g} %. A station's service is counted up to {radius:g} km from it. An interferer counts within {co:g} km of that service on the same channel, and within {adjacent:g} km on others. No station beyond {furthest:g} km from the proposal takes part.</source>
+   <translation>Os campos foram previstos com {model}, a {height:g} m do solo, nos centros de células de {cell:.0f} m: os desejados para {wanted:g} % do tempo, e os indesejados para {unwanted:g} %. O serviço de uma estação é contado até {radius:g} km dela. Um interferente conta até {co:g} km desse serviço no mesmo canal, e até {adjacent:g} km nos outros. Nenhuma estação a mais de {furthest:g} km da proposta participa.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>A victim's loss is what it serves before the proposal less what it serves after, as a share of the first; the existing interferers count in both. It passes up to {tolerated:g} %. The proposal's own loss is against a clear channel.</source>
+   <translation>A perda de uma vítima é o que ela atende antes da proposta menos o que atende depois, como parcela do primeiro; os interferentes existentes contam em ambos. Ela é aprovada até {tolerated:g} %. A perda da própria proposta é medida contra um canal livre.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Departures from the regulator's procedure</source>
+   <translation>Diferenças em relação ao procedimento do regulador</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>No regulator has approved this program or its results.</source>
+   <translation>Nenhum regulador aprovou este programa ou os seus resultados.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Only the cells inside a station's protected contour count.</source>
+   <translation>Só contam as células dentro do contorno protegido de uma estação.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>A station also fails if an interferer's contour, for {time:g} % of the time at the protected level less the ratio, overlaps its protected contour.</source>
+   <translation>Uma estação também é reprovada se o contorno de um interferente, para {time:g} % do tempo no nível protegido menos a relação, se sobrepõe ao seu contorno protegido.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Stations on adjacent channels within {km:g} km of each other are taken to share a mast, so that only their ERPs are compared.</source>
+   <translation>Considera-se que estações em canais adjacentes a até {km:g} km uma da outra dividem uma torre, de modo que só as suas ERPs são comparadas.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Network</source>
+   <translation>Rede</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Latitude (°)</source>
+   <translation>Latitude (°)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Longitude (°)</source>
+   <translation>Longitude (°)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>ERP (kW)</source>
+   <translation>ERP (kW)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Height (m)</source>
+   <translation>Altura (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Antenna</source>
+   <translation>Antena</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>Distance (km)</source>
+   <translation>Distância (km)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>all round</source>
+   <translation>onidirecional</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
+   <source>shaped</source>
+   <translation>diretiva</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>What the victims serve, and what the proposal takes from them.</source>
+   <translation>O que as vítimas atendem, e o que a proposta tira delas.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>Victims</source>
+   <translation>Vítimas</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>Interference received</source>
+   <translation>Interferência recebida</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>The proposal passes: no station in the list is near enough to be harmed.</source>
+   <translation>A proposta é aprovada: nenhuma estação da lista está perto o bastante para ser prejudicada.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>The proposal fails: it harms {count} of the {total} {total:station|stations} studied more than is allowed: {names}.</source>
+   <translation>A proposta é reprovada: prejudica além do permitido {count} de {total} {total:estação estudada|estações estudadas}: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>The proposal passes for {total:the station|all the stations} studied ({total}).</source>
+   <translation>A proposta é aprovada para {total:a estação estudada|todas as estações estudadas} ({total}).</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>Its contour overlaps that of {names}.</source>
+   <translation>O seu contorno se sobrepõe ao de {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>No station loses any of its service.</source>
+   <translation>Nenhuma estação perde parte do seu serviço.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>The highest loss is {percent:.2f} %, by “{name}”; {tolerated:g} % is tolerated.</source>
+   <translation>A maior perda é de {percent:.2f} %, de “{name}”; tolera-se {tolerated:g} %.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>“{name}” would serve {served:,.0f} {unit}: {percent:.1f} % less than on a clear channel.</source>
+   <translation>“{name}” atenderia {served:,.0f} {unit}: {percent:.1f} % menos do que em um canal livre.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>Unit</source>
+   <translation>Unidade</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>Without interference</source>
+   <translation>Sem interferência</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>Lost (km²)</source>
+   <translation>Perda (km²)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>Contour's excess (dB)</source>
+   <translation>Excesso no contorno (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>site inside</source>
+   <translation>local dentro dele</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>Each lost cell is put down to its worst interferer.</source>
+   <translation>Cada célula perdida é atribuída ao seu pior interferente.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>Interferer</source>
+   <translation>Interferente</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>Harms</source>
+   <translation>Prejudica</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>No power passes at this site and frequency.</source>
+   <translation>Nenhuma potência é aprovada neste local e nesta frequência.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>The highest ERP tried, {erp:g} kW, passes all round.</source>
+   <translation>A maior ERP tentada, {erp:g} kW, é aprovada em todas as direções.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>An antenna that stays within this mask passes. All azimuths were raised together, up to {erp:g} kW, and each stopped when it would take a place that a victim cannot spare. So a victim's tolerated loss goes to the places that it loses at the lowest power, whatever their azimuth.</source>
+   <translation>Uma antena que fique dentro desta máscara é aprovada. Todos os azimutes subiram juntos, até {erp:g} kW, e cada um parou quando tiraria um lugar de que uma vítima não pode abrir mão. Assim, a perda tolerada de uma vítima vai para os lugares que ela perde com a menor potência, seja qual for o azimute.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>ERP by azimuth from true north, in dB over 1 kW.</source>
+   <translation>ERP por azimute a partir do norte verdadeiro, em dB sobre 1 kW.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>Azimuth</source>
+   <translation>Azimute</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/study.py" />
+   <source>Victim that fails</source>
+   <translation>Vítima reprovada</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
@@ -8325,16 +8835,6 @@
   </message>
   <message>
    <location filename="../core/reports/maps/sheet.py" />
-   <source>ERP (kW)</source>
-   <translation>ERP (kW)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/maps/sheet.py" />
-   <source>Height (m)</source>
-   <translation>Altura (m)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/maps/sheet.py" />
    <source>Latitude</source>
    <translation>Latitude</translation>
   </message>
@@ -8474,21 +8974,6 @@
    <translation>Intensidade de campo (dBµV/m)</translation>
   </message>
   <message>
-   <location filename="../core/reports/model_errors.py" />
-   <source>Distance (km)</source>
-   <translation>Distância (km)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/plots.py" />
-   <source>Longitude (°)</source>
-   <translation>Longitude (°)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/plots.py" />
-   <source>Latitude (°)</source>
-   <translation>Latitude (°)</translation>
-  </message>
-  <message>
    <location filename="../core/reports/profile.py" />
    <source>The receiver gets {field:.1f} dBµV/m from “{name}”, {km:.1f} km away.</source>
    <translation>O receptor recebe {field:.1f} dBµV/m de “{name}”, a {km:.1f} km.</translation>
@@ -8592,11 +9077,6 @@
    <location filename="../core/reports/services/area.py" />
    <source>Each transmitter's median field was predicted with {model}, {height:g} m above the ground, in cells of {cell:.0f} m within {radius:g} km of a wanted transmitter. In each cell the antenna points at a network's strongest signal, and the network with the highest margin counts. Echoes are taken at the wanted field's time percentage.</source>
    <translation>O campo mediano de cada transmissor foi previsto com {model}, a {height:g} m do solo, em células de {cell:.0f} m a até {radius:g} km de um transmissor desejado. Em cada célula a antena aponta para o sinal mais forte de uma rede, e vale a rede de maior margem. Os ecos são tomados na porcentagem de tempo do campo desejado.</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/services/area.py" />
-   <source>Network</source>
-   <translation>Rede</translation>
   </message>
   <message>
    <location filename="../core/reports/services/area.py" />
@@ -9974,6 +10454,66 @@
    <translation>Sítio {number}: superfície candidata, sem ruído</translation>
   </message>
   <message>
+   <location filename="../core/studies/interference/doubts.py" />
+   <source>{count} {count:station lies|stations lie} beyond the DEM, so {count:its|their} service was predicted over flat ground: {names}. Use a larger DEM.</source>
+   <translation>{count} {count:estação está|estações estão} fora do MDE, e por isso o seu serviço foi previsto sobre terreno plano: {names}. Use um MDE maior.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/interference/doubts.py" />
+   <source>The service of {count} {count:station|stations} reaches the edge of the DEM or of the model's range: {names}. Only the part within is counted, and the rest is assumed to lose the same share. Use a larger DEM.</source>
+   <translation>O serviço de {count} {count:estação|estações} chega à borda do MDE ou ao limite do modelo: {names}. Só a parte de dentro é contada, e supõe-se que o resto perca a mesma parcela. Use um MDE maior.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/interference/doubts.py" />
+   <source>The service of {count} {count:station|stations} reaches the radius, and is counted only that far: {names}. Choose a larger RADIUS.</source>
+   <translation>O serviço de {count} {count:estação|estações} chega ao raio, e só é contado até ali: {names}. Escolha um RADIUS maior.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/interference/doubts.py" />
+   <source>{count} {count:station serves|stations serve} so few cells that {count:its|their} loss is coarse: {names}. Choose a smaller CELL_SIZE.</source>
+   <translation>{count} {count:estação atende|estações atendem} tão poucas células que a sua perda é grosseira: {names}. Escolha um CELL_SIZE menor.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/interference/doubts.py" />
+   <source>The service of {count} {count:station|stations} reaches beyond the population raster, and nobody is counted out there: {names}.</source>
+   <translation>O serviço de {count} {count:estação|estações} vai além do raster de população, e ninguém é contado ali: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/interference/doubts.py" />
+   <source>The population raster has nobody in the service area of {count} {count:station, which is|stations, which are} judged by area instead: {names}.</source>
+   <translation>O raster de população não tem ninguém na área de serviço de {count} {count:estação, que é avaliada|estações, que são avaliadas} pela área: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/interference/doubts.py" />
+   <source>{paths:,} paths from {count} {count:station|stations} leave the DEM or the model's range: {names}. They were predicted over flat ground with no obstacle, from the antenna's height above the terrain around it, where the DEM tells that.</source>
+   <translation>{paths:,} percursos de {count} {count:estação|estações} saem do MDE ou do alcance do modelo: {names}. Foram previstos sobre terreno plano sem obstáculos, com a altura da antena sobre o terreno ao redor, onde o MDE a informa.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/interference/setting.py" />
+   <source>These stations lie outside the service's bands. They count as interferers, but the harm to them is not studied: {names}.</source>
+   <translation>Estas estações estão fora das faixas do serviço. Contam como interferentes, mas o prejuízo a elas não é estudado: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/interference/stations.py" />
+   <source>The proposal replaces the existing “{name}”, {km:.1f} km away on {mhz:g} MHz. To keep both, give it another name.</source>
+   <translation>A proposta substitui a estação existente “{name}”, a {km:.1f} km, em {mhz:g} MHz. Para manter as duas, dê-lhe outro nome.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/interference/stations.py" />
+   <source>The altitude_m of {count} {count:station is|stations is} not above the DEM's ground, so a mast of {height:g} m was assumed: {names}. Give height_m.</source>
+   <translation>O altitude_m de {count} {count:estação|estações} não está acima do solo do MDE, e por isso se supôs uma torre de {height:g} m: {names}. Informe height_m.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/interference/stations.py" />
+   <source>No DEM tells the ground under {count} {count:station that gives|stations that give} altitude_m, so it was taken to be at sea level: {names}.</source>
+   <translation>Nenhum MDE informa o solo sob {count} {count:estação que dá|estações que dão} altitude_m, e por isso ele foi tomado ao nível do mar: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/interference/study.py" />
+   <source>Of {listed} existing {listed:station|stations}, {used} took part, and {count} {count:was|were} left out as too far away in distance or in frequency.</source>
+   <translation>De {listed} {listed:estação existente|estações existentes}, {used} participaram, e {count} {count:ficou|ficaram} de fora por distância ou frequência.</translation>
+  </message>
+  <message>
    <location filename="../core/studies/service_area.py" />
    <source>{count:,} paths from interferers leave the DEM or the model's range. They were predicted over flat ground at sea level, with no obstacle and no hill under the mast: {names}. A larger DEM gives their true fields.</source>
    <translation>{count:,} percursos de interferentes saem do MDE ou do alcance do modelo. Foram previstos sobre terreno plano ao nível do mar, sem obstáculos e sem morro sob a torre: {names}. Um MDE maior dá seus campos verdadeiros.</translation>
@@ -10255,11 +10795,6 @@
   </message>
   <message>
    <location filename="../gui/panel/mast_page.py" />
-   <source>Channel</source>
-   <translation>Canal</translation>
-  </message>
-  <message>
-   <location filename="../gui/panel/mast_page.py" />
    <source>ERP</source>
    <translation>ERP</translation>
   </message>
@@ -10267,16 +10802,6 @@
    <location filename="../gui/panel/mast_page.py" />
    <source>Height</source>
    <translation>Altura</translation>
-  </message>
-  <message>
-   <location filename="../gui/panel/mast_page.py" />
-   <source>Antenna</source>
-   <translation>Antena</translation>
-  </message>
-  <message>
-   <location filename="../gui/panel/mast_page.py" />
-   <source>Azimuth</source>
-   <translation>Azimute</translation>
   </message>
   <message>
    <location filename="../gui/panel/mast_page.py" />

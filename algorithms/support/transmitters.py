@@ -57,7 +57,12 @@ def transmitter_class_parameters() -> Iterator[Any]:
 
 
 def read_transmitters(run: Run, name: str = "TRANSMITTERS") -> list[Transmitter]:
-    layer, fallbacks = run.features(name), _fallbacks(run, name)
+    return transmitters_of(run, name, run.features(name))
+
+
+def transmitters_of(run: Run, name: str, layer: Features) -> list[Transmitter]:
+    """Of some of the features that the parameter `name` holds."""
+    fallbacks = _fallbacks(run, name)
     transmitters = placed_transmitters(layer, _folder(run, name), fallbacks, run.feedback)
     for path in {t.antenna.pattern.path for t in transmitters if t.antenna} - {""}:
         run.outputs.keep(path, layer.label)

@@ -40,8 +40,9 @@ def reduce_points(
     lon: np.ndarray,
     lat: np.ndarray,
     feedback: Feedback = SILENT,
+    is_map: bool = False,
 ) -> list[ReducedPaths]:
-    """The paths to the points, in consecutive chunks, ready for a formula."""
+    """The paths to the points, in consecutive chunks, ready for a formula. See `Paths.is_map`."""
     tracer = ray_tracer(scenario.landscape, transmitter.lon, transmitter.lat)
     chunks = [slice(start, start + _CHUNK) for start in range(0, max(len(lon), 1), _CHUNK)]
     rays = list(
@@ -51,7 +52,10 @@ def reduce_points(
         part.terms[:, (part.distance_km <= MAX_DISTANCE_KM) & tracer.ends_on_dem(part)]
         for part in rays
     ]
-    predictor = Predictor(scenario, transmitter, tracer, Rays(np.hstack(useful)), feedback=feedback)
+    outermost = Rays(np.hstack(useful))
+    predictor = Predictor(
+        scenario, transmitter, tracer, outermost, feedback=feedback, is_map=is_map
+    )
     reduced = list(run_tasks(lambda r: predictor.reduce(r, feedback), rays, feedback.part(0.5, 1)))
     reduced[0].notices.filled_cells = predictor.site_terrain.ground.filled_cells
     return reduced

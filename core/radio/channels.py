@@ -19,6 +19,7 @@ CHANNEL_PLANS = {
     ),
     "europe_africa": ((5, 12, 177.5, 7), (21, 69, 474, 8)),
 }
+DAB_BLOCKS = [f"{n}{letter}" for n in range(5, 14) for letter in ("ABCDEF" if n == 13 else "ABCD")]
 _DAB_BLOCK_13_MHZ = dict(zip("ABCDEF", (230.784, 232.496, 234.208, 235.776, 237.488, 239.2)))
 # West, south, east and north of Guiana, Martinique, Guadeloupe, Saint-Martin with
 # Saint-Barthélemy, and Saint-Pierre-et-Miquelon.
@@ -70,3 +71,33 @@ def channel_frequency_mhz(channel: str, plan: str) -> float:
     raise IsofieldError(
         tr("The plan “{plan}” has no channel “{channel}”.", plan=plan, channel=channel[:60])
     )
+
+
+def plan_channels(plan: str) -> list[tuple[str, float]]:
+    """Each numbered channel of one of `CHANNEL_PLANS`, and its spacing in MHz."""
+    return [
+        (str(number), spacing_mhz)
+        for first, last, _, spacing_mhz in CHANNEL_PLANS[plan]
+        for number in range(first, last + 1)
+    ]
+
+
+def parse_channels(text: str, plan: str) -> dict[str, float]:
+    """The frequency of each channel in a list such as “14-36, 38-51” or “5A-12D”."""
+    found = {}
+    for entry in re.findall(r"[^,;\s]+", re.sub(r"\s*[-–—]\s*", "-", text.upper())):
+        ends = entry.split("-")
+        frequencies_mhz = [channel_frequency_mhz(end, plan) for end in ends]
+        names = DAB_BLOCKS if ends[0] in DAB_BLOCKS else [name for name, _ in plan_channels(plan)]
+        own_mhz = [channel_frequency_mhz(name, plan) for name in names]
+        ranks = [own_mhz.index(mhz) for mhz in frequencies_mhz if mhz in own_mhz]
+        if len(ends) > 2 or len(ranks) < len(ends) or ranks[0] > ranks[-1]:
+            raise IsofieldError(
+                tr(
+                    "Cannot read the channels “{entry}”. Write numbers and rising ranges, such as: "
+                    "14-36, 38-51",
+                    entry=entry[:60],
+                )
+            )
+        found.update({names[rank]: own_mhz[rank] for rank in range(ranks[0], ranks[-1] + 1)})
+    return found

@@ -44,6 +44,8 @@ def example_jobs(folder):
         "name,latitude,longitude,frequency_mhz,erp_kw,height_m\nA,36.6,-84.2,569,1,30\n"
     )
     siting = {"REGION": region, "DEM": dem, "ERP": 0.2, "MAX_SITES": 2}
+    proposal = {"SITE": "-84.25,36.6 [EPSG:4326]", "SERVICE": "isdbt_fixed", "CELL_SIZE": 1000}
+    proposal.update(EXISTING=example["TRANSMITTERS"], DEM=dem)
     return {
         "antenna_pattern": {"BEAMWIDTH": 65},
         "build_fingerprints": {**turning, "CELL_SIZE": 500},
@@ -57,9 +59,11 @@ def example_jobs(folder):
         "define_service": {"STANDARD": "dvbt2"},
         "download_geodata": {"TRANSMITTERS": example["TRANSMITTERS"], "RADIUS": 2},
         "export_map": {"INPUT": fields, "ZONES": region},
+        "find_channel": {**proposal, "CHANNELS": "30-31"},
         "fit_variogram": readings,
         "import_measurements": drive_test,
         "import_transmitters": {"INPUT": str(stations)},
+        "interference_study": {**proposal, "FREQUENCY": 569},
         "interpolate": {**readings, "CELL_SIZE": 1000},
         "kriging": {**readings, "CELL_SIZE": 1000},
         "load_example": {},

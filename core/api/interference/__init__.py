@@ -1,0 +1,1 @@
+"""Interference: a proposal against existing stations, on one channel or on many."""

@@ -1,0 +1,1 @@
+"""Reports of interference studies and channel searches."""

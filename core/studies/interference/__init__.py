@@ -1,0 +1,1 @@
+"""Whom a proposal harms, who harms it, and on which channel it does best."""
