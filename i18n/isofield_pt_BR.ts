@@ -2290,8 +2290,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/cluster.py" />
-   <source>Running on {count} threads of the cluster.</source>
-   <translation>Executando em {count} threads do cluster.</translation>
+   <source>Running on {count} {count:thread|threads} of the cluster.</source>
+   <translation>Executando em {count} {count:thread|threads} do cluster.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/destinations.py" />
@@ -3295,8 +3295,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/measurements.py" />
-   <source>{count} of {total} measurements have no position, or no number in “{field}”, and were skipped.</source>
-   <translation>{count} de {total} medições não têm posição, ou não têm número em “{field}”, e foram ignoradas.</translation>
+   <source>{count} of {total} measurements {count:has|have} no position, or no number in “{field}”, and {count:was|were} skipped.</source>
+   <translation>{count} de {total} medições {count:não tem|não têm} posição, ou não {count:tem|têm} número em “{field}”, e {count:foi ignorada|foram ignoradas}.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/network.py" />
@@ -3820,8 +3820,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/siting.py" />
-   <source>{count} candidates have no cost, and were given the highest, {cost:g}.</source>
-   <translation>{count} candidatos não têm custo e receberam o mais alto, {cost:g}.</translation>
+   <source>{count} {count:candidate has|candidates have} no cost, and {count:was|were} given the highest, {cost:g}.</source>
+   <translation>{count} {count:candidato não tem custo e recebeu|candidatos não têm custo e receberam} o mais alto, {cost:g}.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/styles.py" />
@@ -4315,8 +4315,8 @@
   </message>
   <message>
    <location filename="../core/api/localization/fingerprints.py" />
-   <source>{count} points have no position, and no result.</source>
-   <translation>{count} pontos não têm posição e ficam sem resultado.</translation>
+   <source>{count} {count:point has|points have} no position, and no result.</source>
+   <translation>{count} {count:ponto não tem posição e fica|pontos não têm posição e ficam} sem resultado.</translation>
   </message>
   <message>
    <location filename="../core/api/localization/fingerprints.py" />
@@ -4380,8 +4380,8 @@
   </message>
   <message>
    <location filename="../core/api/localization/transmitter.py" />
-   <source>{count} of {total} readings have no position or no level, and were skipped. If nothing was heard there, give the receiver's floor (FLOOR).</source>
-   <translation>{count} de {total} leituras não têm posição ou nível, e foram ignoradas. Se nada foi ouvido ali, informe o piso do receptor (FLOOR).</translation>
+   <source>{count} of {total} readings {count:has|have} no position or no level, and {count:was|were} skipped. If nothing was heard there, give the receiver's floor (FLOOR).</source>
+   <translation>{count} de {total} leituras não {count:tem|têm} posição ou nível, e {count:foi ignorada|foram ignoradas}. Se nada foi ouvido ali, informe o piso do receptor (FLOOR).</translation>
   </message>
   <message>
    <location filename="../core/api/mapping/kriging.py" />
@@ -4405,8 +4405,8 @@
   </message>
   <message>
    <location filename="../core/api/mapping/readings.py" />
-   <source>{count} of {total} measurements have no position or no level, and were skipped.</source>
-   <translation>{count} de {total} medições não têm posição ou nível, e foram ignoradas.</translation>
+   <source>{count} of {total} measurements {count:has|have} no position or no level, and {count:was|were} skipped.</source>
+   <translation>{count} de {total} medições não {count:tem|têm} posição ou nível, e {count:foi ignorada|foram ignoradas}.</translation>
   </message>
   <message>
    <location filename="../core/api/mapping/readings.py" />
@@ -4485,13 +4485,13 @@
   </message>
   <message>
    <location filename="../core/api/networks/inputs.py" />
-   <source>{count} features of the transmitter layer match no raster band.</source>
-   <translation>{count} feições da camada de transmissores não correspondem a nenhuma banda dos rasters.</translation>
+   <source>{count} {count:feature|features} of the transmitter layer {count:matches|match} no raster band.</source>
+   <translation>{count} {count:feição|feições} da camada de transmissores não {count:corresponde|correspondem} a nenhuma banda dos rasters.</translation>
   </message>
   <message>
    <location filename="../core/api/networks/inputs.py" />
-   <source>{count} transmitters, such as “{name}”, are not in the layer; their delays stay.</source>
-   <translation>{count} transmissores, como “{name}”, não estão na camada; seus atrasos são mantidos.</translation>
+   <source>{count} {count:transmitter,|transmitters, such as} “{name}”, {count:is|are} not in the layer; {count:its delay stays|their delays stay}.</source>
+   <translation>{count} {count:transmissor,|transmissores, como} “{name}”, não {count:está|estão} na camada; {count:seu atraso é mantido|seus atrasos são mantidos}.</translation>
   </message>
   <message>
    <location filename="../core/api/networks/judging.py" />
@@ -4620,8 +4620,8 @@
   </message>
   <message>
    <location filename="../core/api/networks/statistics.py" />
-   <source>{count} zones have no population figure, and are left out of the total of people.</source>
-   <translation>{count} zonas não têm valor de população e ficam fora do total de habitantes.</translation>
+   <source>{count} {count:zone has|zones have} no population figure, and {count:is|are} left out of the total of people.</source>
+   <translation>{count} {count:zona não tem|zonas não têm} valor de população e {count:fica|ficam} fora do total de habitantes.</translation>
   </message>
   <message>
    <location filename="../core/api/networks/thresholds.py" />
@@ -4670,8 +4670,8 @@
   </message>
   <message>
    <location filename="../core/api/prediction/checkpoints.py" />
-   <source>Resuming: {done} of {total} transmitters were finished by an earlier run.</source>
-   <translation>Retomando: {done} de {total} transmissores foram concluídos em uma execução anterior.</translation>
+   <source>Resuming: {done} of {total} transmitters {done:was|were} finished by an earlier run.</source>
+   <translation>Retomando: {done} de {total} transmissores {done:foi concluído|foram concluídos} em uma execução anterior.</translation>
   </message>
   <message>
    <location filename="../core/api/prediction/checkpoints.py" />
@@ -4682,11 +4682,6 @@
    <location filename="../core/api/prediction/fields.py" />
    <source>The maps would have {cells:,} cells, and the limit in memory is {limit:,}. Give a file as “output”, or a larger “cell_size_m”.</source>
    <translation>Os mapas teriam {cells:,} células, e o limite em memória é {limit:,}. Indique um arquivo em “output”, ou um “cell_size_m” maior.</translation>
-  </message>
-  <message>
-   <location filename="../core/api/prediction/points.py" />
-   <source>{count} {count:point has|points have} no position, and no result.</source>
-   <translation>{count} {count:ponto não tem posição e fica|pontos não têm posição e ficam} sem resultado.</translation>
   </message>
   <message>
    <location filename="../core/api/scenarios.py" />
@@ -4760,8 +4755,8 @@
   </message>
   <message>
    <location filename="../core/calibration/calibrated/calibration.py" />
-   <source>{reason}: {count} paths.</source>
-   <translation>{reason}: {count} percursos.</translation>
+   <source>{reason}: {count} {count:path|paths}.</source>
+   <translation>{reason}: {count} {count:percurso|percursos}.</translation>
   </message>
   <message>
    <location filename="../core/calibration/calibrated/calibration.py" />
@@ -4920,13 +4915,13 @@
   </message>
   <message>
    <location filename="../core/calibration/findings.py" />
-   <source>The optimizer did not converge in {count} iterations. The model is the best that it found; raise the limit on iterations, or choose another method.</source>
-   <translation>O otimizador não convergiu em {count} iterações. O modelo é o melhor que ele encontrou; aumente o limite de iterações ou escolha outro método.</translation>
+   <source>The optimizer did not converge in {count} {count:iteration|iterations}. The model is the best that it found; raise the limit on iterations, or choose another method.</source>
+   <translation>O otimizador não convergiu em {count} {count:iteração|iterações}. O modelo é o melhor que ele encontrou; aumente o limite de iterações ou escolha outro método.</translation>
   </message>
   <message>
    <location filename="../core/calibration/findings.py" />
-   <source>The optimizer did not converge in {count} of the fits to parts of the readings, so their errors may be too high. Raise the limit on iterations.</source>
-   <translation>O otimizador não convergiu em {count} dos ajustes a partes das leituras; por isso, os erros deles podem estar superestimados. Aumente o limite de iterações.</translation>
+   <source>The optimizer did not converge in {count} of the fits to parts of the readings, so {count:its|their} errors may be too high. Raise the limit on iterations.</source>
+   <translation>O otimizador não convergiu em {count} dos ajustes a partes das leituras; por isso, os erros {count:dele|deles} podem estar superestimados. Aumente o limite de iterações.</translation>
   </message>
   <message>
    <location filename="../core/calibration/findings.py" />
@@ -4990,8 +4985,8 @@
   </message>
   <message>
    <location filename="../core/calibration/survey.py" />
-   <source>{count} measurements name no transmitter in “{field}”, and were skipped.</source>
-   <translation>{count} medições não indicam um transmissor em “{field}” e foram ignoradas.</translation>
+   <source>{count} {count:measurement names|measurements name} no transmitter in “{field}”, and {count:was|were} skipped.</source>
+   <translation>{count} {count:medição não indica|medições não indicam} um transmissor em “{field}” e {count:foi ignorada|foram ignoradas}.</translation>
   </message>
   <message>
    <location filename="../core/calibration/survey.py" />
@@ -5025,8 +5020,8 @@
   </message>
   <message>
    <location filename="../core/calibration/survey.py" />
-   <source>There are too few readings to tune on: {count} places have both a reading and a prediction, and tuning needs at least {least}. Measure at more places, or use “Compare models with measurements” to find the mean error.</source>
-   <translation>Há poucas leituras para calibrar: {count} locais têm leitura e predição, e a calibração requer pelo menos {least}. Meça em mais locais ou use “Comparar modelos com medições” para obter o erro médio.</translation>
+   <source>There are too few readings to tune on: {count} {count:place has|places have} both a reading and a prediction, and tuning needs at least {least}. Measure at more places, or use “Compare models with measurements” to find the mean error.</source>
+   <translation>Há poucas leituras para calibrar: {count} {count:local tem|locais têm} leitura e predição, e a calibração requer pelo menos {least}. Meça em mais locais ou use “Comparar modelos com medições” para obter o erro médio.</translation>
   </message>
   <message>
    <location filename="../core/calibration/survey.py" />
@@ -5055,18 +5050,18 @@
   </message>
   <message>
    <location filename="../core/coverage/contours.py" />
-   <source>{count} radials leave the DEM before the field falls to the threshold, and end there. Use a larger DEM or, if they reach no-data that is sea, choose “No-data is sea”.</source>
-   <translation>{count} radiais saem do MDE antes que o campo caia até o limiar, e terminam ali. Use um MDE maior ou, se elas chegam a uma área sem dados que é mar, marque “Área sem dados é mar”.</translation>
+   <source>{count} {count:radial leaves|radials leave} the DEM before the field falls to the threshold, and {count:ends|end} there. Use a larger DEM or, if {count:it reaches|they reach} no-data that is sea, choose “No-data is sea”.</source>
+   <translation>{count} {count:radial sai|radiais saem} do MDE antes que o campo caia até o limiar, e {count:termina|terminam} ali. Use um MDE maior ou, se {count:ela chega|elas chegam} a uma área sem dados que é mar, marque “Área sem dados é mar”.</translation>
   </message>
   <message>
    <location filename="../core/coverage/contours.py" />
-   <source>{count} radials reach the search radius before the field falls to the threshold, and end there. Choose a larger radius.</source>
-   <translation>{count} radiais atingem o raio de busca antes que o campo caia até o limiar, e terminam ali. Escolha um raio maior.</translation>
+   <source>{count} {count:radial reaches|radials reach} the search radius before the field falls to the threshold, and {count:ends|end} there. Choose a larger radius.</source>
+   <translation>{count} {count:radial atinge|radiais atingem} o raio de busca antes que o campo caia até o limiar, e {count:termina|terminam} ali. Escolha um raio maior.</translation>
   </message>
   <message>
    <location filename="../core/coverage/contours.py" />
-   <source>{count} radials reach the model's longest distance before the field falls to the threshold, and end there.</source>
-   <translation>{count} radiais atingem a distância máxima do modelo antes que o campo caia até o limiar, e terminam ali.</translation>
+   <source>{count} {count:radial reaches|radials reach} the model's longest distance before the field falls to the threshold, and {count:ends|end} there.</source>
+   <translation>{count} {count:radial atinge|radiais atingem} a distância máxima do modelo antes que o campo caia até o limiar, e {count:termina|terminam} ali.</translation>
   </message>
   <message>
    <location filename="../core/coverage/contours.py" />
@@ -5705,8 +5700,8 @@
   </message>
   <message>
    <location filename="../core/formats/patterns/reader.py" />
-   <source>The file has {count} values, where Radio Mobile's have 360, 540, 541 or 720. It may be truncated.</source>
-   <translation>O arquivo tem {count} valores, mas os do Radio Mobile têm 360, 540, 541 ou 720. Ele pode estar truncado.</translation>
+   <source>The file has {count} {count:value|values}, where Radio Mobile's have 360, 540, 541 or 720. It may be truncated.</source>
+   <translation>O arquivo tem {count} {count:valor|valores}, mas os do Radio Mobile têm 360, 540, 541 ou 720. Ele pode estar truncado.</translation>
   </message>
   <message>
    <location filename="../core/formats/patterns/reader.py" />
@@ -6085,8 +6080,8 @@
   </message>
   <message>
    <location filename="../core/formats/tables/layout.py" />
-   <source>The line has {count} values, but the header names {width} columns. Put values that hold “{separator}” in quotes, and give every column a name and a value.</source>
-   <translation>A linha tem {count} valores, mas o cabeçalho tem {width} colunas. Ponha entre aspas os valores que contêm “{separator}” e dê a cada coluna um nome e um valor.</translation>
+   <source>The line has {count} {count:value|values}, but the header names {width} {width:column|columns}. Put values that hold “{separator}” in quotes, and give every column a name and a value.</source>
+   <translation>A linha tem {count} {count:valor|valores}, mas o cabeçalho tem {width} {width:coluna|colunas}. Ponha entre aspas os valores que contêm “{separator}” e dê a cada coluna um nome e um valor.</translation>
   </message>
   <message>
    <location filename="../core/formats/tables/layout.py" />
@@ -6220,8 +6215,8 @@
   </message>
   <message>
    <location filename="../core/formats/tables/skipped_rows.py" />
-   <source>{count} of {total} rows of “{path}” were skipped:</source>
-   <translation>{count} de {total} linhas de “{path}” foram ignoradas:</translation>
+   <source>{count} of {total} {total:row|rows} of “{path}” {count:was|were} skipped:</source>
+   <translation>{count} de {total} {total:linha|linhas} de “{path}” {count:foi ignorada|foram ignoradas}:</translation>
   </message>
   <message>
    <location filename="../core/formats/tables/skipped_rows.py" />
@@ -6530,8 +6525,8 @@
   </message>
   <message>
    <location filename="../core/geostat/maps.py" />
-   <source>{count:,} cells are no-data because the drift raster is.</source>
-   <translation>{count:,} células ficam sem dados porque o raster de deriva não tem dados nelas.</translation>
+   <source>{count:,} {count:cell is|cells are} no-data because the drift raster is.</source>
+   <translation>{count:,} {count:célula fica|células ficam} sem dados porque o raster de deriva não tem dados {count:nela|nelas}.</translation>
   </message>
   <message>
    <location filename="../core/geostat/maps.py" />
@@ -6625,8 +6620,8 @@
   </message>
   <message>
    <location filename="../core/geostat/samples.py" />
-   <source>{count} readings lie within {distance:g} m of another and were merged into their means. {places} places remain.</source>
-   <translation>{count} leituras estão a até {distance:g} m de outra e foram mescladas nas suas médias. Restam {places} locais.</translation>
+   <source>{count} {count:reading lies|readings lie} within {distance:g} m of another and {count:was|were} merged into {count:their mean|their means}. {places} {places:place remains|places remain}.</source>
+   <translation>{count} {count:leitura está|leituras estão} a até {distance:g} m de outra e {count:foi mesclada na média delas|foram mescladas nas suas médias}. {places:Resta|Restam} {places} {places:local|locais}.</translation>
   </message>
   <message>
    <location filename="../core/geostat/samples.py" />
@@ -6650,8 +6645,8 @@
   </message>
   <message>
    <location filename="../core/geostat/samples.py" />
-   <source>{count} of {total} measurements lie where the drift raster has no data, and were skipped.</source>
-   <translation>{count} de {total} medições estão onde o raster de deriva não tem dados e foram ignoradas.</translation>
+   <source>{count} of {total} measurements {count:lies|lie} where the drift raster has no data, and {count:was|were} skipped.</source>
+   <translation>{count} de {total} medições {count:está|estão} onde o raster de deriva não tem dados e {count:foi ignorada|foram ignoradas}.</translation>
   </message>
   <message>
    <location filename="../core/geostat/shepard.py" />
@@ -6815,8 +6810,8 @@
   </message>
   <message>
    <location filename="../core/localization/columns.py" />
-   <source>The observations' columns do not match the database: {count} of its {total} fields are missing ({missing}). The observations have: {fields}. Use the database of the same networks, or choose the columns in the order of its bands.</source>
-   <translation>As colunas das observações não correspondem ao banco de assinaturas: faltam {count} dos seus {total} campos ({missing}). As observações têm: {fields}. Use o banco das mesmas redes ou escolha as colunas na ordem das bandas dele.</translation>
+   <source>The observations' columns do not match the database: {count} of its {total} fields {count:is|are} missing ({missing}). The observations have: {fields}. Use the database of the same networks, or choose the columns in the order of its bands.</source>
+   <translation>As colunas das observações não correspondem ao banco de assinaturas: {count:falta|faltam} {count} dos seus {total} campos ({missing}). As observações têm: {fields}. Use o banco das mesmas redes ou escolha as colunas na ordem das bandas dele.</translation>
   </message>
   <message>
    <location filename="../core/localization/fingerprints.py" />
@@ -6870,8 +6865,8 @@
   </message>
   <message>
    <location filename="../core/localization/locating.py" />
-   <source>{count} of {total} observations have no usable reading, and get no position.</source>
-   <translation>{count} de {total} observações não têm leitura utilizável e ficam sem posição.</translation>
+   <source>{count} of {total} {total:observation|observations} {count:has|have} no usable reading, and {count:gets|get} no position.</source>
+   <translation>{count} de {total} {total:observação|observações} não {count:tem|têm} leitura utilizável e {count:fica|ficam} sem posição.</translation>
   </message>
   <message>
    <location filename="../core/localization/locating.py" />
@@ -6880,8 +6875,8 @@
   </message>
   <message>
    <location filename="../core/localization/locating.py" />
-   <source>Each observation has {given} readings, but the fingerprints have {wanted}.</source>
-   <translation>Cada observação tem {given} leituras, mas as assinaturas têm {wanted}.</translation>
+   <source>Each observation has {given} {given:reading|readings}, but the fingerprints have {wanted}.</source>
+   <translation>Cada observação tem {given} {given:leitura|leituras}, mas as assinaturas têm {wanted}.</translation>
   </message>
   <message>
    <location filename="../core/localization/locating.py" />
@@ -6890,13 +6885,13 @@
   </message>
   <message>
    <location filename="../core/localization/locating.py" />
-   <source>{count} of {total} reference points have no position or no reading, and were skipped.</source>
-   <translation>{count} de {total} pontos de referência não têm posição ou não têm leitura e foram ignorados.</translation>
+   <source>{count} of {total} reference points {count:has|have} no position or no reading, and {count:was|were} skipped.</source>
+   <translation>{count} de {total} pontos de referência {count:não tem|não têm} posição ou não {count:tem|têm} leitura e {count:foi ignorado|foram ignorados}.</translation>
   </message>
   <message>
    <location filename="../core/localization/synthesis.py" />
-   <source>The database has {count} fingerprints of {bands} levels.</source>
-   <translation>O banco tem {count} assinaturas de {bands} níveis.</translation>
+   <source>The database has {count} {count:fingerprint|fingerprints} of {bands} {bands:level|levels}.</source>
+   <translation>O banco tem {count} {count:assinatura|assinaturas} de {bands} {bands:nível|níveis}.</translation>
   </message>
   <message>
    <location filename="../core/localization/synthesis.py" />
@@ -6915,18 +6910,18 @@
   </message>
   <message>
    <location filename="../core/localization/tracks.py" />
-   <source>{count} of {total} observations have no time, or no other near theirs, and were located on their own.</source>
-   <translation>{count} de {total} observações não têm tempo, ou nenhuma outra próxima no tempo, e foram localizadas isoladamente.</translation>
+   <source>{count} of {total} {total:observation|observations} {count:has|have} no time, or no other near {count:its own|theirs}, and {count:was located on its|were located on their} own.</source>
+   <translation>{count} de {total} {total:observação|observações} não {count:tem|têm} tempo, ou nenhuma outra próxima no tempo, e {count:foi localizada|foram localizadas} isoladamente.</translation>
   </message>
   <message>
    <location filename="../core/localization/tracks.py" />
-   <source>{count} journeys seem to move at up to {speed:.0f} km/h, and were held to {limit:g} km/h. Check MAX_SPEED, the times, and that TRACK_FIELD tells the receivers apart.</source>
-   <translation>{count} percursos parecem chegar a {speed:.0f} km/h, e foram limitados a {limit:g} km/h. Verifique MAX_SPEED, os tempos, e se TRACK_FIELD distingue os receptores.</translation>
+   <source>{count} {count:journey seems|journeys seem} to move at up to {speed:.0f} km/h, and {count:was|were} held to {limit:g} km/h. Check MAX_SPEED, the times, and that TRACK_FIELD tells the receivers apart.</source>
+   <translation>{count} {count:percurso parece|percursos parecem} chegar a {speed:.0f} km/h, e {count:foi limitado|foram limitados} a {limit:g} km/h. Verifique MAX_SPEED, os tempos, e se TRACK_FIELD distingue os receptores.</translation>
   </message>
   <message>
    <location filename="../core/localization/transmitter/drive.py" />
-   <source>The transmitter was heard at {count} places, and locating it takes at least {fewest}. Measure at more places, around it if you can, and check the floor.</source>
-   <translation>O transmissor foi ouvido em {count} lugares, e localizá-lo exige pelo menos {fewest}. Meça em mais lugares, ao redor dele se possível, e verifique o piso.</translation>
+   <source>The transmitter was heard at {count} {count:place|places}, and locating it takes at least {fewest}. Measure at more places, around it if you can, and check the floor.</source>
+   <translation>O transmissor foi ouvido em {count} {count:lugar|lugares}, e localizá-lo exige pelo menos {fewest}. Meça em mais lugares, ao redor dele se possível, e verifique o piso.</translation>
   </message>
   <message>
    <location filename="../core/localization/transmitter/drive.py" />
@@ -6975,13 +6970,13 @@
   </message>
   <message>
    <location filename="../core/localization/unheard.py" />
-   <source>The {count} empty readings do not lie where levels are weak, so they are left out. If they were too weak to hear, give the receiver's floor (FLOOR).</source>
-   <translation>As {count} leituras vazias não estão onde os níveis são fracos, por isso ficam de fora. Se eram fracas demais para ouvir, informe o piso do receptor (FLOOR).</translation>
+   <source>The {count} empty {count:reading does|readings do} not lie where levels are weak, so {count:it is|they are} left out. If {count:it was|they were} too weak to hear, give the receiver's floor (FLOOR).</source>
+   <translation>{count:|As }{count} {count:leitura vazia não está|leituras vazias não estão} onde os níveis são fracos, por isso {count:fica|ficam} de fora. Se {count:era fraca|eram fracas} demais para ouvir, informe o piso do receptor (FLOOR).</translation>
   </message>
   <message>
    <location filename="../core/localization/unheard.py" />
-   <source>Of {count} empty readings, {unheard} count as under a floor of {floor:.1f} dB (FLOOR). The other {left} lie where the station is strong, and are left out.</source>
-   <translation>De {count} leituras vazias, {unheard} contam como abaixo de um piso de {floor:.1f} dB (FLOOR). As outras {left} estão onde a estação é forte, e ficam de fora.</translation>
+   <source>Of {count} empty {count:reading|readings}, {unheard} {unheard:counts|count} as under a floor of {floor:.1f} dB (FLOOR). The other {left} {left:lies|lie} where the station is strong, and {left:is|are} left out.</source>
+   <translation>De {count} {count:leitura vazia|leituras vazias}, {unheard} {unheard:conta|contam} como abaixo de um piso de {floor:.1f} dB (FLOOR). {left:A outra|As outras} {left} {left:está|estão} onde a estação é forte, e {left:fica|ficam} de fora.</translation>
   </message>
   <message>
    <location filename="../core/propagation/engine.py" />
@@ -7585,13 +7580,13 @@
   </message>
   <message>
    <location filename="../core/propagation/notices.py" />
-   <source>{count} void cells of the DEM were filled from their neighbours (counted for each transmitter).</source>
-   <translation>{count} células vazias do MDE foram preenchidas a partir das vizinhas (contadas para cada transmissor).</translation>
+   <source>{count} void {count:cell|cells} of the DEM {count:was filled from its|were filled from their} neighbours (counted for each transmitter).</source>
+   <translation>{count} {count:célula vazia do MDE foi preenchida|células vazias do MDE foram preenchidas} a partir das vizinhas ({count:contada|contadas} para cada transmissor).</translation>
   </message>
   <message>
    <location filename="../core/propagation/notices.py" />
-   <source>{count} paths leave the DEM or cross a large no-data area of it, and have no result. Use a larger DEM or, if that area is sea, choose “No-data is sea”.</source>
-   <translation>{count} percursos saem do MDE ou cruzam uma grande área sem dados dele, e ficam sem resultado. Use um MDE maior ou, se essa área for mar, marque “Área sem dados é mar”.</translation>
+   <source>{count} {count:path leaves|paths leave} the DEM or {count:crosses|cross} a large no-data area of it, and {count:has|have} no result. Use a larger DEM or, if that area is sea, choose “No-data is sea”.</source>
+   <translation>{count} {count:percurso sai|percursos saem} do MDE ou {count:cruza|cruzam} uma grande área sem dados dele, e {count:fica|ficam} sem resultado. Use um MDE maior ou, se essa área for mar, marque “Área sem dados é mar”.</translation>
   </message>
   <message>
    <location filename="../core/propagation/notices.py" />
@@ -7600,8 +7595,8 @@
   </message>
   <message>
    <location filename="../core/propagation/notices.py" />
-   <source>{count} receivers have no known land-cover class, and use the chosen environment.</source>
-   <translation>{count} receptores não têm classe de uso do solo conhecida e usam o ambiente escolhido.</translation>
+   <source>{count} {count:receiver has|receivers have} no known land-cover class, and {count:uses|use} the chosen environment.</source>
+   <translation>{count} {count:receptor não tem|receptores não têm} classe de uso do solo conhecida e {count:usa|usam} o ambiente escolhido.</translation>
   </message>
   <message>
    <location filename="../core/propagation/registry.py" />
@@ -7735,8 +7730,8 @@
   </message>
   <message>
    <location filename="../core/radio/plausibility.py" />
-   <source>Transmitter “{name}” is {distance:,.0f} km from the nearest of its {count} readings. Check its position, and the signs of its coordinates.</source>
-   <translation>O transmissor “{name}” está a {distance:,.0f} km da mais próxima de suas {count} leituras. Verifique a posição e os sinais das coordenadas.</translation>
+   <source>Transmitter “{name}” is {distance:,.0f} km from {count:its|the nearest of its} {count} {count:reading|readings}. Check its position, and the signs of its coordinates.</source>
+   <translation>O transmissor “{name}” está a {distance:,.0f} km {count:de|da mais próxima de suas} {count} {count:leitura|leituras}. Verifique a posição e os sinais das coordenadas.</translation>
   </message>
   <message>
    <location filename="../core/radio/transmitter.py" />
@@ -10205,8 +10200,8 @@
   </message>
   <message>
    <location filename="../core/sfn/network.py" />
-   <source>{count} fields were resampled to the finest grid.</source>
-   <translation>{count} rasters de campo foram reamostrados para a grade mais fina.</translation>
+   <source>{count} {count:field was|fields were} resampled to the finest grid.</source>
+   <translation>{count} {count:raster de campo foi reamostrado|rasters de campo foram reamostrados} para a grade mais fina.</translation>
   </message>
   <message>
    <location filename="../core/sfn/network.py" />
@@ -10215,8 +10210,8 @@
   </message>
   <message>
    <location filename="../core/sfn/network.py" />
-   <source>The wanted network is “{name}”; {count} transmitters of other networks interfere.</source>
-   <translation>A rede desejada é “{name}”; {count} transmissores de outras redes interferem.</translation>
+   <source>The wanted network is “{name}”; {count} {count:transmitter of another network|transmitters of other networks} {count:interferes|interfere}.</source>
+   <translation>A rede desejada é “{name}”; {count} {count:transmissor de outra rede interfere|transmissores de outras redes interferem}.</translation>
   </message>
   <message>
    <location filename="../core/sfn/network.py" />
@@ -10225,8 +10220,8 @@
   </message>
   <message>
    <location filename="../core/sfn/network.py" />
-   <source>{count} transmitters of other networks are more than 10 kHz from {mhz:g} MHz, and do not count as interference.</source>
-   <translation>{count} transmissores de outras redes estão a mais de 10 kHz de {mhz:g} MHz e não contam como interferência.</translation>
+   <source>{count} {count:transmitter of another network is|transmitters of other networks are} more than 10 kHz from {mhz:g} MHz, and {count:does|do} not count as interference.</source>
+   <translation>{count} {count:transmissor de outra rede está|transmissores de outras redes estão} a mais de 10 kHz de {mhz:g} MHz e não {count:conta|contam} como interferência.</translation>
   </message>
   <message>
    <location filename="../core/sfn/network.py" />
@@ -10295,8 +10290,8 @@
   </message>
   <message>
    <location filename="../core/siting/candidates.py" />
-   <source>Of {count} candidates, {barred} lie in an excluded area and {off_dem} outside the DEM's data.</source>
-   <translation>De {count} candidatos, {barred} estão em área excluída, e {off_dem}, fora dos dados do MDE.</translation>
+   <source>Of {count} {count:candidate|candidates}, {barred} {barred:lies|lie} in an excluded area and {off_dem} outside the DEM's data.</source>
+   <translation>De {count} {count:candidato|candidatos}, {barred} {barred:está|estão} em área excluída, e {off_dem}, fora dos dados do MDE.</translation>
   </message>
   <message>
    <location filename="../core/siting/candidates.py" />
@@ -10325,8 +10320,8 @@
   </message>
   <message>
    <location filename="../core/siting/planner.py" />
-   <source>Predicting from {candidates} candidates to {searched} of the region's {cells} cells.</source>
-   <translation>Predizendo de {candidates} candidatos para {searched} das {cells} células da região.</translation>
+   <source>Predicting from {candidates} {candidates:candidate|candidates} to {searched} of the region's {cells} cells.</source>
+   <translation>Predizendo de {candidates} {candidates:candidato|candidatos} para {searched} das {cells} células da região.</translation>
   </message>
   <message>
    <location filename="../core/siting/planner.py" />
@@ -10345,13 +10340,13 @@
   </message>
   <message>
    <location filename="../core/siting/problem.py" />
-   <source>At this cell size the region has only {count} cells, and on a finer grid the plan may lose a point or more. To save time, lower the cells to search on instead.</source>
-   <translation>Com este tamanho de célula, a região tem apenas {count} células, e em uma grade mais fina o plano pode perder um ponto percentual ou mais. Para ganhar tempo, prefira reduzir as células da busca.</translation>
+   <source>At this cell size the region has only {count} {count:cell|cells}, and on a finer grid the plan may lose a point or more. To save time, lower the cells to search on instead.</source>
+   <translation>Com este tamanho de célula, a região tem apenas {count} {count:célula|células}, e em uma grade mais fina o plano pode perder um ponto percentual ou mais. Para ganhar tempo, prefira reduzir as células da busca.</translation>
   </message>
   <message>
    <location filename="../core/siting/problem.py" />
-   <source>{count} existing transmitters are on another frequency than the new sites, such as “{name}” on {mhz:g} MHz. What they cover still counts as covered.</source>
-   <translation>{count} transmissores existentes estão em frequência diferente da dos novos sítios, como “{name}”, em {mhz:g} MHz. O que eles cobrem ainda conta como coberto.</translation>
+   <source>{count} existing {count:transmitter is|transmitters are} on another frequency than the new sites, {count:namely|such as} “{name}” on {mhz:g} MHz. What {count:it covers|they cover} still counts as covered.</source>
+   <translation>{count} {count:transmissor existente está|transmissores existentes estão} em frequência diferente da dos novos sítios, {count:a saber|como} “{name}”, em {mhz:g} MHz. O que {count:ele cobre|eles cobrem} ainda conta como coberto.</translation>
   </message>
   <message>
    <location filename="../core/siting/problem.py" />
@@ -10360,8 +10355,8 @@
   </message>
   <message>
    <location filename="../core/siting/problem.py" />
-   <source>{sites:,} sites and {cells:,} cells make more paths than the limit of {limit:,}. Choose a larger cell size, or fewer sites, candidates or cells to search.</source>
-   <translation>{sites:,} sítios e {cells:,} células formam mais percursos do que o limite de {limit:,}. Escolha um tamanho de célula maior, ou menos sítios, candidatos ou células da busca.</translation>
+   <source>{sites:,} {sites:site|sites} and {cells:,} cells make more paths than the limit of {limit:,}. Choose a larger cell size, or fewer sites, candidates or cells to search.</source>
+   <translation>{sites:,} {sites:sítio|sítios} e {cells:,} células formam mais percursos do que o limite de {limit:,}. Escolha um tamanho de célula maior, ou menos sítios, candidatos ou células da busca.</translation>
   </message>
   <message>
    <location filename="../core/siting/request.py" />
@@ -10515,8 +10510,8 @@
   </message>
   <message>
    <location filename="../core/studies/service_area.py" />
-   <source>{count:,} paths from interferers leave the DEM or the model's range. They were predicted over flat ground at sea level, with no obstacle and no hill under the mast: {names}. A larger DEM gives their true fields.</source>
-   <translation>{count:,} percursos de interferentes saem do MDE ou do alcance do modelo. Foram previstos sobre terreno plano ao nível do mar, sem obstáculos e sem morro sob a torre: {names}. Um MDE maior dá seus campos verdadeiros.</translation>
+   <source>{count:,} {count:path from an interferer leaves|paths from interferers leave} the DEM or the model's range. {count:It was|They were} predicted over flat ground at sea level, with no obstacle and no hill under the mast: {names}. A larger DEM gives {count:its true field|their true fields}.</source>
+   <translation>{count:,} {count:percurso de interferente sai|percursos de interferentes saem} do MDE ou do alcance do modelo. {count:Foi previsto|Foram previstos} sobre terreno plano ao nível do mar, sem obstáculos e sem morro sob a torre: {names}. Um MDE maior dá {count:seu campo verdadeiro|seus campos verdadeiros}.</translation>
   </message>
   <message>
    <location filename="../core/studies/service_fields.py" />

@@ -29,5 +29,7 @@ def open_executor(run: Run) -> Iterator[Executor | None]:
         yield None
         return
     with connect(address) as cluster:
-        run.feedback.info(tr("Running on {count} threads of the cluster.", count=cluster.threads))
+        run.feedback.info(
+            tr("Running on {count} {count:thread|threads} of the cluster.", count=cluster.threads)
+        )
         yield cluster

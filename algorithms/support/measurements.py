@@ -62,8 +62,8 @@ def read_measurements(run: Run, keep_unheard: bool = False) -> Readings:
     if not usable.all():
         run.feedback.warn(
             tr(
-                "{count} of {total} measurements have no position, or no number in “{field}”, and "
-                "were skipped.",
+                "{count} of {total} measurements {count:has|have} no position, or no number in "
+                "“{field}”, and {count:was|were} skipped.",
                 count=np.sum(~usable),
                 total=len(layer),
                 field=field,

@@ -183,7 +183,8 @@ def _read_costs(run: Run) -> list[float] | None:
     if missing := np.count_nonzero(np.isnan(costs)):
         run.feedback.warn(
             tr(
-                "{count} candidates have no cost, and were given the highest, {cost:g}.",
+                "{count} {count:candidate has|candidates have} no cost, and {count:was|were} "
+                "given the highest, {cost:g}.",
                 count=missing,
                 cost=np.nanmax(costs),
             )

@@ -95,14 +95,14 @@ def tuning_doubts(tuning: Tuning) -> Iterator[str]:
     """What a user must know before relying on the tuned model."""
     if not tuning.fit.converged:
         yield tr(
-            "The optimizer did not converge in {count} iterations. The model is the best that it "
-            "found; raise the limit on iterations, or choose another method.",
+            "The optimizer did not converge in {count} {count:iteration|iterations}. The model is "
+            "the best that it found; raise the limit on iterations, or choose another method.",
             count=tuning.settings.max_iterations,
         )
     elif tuning.unconverged_fits:
         yield tr(
             "The optimizer did not converge in {count} of the fits to parts of the readings, so "
-            "their errors may be too high. Raise the limit on iterations.",
+            "{count:its|their} errors may be too high. Raise the limit on iterations.",
             count=tuning.unconverged_fits,
         )
     if tuning.rmse_db("tuned") > tuning.rmse_db("fitted") + _OVERFIT_DB:

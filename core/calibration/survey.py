@@ -174,7 +174,8 @@ def transmitter_indices(
     if source.min() < 0:
         feedback.warn(
             tr(
-                "{count} measurements name no transmitter in “{field}”, and were skipped.",
+                "{count} {count:measurement names|measurements name} no transmitter in “{field}”, "
+                "and {count:was|were} skipped.",
                 count=np.sum(source < 0),
                 field=field,
             )
@@ -259,9 +260,9 @@ def require_places(count: int) -> None:
     if count < MIN_PLACES:
         raise IsofieldError(
             tr(
-                "There are too few readings to tune on: {count} places have both a reading and a "
-                "prediction, and tuning needs at least {least}. Measure at more places, or use "
-                "“Compare models with measurements” to find the mean error.",
+                "There are too few readings to tune on: {count} {count:place has|places have} "
+                "both a reading and a prediction, and tuning needs at least {least}. Measure at "
+                "more places, or use “Compare models with measurements” to find the mean error.",
                 count=count,
                 least=MIN_PLACES,
             )

@@ -30,16 +30,17 @@ _SEARCH_BEYOND = 1.5
 _STEP_SHARE, _MIN_STEP_KM = 0.01, 0.02
 _LIMITS = {
     "dem": translatable(
-        "{count} radials leave the DEM before the field falls to the threshold, and end there. "
-        "Use a larger DEM or, if they reach no-data that is sea, choose “No-data is sea”."
+        "{count} {count:radial leaves|radials leave} the DEM before the field falls to the "
+        "threshold, and {count:ends|end} there. Use a larger DEM or, if "
+        "{count:it reaches|they reach} no-data that is sea, choose “No-data is sea”."
     ),
     "radius": translatable(
-        "{count} radials reach the search radius before the field falls to the threshold, and "
-        "end there. Choose a larger radius."
+        "{count} {count:radial reaches|radials reach} the search radius before the field falls to "
+        "the threshold, and {count:ends|end} there. Choose a larger radius."
     ),
     "model": translatable(
-        "{count} radials reach the model's longest distance before the field falls to the "
-        "threshold, and end there."
+        "{count} {count:radial reaches|radials reach} the model's longest distance before the "
+        "field falls to the threshold, and {count:ends|end} there."
     ),
 }
 

@@ -118,7 +118,10 @@ def _report_gaps(samples: Samples, grid: Grid, mapped: int, asked: int, feedback
         )
     if mapped < asked:
         feedback.warn(
-            tr("{count:,} cells are no-data because the drift raster is.", count=asked - mapped)
+            tr(
+                "{count:,} {count:cell is|cells are} no-data because the drift raster is.",
+                count=asked - mapped,
+            )
         )
     positions = samples.to_lonlat(samples.xy_m[samples.choose(1000)])
     if not grid.window_around(*positions).intersection(grid.window).size:

@@ -106,8 +106,9 @@ def gather_samples(
     if len(counts) < len(place):
         feedback.warn(
             tr(
-                "{count} readings lie within {distance:g} m of another and were merged into their "
-                "means. {places} places remain.",
+                "{count} {count:reading lies|readings lie} within {distance:g} m of another and "
+                "{count:was|were} merged into {count:their mean|their means}. {places} "
+                "{places:place remains|places remain}.",
                 count=counts[counts > 1].sum(),
                 distance=merge_distance_m,
                 places=len(counts),
@@ -187,8 +188,8 @@ def _with_drift(readings: np.ndarray, drift: RasterSource, feedback: Feedback) -
     if not known.all():
         feedback.warn(
             tr(
-                "{count} of {total} measurements lie where the drift raster has no data, and were "
-                "skipped.",
+                "{count} of {total} measurements {count:lies|lie} where the drift raster has no "
+                "data, and {count:was|were} skipped.",
                 count=np.sum(~known),
                 total=len(known),
             )

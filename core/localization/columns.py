@@ -41,8 +41,9 @@ def require_columns(fields: Sequence[str], networks: Sequence[Channel], directio
         raise IsofieldError(
             tr(
                 "The observations' columns do not match the database: {count} of its {total} "
-                "fields are missing ({missing}). The observations have: {fields}. Use the "
-                "database of the same networks, or choose the columns in the order of its bands.",
+                "fields {count:is|are} missing ({missing}). The observations have: {fields}. Use "
+                "the database of the same networks, or choose the columns in the order of its "
+                "bands.",
                 count=len(missing),
                 total=len(wanted),
                 missing=_listed(missing),

@@ -197,7 +197,8 @@ def _report_doubts(estimates: Estimates, feedback: Feedback) -> None:
     if not placed.all():
         feedback.warn(
             tr(
-                "{count} of {total} observations have no usable reading, and get no position.",
+                "{count} of {total} {total:observation|observations} {count:has|have} no usable "
+                "reading, and {count:gets|get} no position.",
                 count=np.sum(~placed),
                 total=len(placed),
             )
@@ -251,7 +252,8 @@ def _checked(observed_db: np.ndarray, references: References, feedback: Feedback
     if observed.ndim != 2 or observed.shape[1] != wanted:
         raise IsofieldError(
             tr(
-                "Each observation has {given} readings, but the fingerprints have {wanted}.",
+                "Each observation has {given} {given:reading|readings}, but the fingerprints have "
+                "{wanted}.",
                 given=observed.shape[-1],
                 wanted=wanted,
             )
@@ -267,8 +269,8 @@ def _usable(references: References, feedback: Feedback) -> References:
     if not usable.all():
         feedback.warn(
             tr(
-                "{count} of {total} reference points have no position or no reading, and were "
-                "skipped.",
+                "{count} of {total} reference points {count:has|have} no position or no reading, "
+                "and {count:was|were} skipped.",
                 count=np.sum(~usable),
                 total=len(usable),
             )

@@ -63,7 +63,8 @@ def build_database(
     database = Database(grid, networks, antenna, levels)
     feedback.info(
         tr(
-            "The database has {count} fingerprints of {bands} levels.",
+            "The database has {count} {count:fingerprint|fingerprints} of {bands} "
+            "{bands:level|levels}.",
             count=len(database.cells),
             bands=levels.shape[2],
         )

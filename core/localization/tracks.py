@@ -148,8 +148,9 @@ def follow_all(
             too_fast.append(3.6 * track.speed_m_s)
     if alone := np.sum(placed & (journey < 0)):
         text = tr(
-            "{count} of {total} observations have no time, or no other near theirs, and were "
-            "located on their own.",
+            "{count} of {total} {total:observation|observations} {count:has|have} no time, or no "
+            "other near {count:its own|theirs}, and "
+            "{count:was located on its|were located on their} own.",
             count=alone,
             total=placed.sum(),
         )
@@ -158,9 +159,9 @@ def follow_all(
     if too_fast:
         feedback.warn(
             tr(
-                "{count} journeys seem to move at up to {speed:.0f} km/h, and were held to "
-                "{limit:g} km/h. Check MAX_SPEED, the times, and that TRACK_FIELD tells the "
-                "receivers apart.",
+                "{count} {count:journey seems|journeys seem} to move at up to {speed:.0f} km/h, "
+                "and {count:was|were} held to {limit:g} km/h. Check MAX_SPEED, the times, and "
+                "that TRACK_FIELD tells the receivers apart.",
                 count=len(too_fast),
                 speed=max(too_fast),
                 limit=journeys.max_speed_kmh,

@@ -98,16 +98,18 @@ def report_floor(observed: np.ndarray, floored: Floored, feedback: Feedback) -> 
     if gaps and floored.floor_db is None:
         feedback.info(
             tr(
-                "The {count} empty readings do not lie where levels are weak, so they are left "
-                "out. If they were too weak to hear, give the receiver's floor (FLOOR).",
+                "The {count} empty {count:reading does|readings do} not lie where levels are "
+                "weak, so {count:it is|they are} left out. If {count:it was|they were} too weak "
+                "to hear, give the receiver's floor (FLOOR).",
                 count=gaps,
             )
         )
     elif gaps:
         feedback.info(
             tr(
-                "Of {count} empty readings, {unheard} count as under a floor of {floor:.1f} dB "
-                "(FLOOR). The other {left} lie where the station is strong, and are left out.",
+                "Of {count} empty {count:reading|readings}, {unheard} {unheard:counts|count} as "
+                "under a floor of {floor:.1f} dB (FLOOR). The other {left} {left:lies|lie} where "
+                "the station is strong, and {left:is|are} left out.",
                 count=gaps,
                 unheard=gaps - left,
                 floor=floored.floor_db,

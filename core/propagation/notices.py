@@ -40,15 +40,17 @@ class Notices:
         if self.filled_cells:
             feedback.warn(
                 tr(
-                    "{count} void cells of the DEM were filled from their neighbours (counted for "
+                    "{count} void {count:cell|cells} of the DEM "
+                    "{count:was filled from its|were filled from their} neighbours (counted for "
                     "each transmitter).",
                     count=self.filled_cells,
                 )
             )
         if self.paths_off_dem:
             problem = tr(
-                "{count} paths leave the DEM or cross a large no-data area of it, and have no "
-                "result. Use a larger DEM or, if that area is sea, choose “No-data is sea”.",
+                "{count} {count:path leaves|paths leave} the DEM or {count:crosses|cross} a large "
+                "no-data area of it, and {count:has|have} no result. Use a larger DEM or, if that "
+                "area is sea, choose “No-data is sea”.",
                 count=self.paths_off_dem,
             )
             share = tr(
@@ -58,10 +60,10 @@ class Notices:
         if self.paths_without_cover:
             feedback.warn(
                 tr(
-                    "{count} receivers have no known land-cover class, and use the chosen "
-                    "environment.",
+                    "{count} {count:receiver has|receivers have} no known land-cover class, and "
+                    "{count:uses|use} the chosen environment.",
                     count=self.paths_without_cover,
                 )
             )
         for reason, count in self.cautions.items():
-            feedback.warn(tr("{reason}: {count} paths.", reason=reason, count=count))
+            feedback.warn(tr("{reason}: {count} {count:path|paths}.", reason=reason, count=count))

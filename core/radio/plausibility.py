@@ -113,8 +113,9 @@ def warn_of_far_sites(
         if own.any() and distance_m.min() > 1000 * FURTHEST_READINGS_KM:
             feedback.warn(
                 tr(
-                    "Transmitter “{name}” is {distance:,.0f} km from the nearest of its {count} "
-                    "readings. Check its position, and the signs of its coordinates.",
+                    "Transmitter “{name}” is {distance:,.0f} km from "
+                    "{count:its|the nearest of its} {count} {count:reading|readings}. Check its "
+                    "position, and the signs of its coordinates.",
                     name=site.name,
                     distance=distance_m.min() / 1000,
                     count=own.sum(),

@@ -144,7 +144,10 @@ def make_network(
     stack = FieldStack(fields)
     if stack.resampled:
         feedback.info(
-            tr("{count} fields were resampled to the finest grid.", count=stack.resampled)
+            tr(
+                "{count} {count:field was|fields were} resampled to the finest grid.",
+                count=stack.resampled,
+            )
         )
     known = {i: field.transmitter for i, field in enumerate(fields) if field.transmitter}
     if method == "ofdm" and len(known) < len(fields):
@@ -169,7 +172,9 @@ def make_network(
     if interferers:
         feedback.info(
             tr(
-                "The wanted network is “{name}”; {count} transmitters of other networks interfere.",
+                "The wanted network is “{name}”; {count} "
+                "{count:transmitter of another network|transmitters of other networks} "
+                "{count:interferes|interfere}.",
                 name=name,
                 count=len(interferers),
             )
@@ -181,8 +186,10 @@ def make_network(
     if method == "ofdm" and len(interferers) < len(others):
         feedback.warn(
             tr(
-                "{count} transmitters of other networks are more than 10 kHz from {mhz:g} MHz, "
-                "and do not count as interference.",
+                "{count} "
+                "{count:transmitter of another network is|transmitters of other networks are} "
+                "more than 10 kHz from {mhz:g} MHz, and {count:does|do} not count as "
+                "interference.",
                 count=len(others) - len(interferers),
                 mhz=wanted[0].frequency_mhz,
             )

@@ -47,8 +47,8 @@ def usable(
             feedback.check()
             off_dem[i] = _borders_no_data(landscape, candidates[i])
     skipped = tr(
-        "Of {count} candidates, {barred} lie in an excluded area and {off_dem} outside the DEM's "
-        "data.",
+        "Of {count} {count:candidate|candidates}, {barred} {barred:lies|lie} in an excluded area "
+        "and {off_dem} outside the DEM's data.",
         count=len(lon),
         barred=np.count_nonzero(barred),
         off_dem=np.count_nonzero(off_dem),

@@ -24,7 +24,8 @@ def plan_sites(
     problem = prepare(scenario, request, feedback, executor)
     feedback.info(
         tr(
-            "Predicting from {candidates} candidates to {searched} of the region's {cells} cells.",
+            "Predicting from {candidates} {candidates:candidate|candidates} to {searched} of the "
+            "region's {cells} cells.",
             candidates=len(problem.candidates),
             searched=len(problem.searched.demand.cells),
             cells=len(problem.whole.demand.cells),

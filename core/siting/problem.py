@@ -85,8 +85,9 @@ def prepare(
     if request.cell_size_m is not None and len(area.cells) < _FEW_CELLS:
         feedback.warn(
             tr(
-                "At this cell size the region has only {count} cells, and on a finer grid the plan "
-                "may lose a point or more. To save time, lower the cells to search on instead.",
+                "At this cell size the region has only {count} {count:cell|cells}, and on a finer "
+                "grid the plan may lose a point or more. To save time, lower the cells to search "
+                "on instead.",
                 count=len(area.cells),
             )
         )
@@ -128,8 +129,9 @@ def _check_existing(scenario: Scenario, request: Request, feedback: Feedback) ->
     if odd := [t for t in request.existing if t.frequency_mhz not in request.frequencies_mhz]:
         feedback.warn(
             tr(
-                "{count} existing transmitters are on another frequency than the new sites, such "
-                "as “{name}” on {mhz:g} MHz. What they cover still counts as covered.",
+                "{count} existing {count:transmitter is|transmitters are} on another frequency "
+                "than the new sites, {count:namely|such as} “{name}” on {mhz:g} MHz. What "
+                "{count:it covers|they cover} still counts as covered.",
                 count=len(odd),
                 name=odd[0].name,
                 mhz=odd[0].frequency_mhz,
@@ -156,8 +158,9 @@ def _require_paths(sites: int, cells: int, limit: int) -> None:
     if sites * cells > limit:
         raise IsofieldError(
             tr(
-                "{sites:,} sites and {cells:,} cells make more paths than the limit of {limit:,}. "
-                "Choose a larger cell size, or fewer sites, candidates or cells to search.",
+                "{sites:,} {sites:site|sites} and {cells:,} cells make more paths than the limit "
+                "of {limit:,}. Choose a larger cell size, or fewer sites, candidates or cells to "
+                "search.",
                 sites=sites,
                 cells=cells,
                 limit=limit,

@@ -50,9 +50,10 @@ def map_service(
     if assumed_paths:
         feedback.warn(
             tr(
-                "{count:,} paths from interferers leave the DEM or the model's range. They were "
-                "predicted over flat ground at sea level, with no obstacle and no hill under the "
-                "mast: {names}. A larger DEM gives their true fields.",
+                "{count:,} {count:path from an interferer leaves|paths from interferers leave} "
+                "the DEM or the model's range. {count:It was|They were} predicted over flat "
+                "ground at sea level, with no obstacle and no hill under the mast: {names}. A "
+                "larger DEM gives {count:its true field|their true fields}.",
                 count=sum(assumed_paths.values()),
                 names=names_of([reception.transmitters[number] for number in assumed_paths]),
             )

@@ -118,7 +118,7 @@ def test_points_without_a_result_keep_their_rows(dem):
     assert column(result["OUTPUT"], "label") == ["a", "b", "c"]
     assert column(result["OUTPUT"], "best_server") == [None, "TX 1", None]
     assert [value is None for value in column(result["OUTPUT"], "predicted_dbuv_m")] == [1, 0, 1]
-    assert all(map(log.warned, ["1 transmitter has no", "1 points have no", "1 paths leave"]))
+    assert all(map(log.warned, ["1 transmitter has no", "1 point has no", "1 path leaves"]))
 
 
 def test_a_failure_of_styling_still_delivers_the_result(monkeypatch):

@@ -106,7 +106,7 @@ def test_fields_give_each_readings_transmitter_and_height():
     fields = {"TRANSMITTER_FIELD": "tx", "RX_HEIGHT_FIELD": "h"}
     table = run("compare_models", log, **given, **fields, MODELS=["p1546"])["OUTPUT"]
     assert rows(table)["p1546", "all"] == pytest.approx((58, 0, 0, 0, 0, 5), abs=1e-9)
-    assert log.warned("1 of 60 measurements") and log.warned("1 measurements name no transmitter")
+    assert log.warned("1 of 60 measurements") and log.warned("1 measurement names no transmitter")
 
 
 @pytest.mark.parametrize("algorithm", ["compare_models", "tune_p1546"])

@@ -44,7 +44,7 @@ def test_zones_pass_or_fail_and_take_people_from_a_field(field):
     assert column(output, "expected_population")[0] == pytest.approx(84.13, abs=0.02)
     assert result["PEOPLE_PERCENT"] == pytest.approx(100 * 1600 / 3100)
     assert log.warned("1 zone has no area")
-    assert log.warned("1 zones have no population")
+    assert log.warned("1 zone has no population")
 
 
 def test_the_target_can_be_for_people(field, tmp_path):

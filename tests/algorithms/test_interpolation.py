@@ -222,7 +222,7 @@ def test_a_plan_says_which_input_it_lacks(method, needed):
 def test_a_plan_counts_measurements_without_a_position():
     log, places = Log(), layer([None, *zip(LON, LAT)])
     run("plan_survey", log, METHOD="uncertainty", MEASUREMENTS=places, COUNT=1)
-    assert log.warned("1 of 81 measurements have no position")
+    assert log.warned("1 of 81 measurements has no position")
     with pytest.raises(QgsProcessingException, match="No measurement has a position"):
         run("plan_survey", METHOD="uncertainty", MEASUREMENTS=layer([None]))
 

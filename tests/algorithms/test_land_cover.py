@@ -108,7 +108,7 @@ def test_a_users_table_replaces_the_preset_and_unknown_codes_are_counted(coast, 
     expected = flat_field(length_km, rx_environment="dense_urban", rx_clutter_height_m=35)
     assert field == pytest.approx(expected, abs=0.01)
     predicted((-43.4, -22.5), log=log, LAND_COVER=coast, LAND_COVER_TABLE=table)
-    assert log.warned("1 receivers have no known land-cover class")
+    assert log.warned("1 receiver has no known land-cover class")
     assert log.warned("Windows-1252")
 
 

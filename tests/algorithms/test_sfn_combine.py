@@ -127,7 +127,7 @@ def test_a_network_just_off_the_frequency_is_not_left_out_in_silence():
     log = Log()
     fields = predicted([SITE, SITE], network=["ours", "theirs"], frequency_mhz=[569, 569.143])
     assert gain_db(fields, log, METHOD="ofdm", NETWORK="ours") == pytest.approx(0, abs=1e-3)
-    assert log.warned("do not count as interference")
+    assert log.warned("does not count as interference")
 
 
 @pytest.mark.parametrize(

@@ -76,7 +76,7 @@ def test_candidates_bring_their_own_height_power_and_cost(case):
     found = [column(result["OUTPUT"], name) for name in ("name", "height_m", "erp_kw", "cost")]
     assert found == [["cheap"], [80], [2], [250]]
     assert result["TOTAL_COST"] == 250
-    assert log.warned("1 candidates have no cost")
+    assert log.warned("1 candidate has no cost")
 
 
 def test_an_existing_transmitter_keeps_its_antenna(case, tmp_path):

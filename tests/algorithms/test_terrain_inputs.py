@@ -137,6 +137,6 @@ def test_a_short_vertical_cut_is_warned_of_where_it_is_passed(tmp_path):
     mast = layer([(10, 50)], pattern=[str(path)], height_m=[100])
     predicted(TRANSMITTERS=mast)
     predicted(log := Log(), TRANSMITTERS=mast, POINTS=layer([(10, 50.003), (10, 50.1)]))
-    assert log.warned("runs only from -5° to 5° of elevation") and log.warned("1 paths")
+    assert log.warned("runs only from -5° to 5° of elevation") and log.warned("1 path")
     run("antenna_pattern", log := Log(), INPUT=path)
     assert log.warned("runs only from -5° to 5°")

@@ -180,8 +180,8 @@ def _report_skipped(usable: np.ndarray, field: str, feedback: Feedback) -> None:
     if not usable.all():
         feedback.warn(
             tr(
-                "{count} of {total} measurements have no position, or no number in “{field}”, and "
-                "were skipped.",
+                "{count} of {total} measurements {count:has|have} no position, or no number in "
+                "“{field}”, and {count:was|were} skipped.",
                 count=np.sum(~usable),
                 total=len(usable),
                 field=field,

@@ -188,7 +188,9 @@ def simulate_fingerprints(
     scenario = as_scenario(feedback, dem=dem, model=model, **settings)
     antenna = _antenna(angle_step_deg, rx_pattern, rx_beamwidth_deg, rx_floor_db, feedback)
     if unplaced := np.isnan(lon + lat).sum():
-        feedback.warn(tr("{count} points have no position, and no result.", count=unplaced))
+        feedback.warn(
+            tr("{count} {count:point has|points have} no position, and no result.", count=unplaced)
+        )
     levels = simulate_observations(
         scenario,
         transmitters,

@@ -209,8 +209,9 @@ def _drive(
     if not usable.all():
         feedback.warn(
             tr(
-                "{count} of {total} readings have no position or no level, and were skipped. If "
-                "nothing was heard there, give the receiver's floor (FLOOR).",
+                "{count} of {total} readings {count:has|have} no position or no level, and "
+                "{count:was|were} skipped. If nothing was heard there, give the receiver's floor "
+                "(FLOOR).",
                 count=np.sum(~usable),
                 total=len(usable),
             )

@@ -72,7 +72,8 @@ def as_samples(
     if usable.any() and not usable.all():
         feedback.warn(
             tr(
-                "{count} of {total} measurements have no position or no level, and were skipped.",
+                "{count} of {total} measurements {count:has|have} no position or no level, and "
+                "{count:was|were} skipped.",
                 count=int(np.sum(~usable)),
                 total=usable.size,
             )

@@ -175,12 +175,17 @@ def _match(
         return rows
     if unused := len(sites) - len(set(rows) - {None}):
         feedback.warn(
-            tr("{count} features of the transmitter layer match no raster band.", count=unused)
+            tr(
+                "{count} {count:feature|features} of the transmitter layer "
+                "{count:matches|match} no raster band.",
+                count=unused,
+            )
         )
     if unmatched:
         feedback.info(
             tr(
-                "{count} transmitters, such as “{name}”, are not in the layer; their delays stay.",
+                "{count} {count:transmitter,|transmitters, such as} “{name}”, {count:is|are} not "
+                "in the layer; {count:its delay stays|their delays stay}.",
                 count=len(unmatched),
                 name=unmatched[0],
             )

@@ -252,7 +252,8 @@ def _zone_counts(zones: Zones | None, field: str | None, feedback: Feedback) -> 
     if not known.all():
         feedback.warn(
             tr(
-                "{count} zones have no population figure, and are left out of the total of people.",
+                "{count} {count:zone has|zones have} no population figure, and {count:is|are} "
+                "left out of the total of people.",
                 count=np.sum(~known),
             )
         )

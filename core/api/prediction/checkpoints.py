@@ -83,7 +83,8 @@ class ResumableCoverage:
         if any(is_done):
             feedback.info(
                 tr(
-                    "Resuming: {done} of {total} transmitters were finished by an earlier run.",
+                    "Resuming: {done} of {total} transmitters {done:was|were} finished by an "
+                    "earlier run.",
                     done=sum(is_done),
                     total=len(is_done),
                 )

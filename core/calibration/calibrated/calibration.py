@@ -108,7 +108,7 @@ def calibrate_model(
         fit = fit_calibration(terms, whole, settings.local_correction, settings.seed, feedback)
     chosen = candidates[fit.base]
     for reason, count in chosen.cautions.items():
-        feedback.info(tr("{reason}: {count} paths.", reason=reason, count=count))
+        feedback.info(tr("{reason}: {count} {count:path|paths}.", reason=reason, count=count))
 
     before = Prediction(*(column[known] for column in before))
     simple_db = baseline_errors_db(before, readings.level_dbuv_m, fold, readings.heard)

@@ -96,8 +96,8 @@ def _read_radio_mobile(file: PatternFile) -> Pattern:
     if len(level) not in _RADIO_MOBILE_LENGTHS:
         raise file.error(
             tr(
-                "The file has {count} values, where Radio Mobile's have 360, 540, 541 or 720. It "
-                "may be truncated.",
+                "The file has {count} {count:value|values}, where Radio Mobile's have 360, 540, "
+                "541 or 720. It may be truncated.",
                 count=len(level),
             )
         )

@@ -99,8 +99,9 @@ def delimited_sheet(
         # Where spaces separate, a missing value would shift the others into the wrong columns.
         if len(cells) > len(header) or (separator.startswith(" ") and len(cells) < len(header)):
             problem = tr(
-                "The line has {count} values, but the header names {width} columns. Put values "
-                "that hold “{separator}” in quotes, and give every column a name and a value.",
+                "The line has {count} {count:value|values}, but the header names {width} "
+                "{width:column|columns}. Put values that hold “{separator}” in quotes, and give "
+                "every column a name and a value.",
                 count=len(cells),
                 width=len(header),
                 separator=separator,

@@ -71,7 +71,7 @@ class SkippedRows:
             raise self.table.error(problem, first)
         if self.reasons:
             heading = tr(
-                "{count} of {total} rows of “{path}” were skipped:",
+                "{count} of {total} {total:row|rows} of “{path}” {count:was|were} skipped:",
                 count=len(self.reasons),
                 total=len(self.table),
                 path=self.table.path,

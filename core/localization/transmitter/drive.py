@@ -67,8 +67,9 @@ class Drive(NamedTuple):
         if self.heard.sum() < FEWEST_PLACES:
             raise IsofieldError(
                 tr(
-                    "The transmitter was heard at {count} places, and locating it takes at least "
-                    "{fewest}. Measure at more places, around it if you can, and check the floor.",
+                    "The transmitter was heard at {count} {count:place|places}, and locating it "
+                    "takes at least {fewest}. Measure at more places, around it if you can, and "
+                    "check the floor.",
                     count=self.heard.sum(),
                     fewest=FEWEST_PLACES,
                 )

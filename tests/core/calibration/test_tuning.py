@@ -174,7 +174,7 @@ def test_the_model_records_what_it_was_fitted_on_and_skips_readings_off_the_dem(
     fitted = result.model.fitted
     assert (fitted.frequency_mhz, fitted.distance_km) == ((569, 569), (2, 10.01))
     assert (fitted.tx_height_m, fitted.rx_height_m) == ((60, 60), (3, 3))
-    assert len(result.measured_dbuv_m) == 20 and "1 paths leave the DEM" in warnings[0]
+    assert len(result.measured_dbuv_m) == 20 and "1 path leaves the DEM" in warnings[0]
 
 
 @pytest.mark.parametrize("method", METHODS)

@@ -45,5 +45,5 @@ def test_another_step_is_named(directions, step):
 def test_missing_columns_are_named():
     with pytest.raises(IsofieldError, match=r"4 of its 4 fields are missing \(b_000"):
         require_columns(column_names(networks("A"), 4), networks("B"), 4)
-    with pytest.raises(IsofieldError, match=r"1 of its 4 fields are missing \(a_270\)"):
+    with pytest.raises(IsofieldError, match=r"1 of its 4 fields is missing \(a_270\)"):
         require_columns(column_names(networks("A"), 4)[:3], networks("A"), 4)

@@ -238,7 +238,7 @@ def test_unusable_candidates_are_counted():
         warnings=warnings, candidates=candidates, costs=[1, 2, 3], excluded=box(half=0.005)
     )
     assert (found.transmitters, found.cost) == ([candidates[1]], 2)
-    assert "1 lie in an excluded area and 1 outside the DEM" in warnings[0]
+    assert "1 lies in an excluded area and 1 outside the DEM" in warnings[0]
 
 
 @pytest.mark.parametrize(

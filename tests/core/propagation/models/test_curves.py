@@ -63,7 +63,7 @@ def test_paths_outside_the_table_are_counted():
     assert np.isnan(field).tolist() == [False, False, False, True]
     assert sorted(warnings) == [
         "The curves begin at 10 km, and were extended to shorter paths: 2 paths.",
-        "Your own curves has no result outside 0 to 100 km: 1 paths.",
+        "Your own curves has no result outside 0 to 100 km: 1 path.",
     ]
 
 

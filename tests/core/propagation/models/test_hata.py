@@ -99,7 +99,7 @@ def test_use_outside_the_stated_range_is_counted():
     lon, lat = np.array([0.05, 0.3]), np.zeros(2)
     predict_network(Scenario(Hata()), [site], lon, lat, Feedback(warn=warnings.append))
     assert sorted(warnings) == [
-        "The distance is outside the range of Okumura-Hata, 1 to 20 km: 1 paths.",
+        "The distance is outside the range of Okumura-Hata, 1 to 20 km: 1 path.",
         "The effective height is outside the range of Okumura-Hata, 30 to 200 m: 2 paths.",
         "The frequency is outside the range of Okumura-Hata, 150 to 1500 MHz: 2 paths.",
     ]
