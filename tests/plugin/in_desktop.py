@@ -3,6 +3,7 @@
 import importlib.util
 import json
 import os
+import sys
 import traceback
 from pathlib import Path
 
@@ -11,8 +12,14 @@ import pyplugin_installer
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QTimer
 
+sys.path.insert(0, os.environ["ISOFIELD_TESTS"])
+from testkit.mirror import serve_example_terrain
+from testkit.panel import start_loopback
+
 
 def work(job):
+    start_loopback()
+    serve_example_terrain()
     pyplugin_installer.instance().installFromZipFile(job["zip"])
     outcome = {"numba": importlib.util.find_spec("numba") is not None}
     for name, parameters in job["runs"].items():

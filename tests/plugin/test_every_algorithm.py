@@ -22,6 +22,8 @@ IDS = [algorithm.identifier for algorithm in ALGORITHMS]
 HOSTILE = "<script>alert($1$)</script>", "=1+1"
 # Outputs that need a method or an input that the example does not use.
 NOT_MADE = {
+    "sfn_combine": {"MARGIN"},
+    "service_area": {"COVERED_POPULATION", "PEOPLE_PERCENT"},
     "site_transmitters": {"SURFACES", "SFN_PERCENT", "TOTAL_COST"},
     "coverage_statistics": {"EXPECTED_PERCENT"},
 }

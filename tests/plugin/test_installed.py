@@ -39,7 +39,9 @@ def desktop(folder, jobs, package):
     }
     runs["coverage"]["SCHEDULER"] = "tcp://127.0.0.1:1"  # Never tried: there is no Dask.
     (folder / "job.json").write_text(json.dumps({"zip": package, "runs": runs}))
-    environment = stock_environment(folder, ISOFIELD_JOB=str(folder / "job.json"))
+    environment = stock_environment(
+        folder, ISOFIELD_JOB=str(folder / "job.json"), ISOFIELD_TESTS=str(ROOT / "tests")
+    )
     run_desktop(Path(__file__).with_name("in_desktop.py"), folder, environment)
     outcome = json.loads((folder / "outcome.json").read_text())
     assert isinstance(outcome, dict), outcome

@@ -22,10 +22,11 @@ def stock_environment(folder, language="en_US", **variables):
     if not settings.exists():
         settings.parent.mkdir(parents=True)
         settings.write_text(_SETTINGS.format(language=language))
-    inherited = ("OPENBLAS", "ISOFIELD_MIRROR")
+    inherited = ("OPENBLAS", "ISOFIELD_MIRROR", "GDAL_", "PROJ_", "QGIS_PREFIX", "QT_PLUGIN")
     kept = {name: value for name, value in os.environ.items() if name.startswith(inherited)}
     places = dict.fromkeys(["HOME", "QGIS_CUSTOM_CONFIG_PATH", "XDG_RUNTIME_DIR"], str(folder))
-    return {"PATH": "/usr/bin:/bin", "LANG": "C.UTF-8", **kept, **places, **variables}
+    path = os.pathsep.join([os.path.dirname(shutil.which("qgis")), "/usr/bin", "/bin"])
+    return {"PATH": path, "LANG": "C.UTF-8", **kept, **places, **variables}
 
 
 def run_desktop(script, folder, environment):
@@ -52,7 +53,8 @@ def run_desktop(script, folder, environment):
 
 def qgis_process(environment, *arguments):
     # Debian's wrapper around the program is broken.
-    program = shutil.which("qgis_process.bin") or "qgis_process"
+    beside_qgis = os.path.dirname(shutil.which("qgis"))
+    program = shutil.which("qgis_process.bin", path=beside_qgis) or "qgis_process"
     environment = {**environment, "QT_QPA_PLATFORM": "offscreen"}
     done = subprocess.run([program, *arguments], env=environment, capture_output=True, text=True)
     assert done.returncode == 0, done.stdout + done.stderr
