@@ -43,3 +43,5 @@ mkdir -p "$QGIS_PLUGINPATH"
 [ "$QGIS_PLUGINPATH/isofield" -ef "$ROOT" ] || ln -sfn "$ROOT" "$QGIS_PLUGINPATH/isofield"
 export PYTHONPATH=$QGIS_PLUGINPATH
 export QT_QPA_PLATFORM=offscreen
+# Tests start many processes, each of which would compile every module again.
+unset PYTHONDONTWRITEBYTECODE
