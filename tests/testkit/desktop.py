@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -17,6 +18,10 @@ userLocale={language}
 """
 
 
+def _qgis_folder():
+    return str(Path(shutil.which("qgis")).parent)
+
+
 def stock_environment(folder, language="en_US", **variables):
     settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
     if not settings.exists():
@@ -25,7 +30,7 @@ def stock_environment(folder, language="en_US", **variables):
     inherited = ("OPENBLAS", "ISOFIELD_MIRROR", "GDAL_", "PROJ_", "QGIS_PREFIX", "QT_PLUGIN")
     kept = {name: value for name, value in os.environ.items() if name.startswith(inherited)}
     places = dict.fromkeys(["HOME", "QGIS_CUSTOM_CONFIG_PATH", "XDG_RUNTIME_DIR"], str(folder))
-    path = os.pathsep.join([os.path.dirname(shutil.which("qgis")), "/usr/bin", "/bin"])
+    path = os.pathsep.join([_qgis_folder(), "/usr/bin", "/bin"])
     return {"PATH": path, "LANG": "C.UTF-8", **kept, **places, **variables}
 
 
@@ -53,7 +58,7 @@ def run_desktop(script, folder, environment):
 
 def qgis_process(environment, *arguments):
     # Debian's wrapper around the program is broken.
-    beside_qgis = os.path.dirname(shutil.which("qgis"))
+    beside_qgis = _qgis_folder()
     program = shutil.which("qgis_process.bin", path=beside_qgis) or "qgis_process"
     environment = {**environment, "QT_QPA_PLATFORM": "offscreen"}
     done = subprocess.run([program, *arguments], env=environment, capture_output=True, text=True)
