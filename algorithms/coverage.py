@@ -13,7 +13,8 @@ from .support.algorithm import PREDICTION, Algorithm
 from .support.cluster import open_executor, scheduler_parameter
 from .support.grid import grid_parameters, mask_parameter, read_cell_size, read_extent, read_mask
 from .support.run import Run
-from .support.scenario import read_scenario, scenario_parameters
+from .support.scenario import scenario_parameters
+from .support.service import read_optional_service, read_service_scenario, service_parameters
 from .support.transmitters import read_transmitters, transmitter_parameters
 
 
@@ -45,16 +46,20 @@ class Coverage(Algorithm):
         yield parameters.number("RADIUS", tr("Radius (km)"), 50, 0.01, MAX_DISTANCE_KM)
         yield from grid_parameters()
         yield mask_parameter()
+        own = tr("It sets the receiver's height, the time and any model that it prescribes.")
+        yield from map(parameters.advanced, service_parameters(own))
         yield scheduler_parameter()
         yield parameters.raster_output("OUTPUT", tr("Field strength"))
         label = tr("Cells lost to missing terrain (%)")
         yield parameters.number_output("MISSING_TERRAIN_PERCENT", label)
 
     def execute(self, run: Run) -> dict[str, float | None]:
-        transmitters, scenario = read_transmitters(run), read_scenario(run)
+        transmitters, service = read_transmitters(run), read_optional_service(run)
+        scenario = read_service_scenario(run, service.model if service else None)
         with open_executor(run) as executor:
             fields = predict(
                 transmitters,
+                service=service,
                 scenario=scenario,
                 radius_km=run.number("RADIUS"),
                 extent=read_extent(run, scenario.landscape.grid),

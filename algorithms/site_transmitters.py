@@ -84,9 +84,8 @@ class SiteTransmitters(Algorithm):
 def _write_surfaces(run: Run, plan: SitePlan) -> None:
     surfaces = plan.plan.surfaces
     if surfaces is None:
-        run.feedback.warn(
-            tr("No surfaces were written: they exist only when the surface heuristic adds a site.")
-        )
+        say = run.feedback.info if run.is_step else run.feedback.warn
+        say(tr("No surfaces were written: they exist only when the surface heuristic adds a site."))
         run.outputs.skip("SURFACES")
         return
     path = run.outputs.path("SURFACES")

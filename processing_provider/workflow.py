@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
-from html import escape
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingException, QgsProcessingModelAlgorithm
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingMultiStepFeedback,
+)
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.support.algorithm import ICONS, WHOLE_JOBS
@@ -16,61 +21,37 @@ from ..algorithms.support.destinations import (
     reload_layers,
     require_inputs_kept,
 )
+from ..algorithms.support.dialogs import dialog_help, manual_url, show_log, with_widget
+from ..algorithms.support.features import plain
 from ..algorithms.support.loading import present_together
+from ..algorithms.support.run import check_value
 from ..core.errors import IsofieldError
 from ..core.formats.staging import require_replaceable
-from ..core.text import tr, translatable
+from ..core.text import tr
+from .recipes import WORKFLOWS
 
 FOLDER = Path(__file__).with_name("workflows")
+_PAGE = "workflows"
 
-WORKFLOWS = {
-    "plan_network": (
-        translatable("Plan a network"),
-        translatable(
-            "Sites transmitters in a region, predicts their coverage, combines them as a "
-            "single-frequency network, and measures who is served after self-interference."
-        ),
-    ),
-    "drive_test_to_map": (
-        translatable("Map from a drive test"),
-        translatable(
-            "Imports a drive test at the transmitters' frequency, calibrates the best model to it, "
-            "and maps each transmitter's field with the calibrated model."
-        ),
-    ),
-    "calibrate_and_map": (
-        translatable("Calibrate and map"),
-        translatable(
-            "Imports a drive test, tunes P.1546 to it, predicts with the tuned model, kriges the "
-            "measurements with that prediction as the drift, and measures the covered area."
-        ),
-    ),
-    "verify_licence": (
-        translatable("Verify a licence"),
-        translatable(
-            "Draws each transmitter's protected contour with its table of radials, and measures "
-            "the area and population inside it that are covered over the real terrain."
-        ),
-    ),
-    "localization_study": (
-        translatable("Study localization"),
-        translatable(
-            "Builds a network's fingerprint database, simulates noisy receivers at known places, "
-            "locates them, and reports the errors."
-        ),
-    ),
-}
 
-_TICKED = (
-    "site:SITES",
-    "locate:RECEIVERS",
-    "contour:CONTOURS",
-    "network:FIELD",
-    "krige:FIELD",
-    "coverage:FIELD",
-    "coverage:MAP",
-)
-"""The outputs that are a workflow's main results, from the top of its group."""
+class _StepsFeedback(QgsProcessingMultiStepFeedback):
+    """Gives each warning once, though several steps read the same input; and keeps the errors."""
+
+    def __init__(self, feedback: Any) -> None:
+        super().__init__(1, feedback)
+        self._feedback = feedback
+        self._warnings: set[str] = set()
+        self.errors: list[str] = []
+        if feedback.isCanceled():
+            self.cancel()
+
+    def pushWarning(self, warning: str) -> None:
+        if warning not in self._warnings:
+            self._warnings.add(warning)
+            self._feedback.pushWarning(warning)
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:
+        self.errors.append(error)
 
 
 class Workflow(QgsProcessingModelAlgorithm):
@@ -79,35 +60,88 @@ class Workflow(QgsProcessingModelAlgorithm):
     def __init__(self, identifier: str) -> None:
         super().__init__()
         self._path = FOLDER / f"{identifier}.model3"
-        self._title, self._help = WORKFLOWS[identifier]
+        self._recipe = WORKFLOWS[identifier]
         self._places: dict[str, Place] = {}
         self.fromFile(str(self._path))
+        self.setSourceFilePath(str(self._path))
+        helps = self._helps()
         for parameter in self.parameterDefinitions():
             parameter.setDescription(tr(parameter.description()))
+            parameter.setHelp(helps.get(parameter.name(), ""))
+            with_widget(parameter)
+
+    def _helps(self) -> dict[str, str]:
+        """Each input's, from the first step that takes it."""
+        steps, helps = self.childAlgorithms(), {}
+        for step in reversed(self._recipe.steps):
+            if algorithm := steps[step.name].algorithm():
+                for name in step.takes:
+                    parameter = algorithm.parameterDefinition(name)
+                    helps[name] = parameter.help() if parameter else ""
+        return helps
 
     def createInstance(self) -> Workflow:
         return Workflow(self._path.stem)
+
+    def flags(self) -> Any:
+        """QGIS 3.22 would run every model in the window's thread, and freeze the window."""
+        no_threading, steps = QgsProcessingAlgorithm.Flag.FlagNoThreading, self.childAlgorithms()
+        algorithms = filter(None, (step.algorithm() for step in steps.values()))
+        if any(algorithm.flags() & no_threading for algorithm in algorithms):
+            return super().flags()
+        return super().flags() & ~no_threading
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        if self.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
+            show_log(self.id())
+        return True
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
         """As a model's, which would load its layers singly, named by their outputs' ids."""
+        parameters = self._with_defaults(parameters)
         self._places = output_places(self, parameters, context)
-        try:  # A step knows only its own inputs and outputs.
+        try:  # A step knows only its own inputs and outputs, and may be the last.
+            for definition in self.parameterDefinitions():
+                check_value(definition, parameters.get(definition.name()))
             require_inputs_kept(self, parameters, context, self._places)
             for place in self._places.values():
                 if not place.layer:
                     require_replaceable(place.file)
         except IsofieldError as error:
             raise QgsProcessingException(str(error)) from None
-        results = super().processAlgorithm(parameters, context, feedback)
+        results = self._run_steps(parameters, context, feedback or QgsProcessingFeedback())
         labels = {
             results[output.name()]: output.description()
             for output in self.destinationParameterDefinitions()
             if isinstance(results.get(output.name()), str)
         }
-        ticked = [results[name] for name in _TICKED if name in results]
-        present_together(context, self.displayName(), labels, ticked)
+        ticked = [results.get(name) for name in self._recipe.shown]
+        present_together(context, self.displayName(), labels, list(filter(None, ticked)))
+        return results
+
+    def _with_defaults(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        """QGIS would hand a step nothing for an omitted input, and so the step's own default."""
+        filled = dict(parameters)
+        for definition in self.parameterDefinitions():
+            name = definition.name()
+            if not definition.isDestination() and plain(filled.get(name)) in (None, ""):
+                filled[name] = plain(definition.defaultValue())
+        return filled
+
+    def _run_steps(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        """A model's own error names the step that failed, but not the reason."""
+        steps_feedback = _StepsFeedback(feedback)
+        try:
+            results = super().processAlgorithm(parameters, context, steps_feedback)
+        except QgsProcessingException as error:
+            reasons = dict.fromkeys([*steps_feedback.errors, str(error)])
+            raise QgsProcessingException("\n".join(reasons)) from None
+        if feedback.isCanceled():
+            raise QgsProcessingException(tr("Cancelled. The remaining steps were not run."))
+        for error_text in steps_feedback.errors:
+            feedback.reportError(error_text)
         return results
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
@@ -118,7 +152,7 @@ class Workflow(QgsProcessingModelAlgorithm):
         return self._path.stem
 
     def displayName(self) -> str:
-        return tr(self._title)
+        return tr(self._recipe.title)
 
     def group(self) -> str:
         return WHOLE_JOBS.name
@@ -127,11 +161,14 @@ class Workflow(QgsProcessingModelAlgorithm):
         return WHOLE_JOBS.id
 
     def shortDescription(self) -> str:
-        return tr(self._help)
+        return tr(self._recipe.help)
 
     def shortHelpString(self) -> str:
         change = tr("To change its steps, open a copy of this file in the Model Designer:")
-        return "\n".join(escape(line) for line in (tr(self._help), change, str(self._path)))
+        return dialog_help([tr(self._recipe.help), change, str(self._path)], _PAGE)
+
+    def helpUrl(self) -> str:
+        return manual_url(_PAGE)
 
     def svgIconPath(self) -> str:
         return str(ICONS / "isofield.svg")

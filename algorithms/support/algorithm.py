@@ -15,6 +15,7 @@ from ...core.text import tr, translatable
 from .compiling import without_waiting_for_numba
 from .destinations import Place, reload_layers
 from .dialogs import arranged, dialog_help, manual_url, with_widget
+from .linked import linked_outputs
 from .rasters import require_loadable
 from .run import Run, check_value
 
@@ -119,6 +120,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
+        parameters = {**parameters, **linked_outputs(self, parameters, context)}
         try:
             with ExitStack() as cleanup:
                 cleanup.enter_context(without_waiting_for_numba())

@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterDefinition
+from qgis.PyQt.QtCore import QThread
+from qgis.PyQt.QtWidgets import QApplication
 
 from ...core.text import tr
 from .labels import choice_label
@@ -67,3 +69,12 @@ def dialog_help(paragraphs: list[str], page: str) -> str:
     if url := manual_url(page):
         lines.append(f'<a href="{url}">{tr("More in the manual")}</a>')
     return "\n".join(lines)
+
+
+def show_log(algorithm_id: str) -> None:
+    """Turns an algorithm's dialog to its log, as QGIS does only for a run in the background."""
+    if QThread.currentThread() == QApplication.instance().thread():
+        for window in QApplication.topLevelWidgets():
+            algorithm = window.algorithm() if hasattr(window, "showLog") else None
+            if algorithm is not None and algorithm.id() == algorithm_id:
+                window.showLog()

@@ -20,6 +20,7 @@ from ...core.formats.rasters import RasterBand, open_raster
 from ...core.reports.document import Report
 from ...core.text import tr
 from .features import Features, crs_text, plain
+from .linked import in_model
 from .outputs import Outputs
 from .rasters import layer_path, without_doubles
 from .record import given_credits, given_inputs
@@ -65,6 +66,11 @@ class Run:
             report.record(inputs, self._warnings)
             report.credit(given_credits(self.algorithm, self.parameters, self.context))
             report.write(self.outputs.path("REPORT"))
+
+    @property
+    def is_step(self) -> bool:
+        """Whether a model runs it, which may have it make outputs that nobody asked for."""
+        return in_model(self.context)
 
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()

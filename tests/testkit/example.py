@@ -84,6 +84,13 @@ def example_jobs(folder):
         "calibrate_and_map": {**drive_test, **maringa},
         "drive_test_to_map": {**drive_test_file, **maringa, "RADIUS": 5, "CELL_SIZE": 500},
         "verify_licence": {**network, "THRESHOLD": 80, "POPULATION": people},
+        "licence_application": {
+            **network,
+            "INPUT": str(stations),
+            "SERVICE": "isdbt_fixed",
+            "CELL_SIZE": 1000,
+            "RADIUS": 10,
+        },
         "localization_study": {**turning, "POINTS": points, "CELL_SIZE": 300},
     }
 

@@ -32,6 +32,7 @@ from ..arguments import (
 )
 from ..maps import Fields, Map, open_maps
 from ..scenarios import as_scenario
+from ..services.inputs import as_service, wanted_scenario
 from .checkpoints import ResumableCoverage
 from .streaming import map_transmitter
 
@@ -44,6 +45,7 @@ def predict(
     model: Any = None,
     radius_km: float = 50,
     *,
+    service: Any = None,
     extent: Any = None,
     cell_size_m: float | None = None,
     mask: Any = None,
@@ -65,6 +67,8 @@ def predict(
         A model's id (by default ``p1546``), or the file of a tuned model.
     radius_km : float
         How far from each transmitter to predict.
+    service : str, path or ServiceDefinition, optional
+        The fields are then those that it judges: at its receiver's height and time, by its model.
     extent : (west, south, east, north), optional
         In degrees. By default, all that the radius reaches.
     cell_size_m : float, optional
@@ -105,7 +109,10 @@ def predict(
     """
     feedback = as_feedback(feedback)
     transmitters = as_transmitters(transmitters, feedback)
-    scenario = as_scenario(feedback, dem=dem, model=model, **settings)
+    if service is None:
+        scenario = as_scenario(feedback, dem=dem, model=model, **settings)
+    else:
+        scenario = wanted_scenario(as_service(service), feedback, model, dem=dem, **settings)
     radius_km = as_number(radius_km, "radius_km", 0.01, MAX_DISTANCE_KM, "km")
     area, region = (as_extent(extent), as_cell_size(cell_size_m)), as_region(mask, "mask")
     grid = coverage_grid(scenario, transmitters, radius_km, *area, feedback, region)

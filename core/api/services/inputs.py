@@ -112,6 +112,14 @@ def service_scenario(
     return service, replace(median, time_percent=50.0)
 
 
+def wanted_scenario(service: Service, feedback: Feedback, model: Any, **settings: Any) -> Scenario:
+    """For fields that are judged later, so a typed share of locations stays in them."""
+    own, scenario = service_scenario(service, feedback, model, **settings)
+    is_typed = own.location_percent != service.location_percent
+    locations = own.location_percent if is_typed else scenario.location_percent
+    return replace(scenario, time_percent=own.wanted_time_percent, location_percent=locations)
+
+
 def _with_polarization(service: Service, scenario: Scenario, feedback: Feedback) -> Service:
     """A receiver of fixed polarization loses the crossed signals in the prediction itself."""
     typed_db, own_db = (
