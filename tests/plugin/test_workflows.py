@@ -192,3 +192,15 @@ def test_a_model_saved_with_release_1_0_runs_unchanged(name, example, tmp_path):
     written = [file for key, file in results.items() if ":" in key and file]
     assert written
     assert all(Path(file).stat().st_size for file in written)
+
+
+def test_a_licence_application_judges_the_imported_stations_and_ends_with_a_map(tmp_path):
+    stations = tmp_path / "stations.csv"
+    stations.write_text("name,lat,lon,channel,erp_kw,height_m\nOld,-15,-47,30,1,50\n")
+    new = layer([(-47.2, -15)], name=["New"], frequency_mhz=[569], erp_kw=[1], height_m=[50])
+    given = {"INPUT": str(stations), "SERVICE": "isdbt_fixed", "CELL_SIZE": 2000}
+    results = run_model("licence_application", tmp_path, TRANSMITTERS=new, **given)
+    assert sorted(column(results["interference:VERDICTS"], "name")) == ["New", "Old"]
+    assert results["CHILD_RESULTS"]["interference"]["PASSES"] is False
+    assert column(results["contour:CONTOURS"], "name") == ["New"]
+    assert Path(results["export:MAP"]).read_bytes().startswith(b"%PDF")
