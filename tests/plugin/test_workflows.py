@@ -87,12 +87,12 @@ def test_a_plan_for_people_is_judged_by_people(example, tmp_path):
 
 def test_a_plan_for_a_service_counts_what_service_area_counts(example, tmp_path):
     given, log = {**pick(example, "DEM"), "SERVICE": "dvbt2_indoor"}, Log()
-    siting = {**QUICK_SITING, "ERP": 20, "TARGET_PERCENT": 10, "CANDIDATE_COUNT": 20}
+    siting = {**QUICK_SITING, "ERP": 20, "TARGET_PERCENT": 5, "CANDIDATE_COUNT": 20}
     plan = run_model("plan_network", tmp_path, log, REGION=example["REGION"], **given, **siting)
     grid = {"EXTENT": example["REGION"], "CELL_SIZE": 1000, "ZONES": example["REGION"]}
     area = run("service_area", TRANSMITTERS=plan["site:SITES"], **given, **grid)
     (percent,) = column(plan["statistics:ZONES"], "covered_percent")
-    assert 10 < percent == pytest.approx(area["COVERED_PERCENT"], abs=0.01)
+    assert 5 < percent == pytest.approx(area["COVERED_PERCENT"], abs=0.01)
     assert log.warnings == []
 
 
