@@ -455,6 +455,11 @@
   </message>
   <message>
    <location filename="../algorithms/coverage.py" />
+   <source>It sets the receiver's height, the time and any model that it prescribes.</source>
+   <translation>Define a altura do receptor, o tempo e o modelo que porventura prescreva.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/coverage.py" />
    <source>Field strength</source>
    <translation>Intensidade de campo</translation>
   </message>
@@ -10959,54 +10964,109 @@
    <translation>De um arquivo…</translation>
   </message>
   <message>
-   <location filename="../processing_provider/workflow.py" />
+   <location filename="../processing_provider/recipes.py" />
    <source>Plan a network</source>
    <translation>Planejar uma rede</translation>
   </message>
   <message>
-   <location filename="../processing_provider/workflow.py" />
+   <location filename="../processing_provider/recipes.py" />
    <source>Sites transmitters in a region, predicts their coverage, combines them as a single-frequency network, and measures who is served after self-interference.</source>
    <translation>Posiciona transmissores em uma região, prediz a cobertura deles, combina-os em uma rede de frequência única e mede quem é atendido após a autointerferência.</translation>
   </message>
   <message>
-   <location filename="../processing_provider/workflow.py" />
-   <source>Map from a drive test</source>
-   <translation>Mapa a partir de um drive test</translation>
-  </message>
-  <message>
-   <location filename="../processing_provider/workflow.py" />
-   <source>Imports a drive test at the transmitters' frequency, calibrates the best model to it, and maps each transmitter's field with the calibrated model.</source>
-   <translation>Importa um drive test na frequência dos transmissores, calibra com ele o melhor modelo e mapeia o campo de cada transmissor com o modelo calibrado.</translation>
-  </message>
-  <message>
-   <location filename="../processing_provider/workflow.py" />
-   <source>Calibrate and map</source>
-   <translation>Calibrar e mapear</translation>
-  </message>
-  <message>
-   <location filename="../processing_provider/workflow.py" />
-   <source>Imports a drive test, tunes P.1546 to it, predicts with the tuned model, kriges the measurements with that prediction as the drift, and measures the covered area.</source>
-   <translation>Importa um drive test, calibra a P.1546 com ele, prediz com o modelo calibrado, faz a krigagem das medições com essa predição como deriva e mede a área coberta.</translation>
-  </message>
-  <message>
-   <location filename="../processing_provider/workflow.py" />
+   <location filename="../processing_provider/recipes.py" />
    <source>Verify a licence</source>
    <translation>Verificar uma licença</translation>
   </message>
   <message>
-   <location filename="../processing_provider/workflow.py" />
+   <location filename="../processing_provider/recipes.py" />
    <source>Draws each transmitter's protected contour with its table of radials, and measures the area and population inside it that are covered over the real terrain.</source>
    <translation>Traça o contorno protegido de cada transmissor, com a sua tabela de radiais, e mede a área e a população que, dentro dele, são cobertas considerando o relevo real.</translation>
   </message>
   <message>
-   <location filename="../processing_provider/workflow.py" />
+   <location filename="../processing_provider/recipes.py" />
+   <source>Time for the protected contour (%)</source>
+   <translation>Tempo para o contorno protegido (%)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/recipes.py" />
+   <source>Time for the map (%)</source>
+   <translation>Tempo para o mapa (%)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/recipes.py" />
+   <source>Apply for a licence</source>
+   <translation>Solicitar uma licença</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/recipes.py" />
+   <source>Imports the existing stations, draws a proposal's protected contour, studies the interference that it causes, and exports its coverage map.</source>
+   <translation>Importa as estações existentes, traça o contorno protegido de uma proposta, estuda a interferência que ela causa e exporta seu mapa de cobertura.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/recipes.py" />
+   <source>List of the existing stations</source>
+   <translation>Lista das estações existentes</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/recipes.py" />
+   <source>Map from a drive test</source>
+   <translation>Mapa a partir de um drive test</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/recipes.py" />
+   <source>Imports a drive test at the transmitters' frequency, calibrates the best model to it, and maps each transmitter's field with the calibrated model.</source>
+   <translation>Importa um drive test na frequência dos transmissores, calibra com ele o melhor modelo e mapeia o campo de cada transmissor com o modelo calibrado.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/recipes.py" />
+   <source>Antenna height of the drive test (m)</source>
+   <translation>Altura da antena nas medições (m)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/recipes.py" />
+   <source>Receiver's floor (dBµV/m)</source>
+   <translation>Piso do receptor (dBµV/m)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/recipes.py" />
+   <source>Antenna height of the map (m)</source>
+   <translation>Altura da antena no mapa (m)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/recipes.py" />
+   <source>Calibrate and map</source>
+   <translation>Calibrar e mapear</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/recipes.py" />
+   <source>Imports a drive test, tunes P.1546 to it, predicts with the tuned model, kriges the measurements with that prediction as the drift, and measures the covered area.</source>
+   <translation>Importa um drive test, calibra a P.1546 com ele, prediz com o modelo calibrado, faz a krigagem das medições com essa predição como deriva e mede a área coberta.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/recipes.py" />
+   <source>Report on the tuning</source>
+   <translation>Relatório do ajuste</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/recipes.py" />
+   <source>Report on the kriging</source>
+   <translation>Relatório da krigagem</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/recipes.py" />
    <source>Study localization</source>
    <translation>Estudar a localização</translation>
   </message>
   <message>
-   <location filename="../processing_provider/workflow.py" />
+   <location filename="../processing_provider/recipes.py" />
    <source>Builds a network's fingerprint database, simulates noisy receivers at known places, locates them, and reports the errors.</source>
    <translation>Constrói o banco de assinaturas de uma rede, simula receptores com ruído em locais conhecidos, localiza-os e informa os erros.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/workflow.py" />
+   <source>Cancelled. The remaining steps were not run.</source>
+   <translation>Cancelado. As etapas restantes não foram executadas.</translation>
   </message>
   <message>
    <location filename="../processing_provider/workflow.py" />
