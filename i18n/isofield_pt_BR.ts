@@ -10880,6 +10880,11 @@
   </message>
   <message>
    <location filename="../gui/panel/notice.py" />
+   <source>Nearly the whole map is served, so the figures stop short. Raise the radius under Data.</source>
+   <translation>Quase todo o mapa é atendido, e os números ficam aquém do real. Aumente o raio em Dados.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/notice.py" />
    <source>Download the terrain</source>
    <translation>Baixar o relevo</translation>
   </message>

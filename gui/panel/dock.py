@@ -28,6 +28,7 @@ class Panel(QgsDockWidget):
         super().__init__(tr("Isofield planner"), iface.mainWindow())
         self.setObjectName("isofieldPanel")
         self._iface, self._canvas = iface, iface.mapCanvas()
+        self._cursor: tuple[float, float] | None = None
         planner = self.planner = Planner(iface, self)
         self.tool = PlannerTool(self._canvas, planner)
         self.profile = ProfileDock(iface, planner)
@@ -42,7 +43,8 @@ class Panel(QgsDockWidget):
             (self.tool.changed, self.refresh),
             (self.tool.picked, self.profile.show_path_to),
             (self._canvas.mapToolSet, self.refresh),
-            (self._canvas.xyCoordinates, self._read_out),
+            (self._canvas.xyCoordinates, self._follow_cursor),
+            (planner.mapped, self._read_out),
             (self.openedStateChanged, self._open_or_close),
         ]
         self.hide()
@@ -97,11 +99,14 @@ class Panel(QgsDockWidget):
             if self.tool.isActive():
                 self._iface.actionPan().trigger()
 
-    def _read_out(self, point: Any) -> None:
-        outcome = self.planner.outcome
+    def _follow_cursor(self, point: Any) -> None:
         if self.isVisible():
-            place = None if outcome is None else lonlat(self._canvas, point)
-            self.figures.show_reading(outcome.reading(*place) if outcome and place else None)
+            self._cursor = lonlat(self._canvas, point)
+            self._read_out()
+
+    def _read_out(self) -> None:
+        outcome, place = self.planner.outcome, self._cursor
+        self.figures.show_reading(outcome.reading(*place) if outcome and place else None)
 
 
 def _column(margin: int, *widgets: Any) -> Any:

@@ -19,6 +19,8 @@ from .widgets import button, paragraph
 # As red, green and blue, so that a tint of them suits light and dark themes.
 _HINT, _WARNING, _PROBLEM = "0, 114, 178", "230, 159, 0", "204, 51, 17"
 _MAX_NAME = 24
+_NEARLY_ALL = 95
+"""Percent of the map."""
 Offers = dict[str, Callable[[], Any]]
 
 
@@ -68,7 +70,7 @@ class Notice(QFrame):
     def _compose(self) -> _Message:
         planner, errands = self._planner, self._planner.errands
         if errands.is_busy:
-            text = f"{errands.title}…\n{errands.news}".strip()
+            text = errands.news or f"{errands.title}…"
             return _Message(_HINT, text, {tr("Cancel"): planner.cancel_errand})
         usual = self._next_step() or self._about_the_map()
         if problem := planner.refusal or errands.problem:
@@ -103,6 +105,12 @@ class Notice(QFrame):
         if outcome is not None and outcome.warnings:
             offers = self._terrain_offers() if planner.lacks_terrain() else {}
             return _Message(_WARNING, "\n\n".join(outcome.warnings), offers)
+        if not planner.note and outcome is not None and outcome.area.covered_percent > _NEARLY_ALL:
+            text = tr(
+                "Nearly the whole map is served, so the figures stop short. Raise the radius under "
+                "Data."
+            )
+            return _Message(_HINT, text, {})
         return _Message(_HINT, planner.note, {})
 
     def _terrain_offers(self) -> Offers:

@@ -69,6 +69,7 @@ def first_map(user, mirror):
 def what_if(user):
     panel, shown = user.panel, []
     user.type(panel.data.numbers["radius_km"], "12")
+    user.type(panel.masts.numbers["erp_kw"], "0.01")
     note(user, "pinned")
     user.press(panel.figures.pin)
     watching = user.planner.mapped.connect(
@@ -85,7 +86,7 @@ def what_if(user):
     for height in ("60", "90", "120"):
         user.type(panel.masts.numbers["height_m"], height)
         pause()
-    user.type(panel.masts.numbers["erp_kw"], "2,5")
+    user.type(panel.masts.numbers["erp_kw"], "0,025")
     note(user, "hurried")
     panel.figures.count_people.linkActivated.emit("")
     user.settle()
@@ -136,10 +137,8 @@ def save_and_reopen(user):
     PROJECT.read(str(FOLDER / "plan.qgz"))
     note(user, "reopened")
     user.type(user.panel.masts.numbers["height_m"], "130")
-    user.settle()
     PROJECT.write()
     user.type(user.panel.masts.numbers["height_m"], "140")
-    user.settle()
     PROJECT.write(str(FOLDER / "variant.qgz"))
     PROJECT.read(str(FOLDER / "plan.qgz"))
     note(user, "after_save_as")
@@ -182,7 +181,6 @@ def other_starts(user):
     user.settle()
     user.press(panel.masts.add)
     user.click((-84.25, 36.59))
-    user.settle()
     user.choose(panel.masts.antenna, "sector:90")
     user.type(panel.masts.numbers["azimuth_deg"], "120")
     note(user, "second_mast")

@@ -50,7 +50,6 @@ def test_an_empty_project_has_a_map_after_four_actions(seen):
     assert first["places"] == [pytest.approx([-43.6, -22.45])]
     assert 0 < first["km2"] < math.pi * 30**2
     assert first["layers"][:2] == ["Transmitters", "Margin (live)"]
-    assert first["notice"] == ""
 
 
 def test_nothing_is_imported_or_downloaded_unasked(seen):
@@ -72,9 +71,9 @@ def test_a_higher_mast_serves_more_than_the_pinned_state_and_undo_takes_it_back(
 
 
 def test_only_the_last_of_several_quick_changes_is_mapped(seen, folder):
-    assert seen["hurried"]["masts"] == [{"frequency_mhz": 569, "erp_kw": 2.5, "height_m": 120}]
+    assert seen["hurried"]["masts"] == [{"frequency_mhz": 569, "erp_kw": 0.025, "height_m": 120}]
     (mapped,) = isofield.open(folder / "hurried-map.tif").description.transmitters
-    assert (mapped.erp_kw, mapped.height_m) == (2.5, 120)
+    assert (mapped.erp_kw, mapped.height_m) == (0.025, 120)
 
 
 def test_the_mast_snaps_to_the_top_of_the_mirrors_hill(seen):
@@ -156,7 +155,7 @@ def test_a_state_that_cannot_be_mapped_has_no_map_but_a_remedy(seen, state, word
     assert words in seen[state]["notice"]
     assert seen[state]["offers"][0].startswith(offer)
     assert "Margin (live)" not in seen[state]["layers"]
-    assert seen[state]["area"] == "–"
+    assert (seen[state]["area"], seen[state]["read_out"][:12]) == ("–", "Point at the")
 
 
 def test_a_mistyped_position_moves_nothing(seen):
@@ -167,6 +166,6 @@ def test_a_mistyped_position_moves_nothing(seen):
 
 def test_the_example_gives_a_map_to_which_a_click_adds_a_mast(seen):
     example, second = seen["example"], seen["second_mast"]
-    assert example["notice"] == ""
+    assert example["offers"] == []
     assert second["masts"] == 2 * seen["example_raised"]["masts"]
     assert second["km2"] > example["km2"] > 0
