@@ -31,6 +31,7 @@ class CompareCoverage(Algorithm):
     title = translatable("Compare coverage")
     toolbox_group = RESULTS
     manual_page = "delivery"
+    main_parameters = "BEFORE AFTER THRESHOLD ZONES POPULATION"
     help = (
         translatable("Maps and counts the area and the people that gain, keep and lose service."),
         translatable(

@@ -11,6 +11,7 @@ from ..core.api.networks.thresholds import DEFAULT_THRESHOLD_DBUV_M
 from ..core.text import tr, translatable
 from .support import parameters, styles
 from .support.algorithm import RESULTS, Algorithm
+from .support.frequencies import frequency_parameters, read_frequency
 from .support.layers import read_zones, write_layer
 from .support.population import population_unit_parameter, read_population
 from .support.run import Run
@@ -110,12 +111,11 @@ class CoverageStatistics(Algorithm):
             service=read_optional_service(run),
             population_field=run.text("POPULATION_FIELD") or None,
             station_field=run.text("STATION_FIELD") or None,
-            frequency_mhz=run.optional_number("FREQUENCY"),
-            any_frequency=run.flag("ANY_FREQUENCY"),
             target_percent=run.number("TARGET_PERCENT"),
             target_basis=basis,
             std_dev_db=run.optional_number("STD_DEV"),
             feedback=run.feedback,
+            **read_frequency(run),
         )
         judged = "people_percent" if basis == "population" else "covered_percent"
         style = styles.zone_shares(judged, found.target_percent)
@@ -139,11 +139,4 @@ def _transmitter_choices() -> Iterator[Any]:
         ),
         optional=True,
     )
-    first = tr("By default, the frequency of the raster's first transmitter.")
-    label = tr("Count only the transmitters on (MHz)")
-    yield parameters.number("FREQUENCY", label, None, 1, 100_000, first)
-    yield parameters.flag(
-        "ANY_FREQUENCY",
-        tr("Count the strongest transmitter on any frequency"),
-        help=tr("For a network that carries one programme on several channels."),
-    )
+    yield from frequency_parameters()

@@ -28,6 +28,7 @@ class ExportMap(Algorithm):
     title = translatable("Export map")
     toolbox_group = START
     manual_page = "delivery"
+    main_parameters = "INPUT TITLE THRESHOLD DEM ZONES POPULATION TRANSMITTERS ADD_LAYOUT"
     help = (
         translatable("Makes a finished map for a client: PDF, PNG, KMZ or HTML."),
         translatable(

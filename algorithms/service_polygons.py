@@ -20,6 +20,7 @@ class ServicePolygons(Algorithm):
     title = translatable("Service polygons")
     toolbox_group = RESULTS
     manual_page = "delivery"
+    main_parameters = "INPUT THRESHOLDS MIN_AREA"
     help = (
         translatable("Outlines where a raster reaches one or more thresholds."),
         translatable(

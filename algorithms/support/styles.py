@@ -31,7 +31,6 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.formats.coverage import DescribedBand
 from ...core.formats.description import Description
-from ...core.geo.raster import thinned
 from ...core.radio.units import FIELD_UNIT
 from ...core.reports.maps.legends import (
     OPACITY,
@@ -42,6 +41,7 @@ from ...core.reports.maps.legends import (
     distinct_colour,
     graded,
     legend_for,
+    span_of,
 )
 from ...core.text import tr
 from .transmitter_form import transmitter_form
@@ -53,17 +53,13 @@ BAD_TO_GOOD = ("#b2182b", "#ef8a62", "#fddbc7", "#d1e5f0", "#67a9cf", "#2166ac")
 _FILL_OPACITY = 0.35
 """Polygons usually lie over a map that must stay readable."""
 _METRES_PER_DEGREE = 111_120
-_CELLS_SAMPLED_ACROSS = 200
 _EDGE_SHARE = 2e-7
 """More than a 32-bit value is rounded by, and than QGIS allows for."""
 
 
 def legend_of(band: DescribedBand) -> Legend:
     """By its description; a quantity that has no usual scale gets one from the values."""
-    values = thinned(band, _CELLS_SAMPLED_ACROSS).values
-    known = values[np.isfinite(values)]
-    low, high = np.percentile(known, [0.1, 99.9]) if known.size else (0, 1)
-    return legend_for(band.description, span=(low, max(high, low + 0.1)))
+    return legend_for(band.description, span=span_of(band))
 
 
 def raster_legend(legend: Legend) -> Style:

@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
 from ..feedback import SILENT, Feedback
 from ..geo.grid import Grid, Window
-from ..geo.raster import RasterSource
-from ..geo.region import Region
 from ..runtime.tasks import run_tasks
 from ..sfn.fields import FieldStack
 from .statistics import Zone
 
-NEITHER, LOST, KEPT, GAINED = range(4)
-WITHOUT_DATA, ONE_SIDED = 4, 5
-"""Two more sums of `tally`: what neither map has data for, and what changed beyond one's data."""
+CODES = NEITHER, LOST, KEPT, GAINED, LOST_BEYOND_DATA, GAINED_BEYOND_DATA, WITHOUT_DATA = range(7)
+"""A change is beyond the data where the map that does not serve has no data at all."""
+_SHOWN_AS = np.array([NEITHER, LOST, KEPT, GAINED, LOST, GAINED, np.nan], np.float32)
 
 
 @dataclass(frozen=True)
@@ -45,35 +44,30 @@ class Change:
         return self.pair.grid
 
     def read(self, window: Window) -> np.ndarray:
-        codes, _ = self._codes(window)
-        return np.where(codes == WITHOUT_DATA, np.nan, codes).astype(np.float32)
+        return _SHOWN_AS[self.codes(window)]
 
-    def tally(
-        self, region: Region | None, population: RasterSource | None, feedback: Feedback = SILENT
-    ) -> np.ndarray:
-        """Square kilometres, and people, under each code: in a region, or where there is data."""
-        zone = Zone(self.grid, region, population)
-
-        def count(tile: Window) -> np.ndarray:
-            codes, is_one_sided = self._codes(tile)
-            sums = [
-                np.r_[np.bincount(codes.ravel(), weight.ravel(), 5), weight[is_one_sided].sum()]
-                for weight in zone.weights(tile, feedback)
-            ]
-            return np.array(sums)
-
-        sums = np.sum(list(run_tasks(count, zone.tiles(), feedback)), axis=0)
-        if region is None:
-            sums[:, WITHOUT_DATA] = 0
-        return sums
-
-    def _codes(self, window: Window) -> tuple[np.ndarray, np.ndarray]:
-        """And whether a cell is served in one map and has no data in the other."""
+    def codes(self, window: Window) -> np.ndarray:
+        """One of `CODES` for each cell."""
         before, after = (self.pair.read_field(index, window) for index in (0, 1))
         was, now = before >= np.float32(self.thresholds[0]), after >= np.float32(self.thresholds[1])
-        codes = np.select(
-            [was & now, was, now, np.isnan(before) & np.isnan(after)],
-            [KEPT, LOST, GAINED, WITHOUT_DATA],
-            NEITHER,
-        )
-        return codes, (was & np.isnan(after)) | (now & np.isnan(before))
+        cases = {
+            KEPT: was & now,
+            LOST_BEYOND_DATA: was & np.isnan(after),
+            LOST: was,
+            GAINED_BEYOND_DATA: now & np.isnan(before),
+            GAINED: now,
+            WITHOUT_DATA: np.isnan(before) & np.isnan(after),
+        }
+        return np.select(list(cases.values()), list(cases), NEITHER)
+
+
+def sums_by_code(
+    codes: Callable[[Window], np.ndarray], count: int, zone: Zone, feedback: Feedback = SILENT
+) -> np.ndarray:
+    """The zone's square kilometres, and its people, under each of `count` codes from 0."""
+
+    def add_up(tile: Window) -> list[np.ndarray]:
+        found = codes(tile).ravel()
+        return [np.bincount(found, each.ravel(), count) for each in zone.weights(tile, feedback)]
+
+    return np.sum(list(run_tasks(add_up, zone.tiles(), feedback)), axis=0)

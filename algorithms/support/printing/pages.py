@@ -80,7 +80,7 @@ def _number_pages(layout: Any) -> None:
     count = layout.pageCollection().pageCount()
     for page in range(count if count > 1 else 0):
         pen = Pen(layout, page, _PAGE_WIDTH - _MARGIN - 20, _BOTTOM + 2.5, 20)
-        pen.text(f"{page + 1} / {count}", 7, colour=MUTED, align=Qt.AlignmentFlag.AlignRight)
+        pen.text(f"{page + 1}/{count}", 7, colour=MUTED, align=Qt.AlignmentFlag.AlignRight)
 
 
 def _map(pen: Pen, grid: Grid, layers: Mapping[str, Any]) -> Any:

@@ -34,6 +34,8 @@ def font(size_pt: float, is_bold: bool = False) -> Any:
     made.setStyleHint(QFont.StyleHint.SansSerif)
     made.setPointSizeF(size_pt)
     made.setBold(is_bold)
+    # Any spacing turns ligatures off, with which a search of the PDF would miss “field”.
+    made.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, 0.02)
     return made
 
 

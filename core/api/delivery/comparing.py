@@ -7,8 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ...coverage.changes import GAINED, KEPT, LOST, ONE_SIDED, WITHOUT_DATA, Change, Difference
+from ...coverage import changes
+from ...coverage.changes import Change, Difference, sums_by_code
 from ...coverage.population import check_population
+from ...coverage.statistics import Zone
 from ...errors import IsofieldError
 from ...feedback import Feedback
 from ...formats.agreement import check_together
@@ -21,9 +23,13 @@ from ..arguments import Zones, as_feedback, as_number, as_population, as_zones
 from ..maps import Map
 from .inputs import as_one_map, require_levels, require_threshold, zone_names
 
-_CODES = {"gained": GAINED, "kept": KEPT, "lost": LOST}
+_CODES = {
+    "gained": [changes.GAINED, changes.GAINED_BEYOND_DATA],
+    "kept": [changes.KEPT],
+    "lost": [changes.LOST, changes.LOST_BEYOND_DATA],
+}
 _RIM_SHARE = 0.02
-"""Of the area served in both maps or either. Two grids' edges differ by less."""
+"""Of the area that either map serves. Two grids' edges differ by less."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -138,24 +144,27 @@ def _require_one_unit(before: Map, after: Map) -> None:
 def _tallies(change: Change, zones: Zones | None, people: Any, feedback: Feedback) -> np.ndarray:
     """Shaped (zone, area or people, code)."""
     regions = zones.regions if zones else {0: None}
-    sums = np.zeros((len(zones.layer) if zones else 1, 2, ONE_SIDED + 1))
+    sums = np.zeros((len(zones.layer) if zones else 1, 2, len(changes.CODES)))
     for done, (row, region) in enumerate(regions.items()):
         part = feedback.part(done / len(regions), (done + 1) / len(regions))
-        sums[row] = change.tally(region, people, part)
+        zone = Zone(change.grid, region, people)
+        sums[row] = sums_by_code(change.codes, len(changes.CODES), zone, part)
+    if zones is None:
+        sums[..., changes.WITHOUT_DATA] = 0
     area_km2, residents = sums.sum(axis=0)
-    if not area_km2[:WITHOUT_DATA].any():
+    if not area_km2[: changes.WITHOUT_DATA].any():
         raise IsofieldError(
             tr("The raster has no data in the zones. Check that they overlap, and their CRS.")
         )
     if people is not None:
-        total = residents[:ONE_SIDED].sum()
-        check_population(people, filter(None, regions.values()), total, feedback)
-    if area_km2[ONE_SIDED] > _RIM_SHARE * area_km2[[LOST, KEPT, GAINED]].sum():
+        check_population(people, filter(None, regions.values()), residents.sum(), feedback)
+    beyond_km2 = area_km2[[changes.LOST_BEYOND_DATA, changes.GAINED_BEYOND_DATA]].sum()
+    if beyond_km2 > _RIM_SHARE * sum(area_km2[codes].sum() for codes in _CODES.values()):
         feedback.warn(
             tr(
                 "{area:,.1f} km² count as gained or lost because one raster has no data there. "
                 "Predict both with the same EXTENT, and a RADIUS that reaches it.",
-                area=area_km2[ONE_SIDED],
+                area=beyond_km2,
             )
         )
     return sums
@@ -165,10 +174,11 @@ def _columns(sums: np.ndarray, has_people: bool) -> dict[str, list[float]]:
     columns = {}
     kinds = [("area_km2", "km2"), ("total_population", "population")][: 1 + has_people]
     for (whole, unit), by_code in zip(kinds, sums.transpose(1, 2, 0)):
-        columns[whole] = by_code[:ONE_SIDED].sum(axis=0)
-        columns[f"before_{unit}"] = by_code[KEPT] + by_code[LOST]
-        columns[f"after_{unit}"] = by_code[KEPT] + by_code[GAINED]
-        columns.update({f"{name}_{unit}": by_code[code] for name, code in _CODES.items()})
+        parts = {name: by_code[codes].sum(axis=0) for name, codes in _CODES.items()}
+        columns[whole] = by_code.sum(axis=0)
+        columns[f"before_{unit}"] = parts["kept"] + parts["lost"]
+        columns[f"after_{unit}"] = parts["kept"] + parts["gained"]
+        columns.update({f"{name}_{unit}": part for name, part in parts.items()})
     return {name: values.tolist() for name, values in columns.items()}
 
 

@@ -7,18 +7,19 @@ import re
 from pathlib import Path
 from typing import Any, Callable
 
-import numpy as np
-
+from ...coverage.changes import sums_by_code
+from ...coverage.statistics import Zone
 from ...errors import IsofieldError, require_choice
 from ...feedback import Feedback
 from ...formats.staging import write_text
-from ...geo.raster import thinned
+from ...geo.region import Region
 from ...reports.maps.kmz import write_kmz
-from ...reports.maps.legends import Legend, legend_for
+from ...reports.maps.legends import Legend, legend_for, span_of
 from ...reports.maps.page import page_html
 from ...reports.maps.sheet import (
     MapSheet,
     Table,
+    category_table,
     coverage_table,
     facts_of,
     finding_of,
@@ -101,6 +102,8 @@ def export_map(
     if level is not None:
         finding, table = _coverage(shown, level, zones, people, feedback.part(0, 0.3))
         tables.insert(0, table)
+    elif legend.has_categories:
+        tables.insert(0, _categories(shown, legend, zones, people, feedback.part(0, 0.3)))
     elif people is not None:
         feedback.warn(tr("POPULATION is not used: without a threshold, nobody counts as served."))
     names = zone_names(zones) if zones else []
@@ -150,10 +153,7 @@ def _legend(shown: Map, typed: float | None, feedback: Feedback) -> tuple[Legend
             feedback.warn(tr("THRESHOLD is not used for a map of “{title}”.", title=legend.title))
         return legend, None
     threshold = own_threshold(shown, feedback) if typed is None else as_number(typed, "threshold")
-    values = thinned(shown, 200).values
-    known = values[np.isfinite(values)]
-    span = (float(known.min()), float(known.max())) if known.size else None
-    return legend_for(description, threshold, span), threshold
+    return legend_for(description, threshold, span_of(shown)), threshold
 
 
 def _servers(shown: Map) -> dict[int, str]:
@@ -169,3 +169,14 @@ def _coverage(
     found = statistics(shown, threshold, zones, people, any_frequency=True, feedback=feedback)
     table = coverage_table(zone_names(zones) if zones else [], found.zones.columns, found.total)
     return finding_of(found.total, zones is not None), table
+
+
+def _categories(
+    shown: Map, legend: Legend, zones: Zones | None, people: Any, feedback: Feedback
+) -> Table:
+    """The area and the people of each class, within all the zones together."""
+    region = zones and Region(tuple(p for each in zones.regions.values() for p in each.polygons))
+    zone, count = Zone(shown.grid, region or None, people), len(legend.classes) + 1
+    sums = sums_by_code(lambda tile: legend.numbers(shown.read(tile)), count, zone, feedback)
+    title = tr("Within the zones") if zones else tr("In the whole raster")
+    return category_table(title, legend, sums[: 1 if people is None else 2, 1:])

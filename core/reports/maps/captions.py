@@ -21,7 +21,7 @@ def caption(label: str, description: Description) -> str:
     """Such as “CINR · Jacksboro · 569 MHz · P.1546”. A transmitter's own field needs no label."""
     own = description.transmitter
     parts = _station(own) if own else [label, *_network(description.transmitters)]
-    return joined([*parts, description.service or _EDITION.sub("", _model(description))])
+    return joined([*parts, description.service or _EDITION.sub("", model_title(description))])
 
 
 def differences(description: Description, other: Description) -> list[str]:
@@ -37,7 +37,7 @@ def abstract(label: str, description: Description) -> str:
     lines += [joined(_station(each)) for each in transmitters[:_MOST_LISTED]]
     if len(transmitters) > _MOST_LISTED:
         lines.append(tr("{count} transmitters in all", count=len(transmitters)))
-    lines += [description.service, _model(description), *_settings(description)]
+    lines += [description.service, model_title(description), *_settings(description)]
     return "\n".join(filter(None, [*lines, *description.credits]))
 
 
@@ -65,7 +65,7 @@ def _network(transmitters: Sequence[Transmitter]) -> list[str]:
     return [who, f"{low:g}–{others[-1]:g} MHz" if others else f"{low:g} MHz"]
 
 
-def _model(description: Description) -> str:
+def model_title(description: Description) -> str:
     known = {**MODELS, **{model.id: model for model in (TunedP1546, CalibratedModel)}}
     return tr(known[description.model].title) if description.model in known else description.model
 

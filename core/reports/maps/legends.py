@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...formats.description import Description
+from ...geo.raster import RasterSource, thinned
 from ...radio.units import FIELD_UNIT
 from ...text import tr, translatable
 from ..document import COLOURS
@@ -39,6 +40,7 @@ _BREAKS = {
     "gain": (0.5, 1, 2, 3, 4),
 }
 """Where no threshold is known."""
+_CELLS_SAMPLED_ACROSS = 200
 _DIFFERENCE_BREAKS_DB = (-10, -3, -0.5, 0.5, 3, 10)
 
 
@@ -117,6 +119,14 @@ def legend_for(
     breaks = round_breaks(*(span or (0, 10)))
     palette = LIGHT_TO_DARK if quantity == "std_dev" else WEAK_TO_STRONG
     return Legend(title, graded(breaks, unit, blend(palette, len(breaks) + 1)))
+
+
+def span_of(source: RasterSource) -> tuple[float, float]:
+    """The range of a sample of its cells, without the rarest extremes."""
+    values = thinned(source, _CELLS_SAMPLED_ACROSS).values
+    known = values[np.isfinite(values)]
+    low, high = np.percentile(known, [0.1, 99.9]) if known.size else (0, 1)
+    return low, max(high, low + 0.1)
 
 
 def categories_of(description: Description) -> dict[int, str]:

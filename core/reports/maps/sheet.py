@@ -8,13 +8,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from ...formats.description import Description
 from ...formats.documents.service import PRESETS
 from ...geo.raster import RasterSource
 from ...geo.region import Region
-from ...propagation.registry import MODELS
 from ...text import tr, translatable
 from ...version import VERSION
+from .captions import model_title
 from .legends import Legend
 
 INK, MUTED, RULE, ACCENT = "#1d2733", "#5b6773", "#d5dbe1", "#0072b2"
@@ -122,7 +124,7 @@ def facts_of(own: Description, threshold: float | None, cell_m: float) -> list[t
         tr("Served where"): ""
         if threshold is None
         else f"{own.title} ≥ {threshold:.5g} {own.unit}",
-        tr("Model"): tr(MODELS[own.model].title) if own.model in MODELS else own.model,
+        tr("Model"): model_title(own),
         tr("Combined by"): tr(_METHODS[method]) if method in _METHODS else "",
         tr("Receiver"): "" if own.rx_height_m is None else height,
         tr("Predicted for"): ", ".join(shares),
@@ -159,6 +161,17 @@ def coverage_table(
     rows.append([tr("Total"), *(_number(total[key], spec) for key, (_, spec) in shown.items())])
     header = [tr("Zone"), *(tr(heading) for heading, _ in shown.values())]
     return Table(tr("Coverage by zone"), header, rows, has_total=True)
+
+
+def category_table(title: str, legend: Legend, sums: np.ndarray) -> Table:
+    """`sums` has a row of the classes' areas, and perhaps one of their people."""
+    looks = [_COVERAGE_COLUMNS[key] for key in ("area_km2", "total_population")][: len(sums)]
+    names = [*(each.label for each in legend.classes), tr("Total")]
+    rows = [
+        [name, *(_number(value, spec) for value, (_, spec) in zip(values, looks))]
+        for name, values in zip(names, [*sums.T, sums.sum(axis=1)])
+    ]
+    return Table(title, ["", *(tr(heading) for heading, _ in looks)], rows, has_total=True)
 
 
 def station_table(sites: Sequence[Site]) -> Table:
