@@ -574,26 +574,6 @@
    <translation>Cada zona é julgada apenas pelo transmissor com este nome. Contornos de serviço são julgados assim mesmo sem isto.</translation>
   </message>
   <message>
-   <location filename="../algorithms/coverage_statistics.py" />
-   <source>By default, the frequency of the raster's first transmitter.</source>
-   <translation>Por padrão, a frequência do primeiro transmissor do raster.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/coverage_statistics.py" />
-   <source>Count only the transmitters on (MHz)</source>
-   <translation>Contar apenas os transmissores em (MHz)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/coverage_statistics.py" />
-   <source>Count the strongest transmitter on any frequency</source>
-   <translation>Contar o transmissor mais forte em qualquer frequência</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/coverage_statistics.py" />
-   <source>For a network that carries one programme on several channels.</source>
-   <translation>Para uma rede que leva uma programação em vários canais.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/define_service.py" />
    <source>Define a service</source>
    <translation>Definir um serviço</translation>
@@ -2377,6 +2357,26 @@
    <location filename="../algorithms/support/fingerprints.py" />
    <source>Floor below the beam's peak (dB)</source>
    <translation>Piso abaixo do pico do feixe (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/frequencies.py" />
+   <source>By default, the frequency of the raster's first transmitter.</source>
+   <translation>Por padrão, a frequência do primeiro transmissor do raster.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/frequencies.py" />
+   <source>Count only the transmitters on (MHz)</source>
+   <translation>Contar apenas os transmissores em (MHz)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/frequencies.py" />
+   <source>Count the strongest transmitter on any frequency</source>
+   <translation>Contar o transmissor mais forte em qualquer frequência</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/frequencies.py" />
+   <source>For a network that carries one programme on several channels.</source>
+   <translation>Para uma rede que leva uma programação em vários canais.</translation>
   </message>
   <message>
    <location filename="../algorithms/support/geodata_styles.py" />
@@ -4222,6 +4222,16 @@
    <location filename="../core/api/delivery/exporting.py" />
    <source>THRESHOLD is not used for a map of “{title}”.</source>
    <translation>THRESHOLD não é usado em um mapa de “{title}”.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/exporting.py" />
+   <source>Within the zones</source>
+   <translation>Dentro das zonas</translation>
+  </message>
+  <message>
+   <location filename="../core/api/delivery/exporting.py" />
+   <source>In the whole raster</source>
+   <translation>Em todo o raster</translation>
   </message>
   <message>
    <location filename="../core/api/delivery/inputs.py" />

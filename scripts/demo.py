@@ -7,7 +7,6 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from demo_maps import print_map
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingFeedback,
@@ -19,8 +18,7 @@ from isofield.core.geodata import examples
 from isofield.processing_provider.standalone import run_and_load, start_qgis
 
 FOLDER = Path(sys.argv[1]).resolve()
-JACKSBORO_CRS, MARINGA_CRS = "PROJ:+proj=tmerc +lon_0=-84.25 +datum=WGS84", "EPSG:32722"
-THRESHOLD = 58
+SERVICE = "isdbt_fixed"
 
 
 class Console(QgsProcessingFeedback):
@@ -30,7 +28,7 @@ class Console(QgsProcessingFeedback):
 
 def step(algorithm: str, files: dict[str, str], **parameters: Any) -> dict[str, Any]:
     """Runs an algorithm, with its outputs as `files` in the demo's folder and in the project."""
-    print(f"  {algorithm}")
+    print(f"  {algorithm}", flush=True)
     paths = {name: str(FOLDER / file) for name, file in files.items()}
     layers = [name for name, file in files.items() if file.endswith((".tif", ".gpkg"))]
     results = run_and_load(f"isofield:{algorithm}", {**parameters, **paths}, layers, Console(False))
@@ -40,97 +38,100 @@ def step(algorithm: str, files: dict[str, str], **parameters: Any) -> dict[str, 
     return results
 
 
-def plan_network(dem: Any, region: Any, receivers: Any) -> list[Any]:
-    """Returns the layers of the coverage map."""
-    print("Jacksboro: site a network, predict and combine it, and locate receivers in it")
+def plan_network(example: dict[str, Any]) -> dict[str, Any]:
+    """Returns the layers of the improved network's map, by the parameters of `export_map`."""
+    print("Jacksboro: who is served, which sites would serve 90 %, and what they gain")
+    dem, region = example["DEM"], example["REGION"]
+    study = {"DEM": dem, "SERVICE": SERVICE}
+    area = {"ZONES": region, "EXTENT": dem, **study}
+    files = {"OUTPUT": "today.tif"}
+    before = step("service_area", files, TRANSMITTERS=example["TRANSMITTERS"], **area)["OUTPUT"]
     sites = step(
         "site_transmitters",
         {"OUTPUT": "sites.gpkg", "REPORT": "siting.html"},
         REGION=region,
-        DEM=dem,
+        EXISTING=example["TRANSMITTERS"],
         FREQUENCY=569,
         ERP=0.2,
         TX_HEIGHT=40,
-        THRESHOLD=THRESHOLD,
         TARGET_PERCENT=90,
+        **study,
     )["OUTPUT"]
-    network = {"TRANSMITTERS": sites, "DEM": dem}
-    fields = step("coverage", {"OUTPUT": "fields.tif"}, **network)["OUTPUT"]
-    combined = step(
-        "sfn_combine",
-        {"BEST_SERVER": "best_server.tif", "CINR": "cinr.tif", "OUTPUT": "coverage.tif"},
-        FIELDS=[fields],
-        METHOD="ofdm",
-        SYSTEM="isdbt_8k_6mhz",
-        GUARD_INTERVAL="1/32",
-        THRESHOLD=THRESHOLD,
-    )
-    for name, title in (("BEST_SERVER", "Best server"), ("CINR", "ISDB-T 8k, guard 1/32")):
-        path = FOLDER / f"{name.lower()}.png"
-        print_map(path, title, JACKSBORO_CRS, [sites, region, combined[name]], [dem])
-    covered = {"INPUT": combined["OUTPUT"], "ZONES": region, "THRESHOLD": THRESHOLD}
-    step("coverage_statistics", {"OUTPUT": "statistics.gpkg"}, **covered)
+    files = {"OUTPUT": "coverage.tif", "BEST_SERVER": "best_server.tif", "REPORT": "service.html"}
+    after = step("service_area", files, TRANSMITTERS=sites, **area)["OUTPUT"]
+    files = {"OUTPUT": "difference.tif", "CHANGE": "change.tif", "TABLE": "change.csv"}
+    change = step("compare_coverage", files, BEFORE=before, AFTER=after, ZONES=region)["CHANGE"]
+    step("service_polygons", {"OUTPUT": "served.gpkg"}, INPUT=after, THRESHOLDS="0,10")
+    around = {"DEM": dem, "ZONES": region, "TRANSMITTERS": sites}
+    title = "Jacksboro: what the new sites gain"
+    step("export_map", {"OUTPUT": "change.png"}, INPUT=change, TITLE=title, **around)
     profile = {"OUTPUT": "profile.gpkg", "REPORT": "profile.html"}
-    step("path_profile", profile, RECEIVER="-84.17,36.63 [EPSG:4326]", **network)
-
-    database = step("build_fingerprints", {"OUTPUT": "fingerprints.tif"}, EXTENT=region, **network)
-    readings = {"OUTPUT": "observations.gpkg"}
-    observed = step("simulate_fingerprints", readings, POINTS=receivers, NOISE=1, **network)
-    located = step(
-        "locate",
-        {"OUTPUT": "located.gpkg", "REPORT": "localization.html"},
-        OBSERVATIONS=observed["OUTPUT"],
-        DATABASE=database["OUTPUT"],
-    )["OUTPUT"]
-    title = "Receivers located with\n1 dB of noise, by their\n95 % radius"
-    print_map(FOLDER / "located.png", title, JACKSBORO_CRS, [sites, located, region], [dem])
-    return [sites, region, combined["OUTPUT"]]
+    step("path_profile", profile, RECEIVER="-84.17,36.63 [EPSG:4326]", TRANSMITTERS=sites, DEM=dem)
+    return {"INPUT": after, **around}
 
 
-def calibrate(transmitter: Any, measurement_file: str) -> None:
-    print("Maringá (measured by Deisi Passarelli): import, compare, tune, predict and krige")
+def locate_receivers(example: dict[str, Any]) -> None:
+    print("Jacksboro: locate receivers by what they hear")
+    network = {"TRANSMITTERS": example["TRANSMITTERS"], "DEM": example["DEM"]}
+    files = {"OUTPUT": "fingerprints.tif"}
+    database = step("build_fingerprints", files, EXTENT=example["REGION"], **network)
+    files = {"OUTPUT": "observations.gpkg"}
+    observed = step("simulate_fingerprints", files, POINTS=example["RECEIVERS"], NOISE=1, **network)
+    files = {"OUTPUT": "located.gpkg", "REPORT": "localization.html"}
+    step("locate", files, OBSERVATIONS=observed["OUTPUT"], DATABASE=database["OUTPUT"])
+
+
+def calibrate(example: dict[str, Any]) -> None:
+    print("Maringá (measured by Deisi Passarelli): import, calibrate, predict and krige")
     points = step(
         "import_measurements",
         {"OUTPUT": "maringa_measurements.gpkg"},
-        INPUT=measurement_file,
+        INPUT=example["MARINGA_FILE"],
         FREQUENCY=examples.MARINGA_TRANSMITTER.frequency_mhz,
         RX_GAIN=examples.MARINGA_RX_GAIN_DBI,
         RX_LOSS=examples.MARINGA_RX_LOSS_DB,
     )["OUTPUT"]
-    link = {"TRANSMITTERS": transmitter, "RX_HEIGHT": examples.MARINGA_RX_HEIGHT_M}
+    # Each place was measured with two transmitting antennas.
+    points.setSubsetString("polarization = 'horizontal'")
+    mast = example["MARINGA_TRANSMITTER"]
+    link = {"TRANSMITTERS": mast, "RX_HEIGHT": examples.MARINGA_RX_HEIGHT_M}
     readings = {"MEASUREMENTS": points, "FIELD": "field_dbuv_m"}
-    comparison = {"OUTPUT": "maringa_models.gpkg", "REPORT": "maringa_models.html"}
-    step("compare_models", comparison, **link, **readings)
-    tuning = {"OUTPUT": "maringa_tuned.json", "REPORT": "maringa_tuning.html"}
-    tuned = step("tune_p1546", tuning, **link, **readings)["OUTPUT"]
-    prediction = {"OUTPUT": "maringa_predicted.tif"}
-    drift = step("coverage", prediction, MODEL_FILE=tuned, RADIUS=38, **link)["OUTPUT"]
-    kriged = step(
-        "kriging",
-        {
-            "STD_DEV": "maringa_std_dev.tif",
-            "OUTPUT": "maringa_kriged.tif",
-            "REPORT": "maringa_kriging.html",
-        },
-        DRIFT=drift,
-        **readings,
-    )["OUTPUT"]
-    title = "Maringá: tuned P.1546\nand kriged residuals"
-    print_map(FOLDER / "maringa.png", title, MARINGA_CRS, [transmitter, points, kriged])
+    files = {"OUTPUT": "maringa_model.json", "REPORT": "maringa_calibration.html"}
+    model = step("calibrate_model", files, **link, **readings)["OUTPUT"]
+    files = {"OUTPUT": "maringa_calibrated.tif"}
+    step("coverage", files, MODEL_FILE=model, RADIUS=30, CELL_SIZE=250, **link)
+    files = {"OUTPUT": "maringa_predicted.tif"}
+    drift = step("coverage", files, RADIUS=60, CELL_SIZE=300, **link)["OUTPUT"]
+    files = {
+        "OUTPUT": "maringa_kriged.tif",
+        "STD_DEV": "maringa_std_dev.tif",
+        "REPORT": "maringa_kriging.html",
+    }
+    kriged = step("kriging", files, DRIFT=drift, EXTENT=points, **readings)["OUTPUT"]
+    title = "Maringá: the prediction, corrected by the drive test"
+    step("export_map", {"OUTPUT": "maringa.png"}, INPUT=kriged, TITLE=title)
 
 
-def save_project(shown: list[Any]) -> None:
-    """With only the coverage map's layers switched on, and those on top."""
+def hand_in(layers: dict[str, Any]) -> None:
+    print("Jacksboro: the map for the client")
+    for ending in ("png", "html", "pdf", "kmz"):
+        options = {"TITLE": "Jacksboro: digital TV on channel 30", "ADD_LAYOUT": ending == "pdf"}
+        step("export_map", {"OUTPUT": f"coverage.{ending}"}, **layers, **options)
+
+
+def save_project(shown: list[Any], extent_of: Any) -> None:
+    """With only some layers switched on, and only their groups unfolded."""
     project = QgsProject.instance()
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:32616"))
     root = project.layerTreeRoot()
-    for node in root.findLayers():
-        node.setItemVisibilityChecked(node.layer() in shown)
-        node.setExpanded(node.layer() in shown)
-    root.setHasCustomLayerOrder(True)
-    root.setCustomLayerOrder(shown + [layer for layer in root.layerOrder() if layer not in shown])
+    root.setItemVisibilityCheckedRecursive(False)
+    for node in root.children():
+        node.setExpanded(False)
+    for node in map(root.findLayer, shown):
+        node.setItemVisibilityCheckedParentRecursive(True)
+        node.parent().setExpanded(True)
     project.viewSettings().setDefaultViewExtent(
-        QgsReferencedRectangle(shown[-1].extent(), shown[-1].crs())
+        QgsReferencedRectangle(extent_of.extent(), extent_of.crs())
     )
     if not project.write(str(FOLDER / "demo.qgz")):
         raise OSError(project.error())
@@ -141,18 +142,20 @@ def main() -> None:
     step("check_environment", {"REPORT": "environment.html"})
     names = {
         "DEM": "terrain.tif",
+        "TRANSMITTERS": "transmitters.gpkg",
         "REGION": "region.gpkg",
         "RECEIVERS": "receivers.gpkg",
         "MARINGA_TRANSMITTER": "maringa_transmitter.gpkg",
     }
     example = step("load_example", names)
-    layers = plan_network(example["DEM"], example["REGION"], example["RECEIVERS"])
-    calibrate(example["MARINGA_TRANSMITTER"], example["MARINGA_FILE"])
-    title = "ITU-R P.1546-6\n569 MHz, 200 W each"
-    print_map(FOLDER / "coverage.png", title, JACKSBORO_CRS, layers, [example["DEM"]])
-    save_project([*layers, example["DEM"]])
+    calibrate(example)
+    locate_receivers(example)
+    layers = plan_network(example)
+    hand_in(layers)
+    save_project(list(layers.values()), example["DEM"])
     QgsProject.instance().clear()
     print(f"QGIS project: {FOLDER / 'demo.qgz'}\nCoverage map: {FOLDER / 'coverage.png'}")
+    print(f"To hand in: {FOLDER / 'coverage.pdf'} and {FOLDER / 'coverage.kmz'}")
 
 
 if __name__ == "__main__":
