@@ -18,7 +18,7 @@ from ..sfn.reception import Receiver
 from ..sfn.systems import System
 from .arrivals import Arrivals, ServiceFields
 from .receiver import ServiceReceiver
-from .reception import ServiceReception
+from .reception import ServiceReception, Tuned
 
 _PLACES_AT_ONCE = 16_384
 
@@ -76,15 +76,44 @@ class ServiceCombiner(Combiner):
             yield cells, maps
 
 
-@dataclass(frozen=True)
-class ServiceGoal:
-    """The `sfn.delays.Goal` of a margin of 0 dB. The combiner has one network."""
+class ServiceJudge:
+    """The `sfn.goals.Judge` of a margin of 0 dB, for an OFDM network."""
 
-    combiner: ServiceCombiner
+    def __init__(self, receiver: ServiceReceiver) -> None:
+        self._receiver, self._ratio = receiver, 10 ** (receiver.service.required_cn_db / 10)
 
     @property
     def guard_us(self) -> float:
-        return self.combiner.receiver.system.guard_us
+        timing = self._receiver.band.timing
+        return timing.guard_us if timing else 0.0
+
+    def signals_of(self, tuned: Tuned, cells: np.ndarray) -> Signals:
+        """Behind the antenna. The interferers are one signal: the noise that does as much harm."""
+        combine = np.max if self._receiver.service.summation == "each_alone" else np.sum
+        foreign = combine(tuned.nuisance, axis=0, initial=0, keepdims=True) / self._ratio
+        return Signals(cells, tuned.members, tuned.power, tuned.travel_us, foreign)
+
+    def is_open(self, power: np.ndarray, foreign: np.ndarray) -> np.ndarray:
+        is_first = np.arange(len(power))[:, None] == power.argmax(axis=0)
+        nuisance = self._ratio * np.vstack([power * ~is_first, foreign])
+        strongest = power.max(axis=0, keepdims=True)
+        is_safe = self._receiver.judge(strongest, 0 * strongest, nuisance).margin_db >= 0
+        if self._receiver.placement not in ("best", "strongest"):
+            is_safe[:] = False  # The other placements can lose the strongest signal.
+        return self.served(power, 0 * power, foreign) & ~is_safe
+
+    def served(self, power: np.ndarray, arrival_us: np.ndarray, foreign: np.ndarray) -> np.ndarray:
+        signals = power.astype(np.float32), arrival_us.astype(np.float32)
+        nuisance = (self._ratio * foreign[None]).astype(np.float32)
+        return self._receiver.judge(*signals, nuisance).margin_db >= 0
+
+
+class ServiceGoal(ServiceJudge):
+    """The `sfn.goals.Goal` of a combiner that has one network."""
+
+    def __init__(self, combiner: ServiceCombiner) -> None:
+        super().__init__(combiner.reception.networks[0].receiver)
+        self.combiner = combiner
 
     def served_map(self, delays_us: np.ndarray, feedback: Feedback) -> tuple[CombinedMap, float]:
         return CombinedMap(replace(self.combiner, delays_us=delays_us), "margin", feedback), 0.0
@@ -96,37 +125,12 @@ class ServiceGoal:
         ), 0.0
 
     def signals(self, tile: Window, feedback: Feedback) -> Iterator[Signals]:
-        """Behind the antenna. The interferers are one signal: the noise that does as much harm."""
         reception = self.combiner.reception
-        combine = np.max if reception.service.summation == "each_alone" else np.sum
         for cells, arrivals in self.combiner.fields.arrivals(tile, feedback):
             for start in range(0, len(cells), _PLACES_AT_ONCE):
                 batch = slice(start, start + _PLACES_AT_ONCE)
                 tuned = reception.tuned(reception.networks[0], arrivals.take(batch))
-                foreign = combine(tuned.nuisance, axis=0, initial=0, keepdims=True) / self._ratio
-                yield Signals(cells[batch], tuned.members, tuned.power, tuned.travel_us, foreign)
-
-    def is_open(self, power: np.ndarray, foreign: np.ndarray) -> np.ndarray:
-        is_first = np.arange(len(power))[:, None] == power.argmax(axis=0)
-        nuisance = self._ratio * np.vstack([power * ~is_first, foreign])
-        strongest = power.max(axis=0, keepdims=True)
-        is_safe = self._receiver.judge(strongest, 0 * strongest, nuisance).margin_db >= 0
-        if self.combiner.reception.placement not in ("best", "strongest"):
-            is_safe[:] = False  # The other placements can lose the strongest signal.
-        return self.served(power, 0 * power, foreign) & ~is_safe
-
-    def served(self, power: np.ndarray, arrival_us: np.ndarray, foreign: np.ndarray) -> np.ndarray:
-        signals = power.astype(np.float32), arrival_us.astype(np.float32)
-        nuisance = (self._ratio * foreign[None]).astype(np.float32)
-        return self._receiver.judge(*signals, nuisance).margin_db >= 0
-
-    @property
-    def _receiver(self) -> ServiceReceiver:
-        return self.combiner.reception.networks[0].receiver
-
-    @property
-    def _ratio(self) -> float:
-        return self.combiner.receiver.required_ratio
+                yield self.signals_of(tuned, cells[batch])
 
 
 def transmitters_of(network: Network) -> tuple[list[Transmitter], list[Transmitter]]:

@@ -10,7 +10,7 @@ from ..coverage.statistics import Zone
 from ..feedback import SILENT, Feedback
 from ..geo.grid import Window
 from ..runtime.tasks import run_tasks
-from .goals import Goal
+from .goals import Goal, Judge
 from .network import TILE, Network, Signals
 
 _MAX_SIGNALS = 16
@@ -37,11 +37,20 @@ class CellSample(NamedTuple):
 
     def thinned(self, count: int) -> CellSample:
         """The places of highest priority, weighted up to stand for all (priority sampling)."""
-        if len(self.weight) <= count:
-            return self
-        floor = np.partition(self.priority, -count - 1)[-count - 1]
-        kept = self.take(np.flatnonzero(self.priority > floor))
+        index, floor = priority_sample(self.priority, count)
+        kept = self.take(index)
         return kept._replace(weight=np.maximum(kept.weight, floor))
+
+    def by_stake(self, stake: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
+        """The indices and weights of a sample that favours high stakes, and holds none of 0."""
+        index, floor = priority_sample(self.priority * stake, count)
+        return index, np.maximum(self.weight[index], floor / stake[index])
+
+
+def priority_sample(priority: np.ndarray, count: int) -> tuple[np.ndarray, float]:
+    """The indices of at most `count` positive priorities, and the highest that is left out."""
+    floor = np.partition(priority, -count - 1)[-count - 1] if len(priority) > count else 0.0
+    return np.flatnonzero(priority > floor), float(floor)
 
 
 def contested_cells(
@@ -58,8 +67,8 @@ def contested_cells(
             for tile in block.tiles(TILE, TILE):
                 weight = weights[tile.within(block).slices].ravel()
                 for signals in goal.signals(tile, feedback) if weight.any() else ():
-                    lot = _lots(signals.cells, tile)
-                    parts.append(_contested(signals, goal, weight[signals.cells], lot))
+                    lot = cell_lots(signals.cells, tile)
+                    parts.append(contested(signals, goal, weight[signals.cells], lot))
                 parts = _merged(parts, count) if _size(parts) > 2 * count else parts
         return _merged(parts, count)[0]
 
@@ -88,17 +97,19 @@ def _merged(parts: list[CellSample], count: int) -> list[CellSample]:
     return [joined.thinned(count)]
 
 
-def _lots(cells: np.ndarray, tile: Window) -> np.ndarray:
+def cell_lots(cells: np.ndarray, tile: Window) -> np.ndarray:
+    """A lot from 0 to 1 for some cells of a tile, given as flat indices."""
     row, col = np.divmod(cells, tile.cols)
     lot = (tile.row + row) / _PLASTIC_NUMBER + (tile.col + col) / _PLASTIC_NUMBER**2
     return 1 - lot % 1
 
 
-def _contested(signals: Signals, goal: Goal, weight: np.ndarray, lot: np.ndarray) -> CellSample:
+def contested(signals: Signals, judge: Judge, weight: np.ndarray, lot: np.ndarray) -> CellSample:
+    """Those of the signals' cells that some delays would serve and others would not."""
     foreign = signals.foreign.sum(axis=0)
     total, strongest = signals.power.sum(axis=0), signals.power.max(axis=0)
     cells = np.flatnonzero(
-        (weight > 0) & (total > strongest) & goal.is_open(signals.power, foreign)
+        (weight > 0) & (total > strongest) & judge.is_open(signals.power, foreign)
     )
     power = signals.power[:, cells]
     rows = min(np.count_nonzero(power, axis=0).max(initial=1), _MAX_SIGNALS)

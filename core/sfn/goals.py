@@ -15,11 +15,22 @@ from .network import Network, Signals
 from .reception import Receiver, receive_powers
 
 
-class Goal(Protocol):
+class Judge(Protocol):
     """Powers and times are shaped (signal, place); `foreign` is one power for each place."""
 
     @property
     def guard_us(self) -> float: ...
+
+    def is_open(self, power: np.ndarray, foreign: np.ndarray) -> np.ndarray:
+        """Where some delays would serve a place, and others would not."""
+
+    def served(
+        self, power: np.ndarray, arrival_us: np.ndarray, foreign: np.ndarray
+    ) -> np.ndarray: ...
+
+
+class Goal(Judge, Protocol):
+    """A judge that also has the maps."""
 
     def served_map(self, delays_us: np.ndarray, feedback: Feedback) -> tuple[CombinedMap, float]:
         """A map, and the value from which its cells are served."""
@@ -28,13 +39,6 @@ class Goal(Protocol):
         """The same without any interference."""
 
     def signals(self, tile: Window, feedback: Feedback) -> Iterator[Signals]: ...
-
-    def is_open(self, power: np.ndarray, foreign: np.ndarray) -> np.ndarray:
-        """Where some delays would serve a place, and others would not."""
-
-    def served(
-        self, power: np.ndarray, arrival_us: np.ndarray, foreign: np.ndarray
-    ) -> np.ndarray: ...
 
 
 @dataclass(frozen=True)

@@ -80,7 +80,7 @@ def predict_service_fields(
     service, transmitters = reception.service, reception.transmitters
     percents = service.wanted_time_percent, service.unwanted_time_percent, 50.0
     wanted_jobs, unwanted_jobs = _jobs(reception, radius_km)
-    cells = _within_radius(grid, reception.wanted, radius_km, feedback)
+    cells = within_radius(grid, reception.wanted, radius_km, feedback)
     fields: list[Field] = []
     layers, notices = np.full((3, len(transmitters)), -1), Notices()
     assumed: dict[int, int] = {}
@@ -128,7 +128,7 @@ def predict_reach(
     """
     window, field = Window(0, 0, 0, 0), np.empty((0, 0), np.float32)
     notices, assumed_paths = Notices(), 0
-    attempts = _attempts(scenario, transmitter, is_unwanted)
+    attempts = attempted_scenarios(scenario, transmitter, is_unwanted)
     inner_km, outer_km = -1.0, min(reach.first_km, reach.last_km)
     while True:
         wider = reach_window(grid, transmitter, outer_km)
@@ -155,7 +155,7 @@ def predict_reach(
     return Predicted(window, field, notices, assumed_paths)
 
 
-def _attempts(
+def attempted_scenarios(
     scenario: Scenario, transmitter: Transmitter, is_unwanted: bool
 ) -> list[Scenario | None]:
     """Over the terrain if the transmitter stands on it; then flat; then flat by P.1546."""
@@ -251,7 +251,7 @@ def _jobs(reception: ServiceReception, radius_km: float) -> tuple[list[_Job], li
     return [job for job in jobs if job.role == WANTED], [job for job in jobs if job.role != WANTED]
 
 
-def _within_radius(
+def within_radius(
     grid: Grid, transmitters: Sequence[Transmitter], radius_km: float, feedback: Feedback
 ) -> np.ndarray:
     cells = np.zeros(grid.shape, bool)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from ...formats.description import Description
 from ...formats.layers import Layer
 from ...geo.crs import is_geographic
 from ...geo.raster import Raster, thinned
+from ...radio.transmitter import Transmitter
 from ...services.reception import ServiceReception
 from ...services.screening import names_of
 from ...studies.service_area import ServiceMaps
@@ -63,7 +65,8 @@ def area_report(
             )
         )
     caption = tr("The margin. A place is served from 0 dB.")
-    report.chart(lambda figure: _draw(figure, reception, maps), caption, (8, 6))
+    shown = Raster(maps.grid, maps.values["margin"]), reception.wanted, reception.interferers
+    report.chart(lambda figure: draw_margin(figure, *shown), caption, (8, 6))
     _add_zones(report, table)
     _add_transmitters(report, reception, maps)
     report.heading(tr("Method"))
@@ -129,17 +132,19 @@ def _add_transmitters(report: Report, reception: ServiceReception, maps: Service
         report.table([*header, tr("Worst interferer in unserved area (km²)")], harming, decimals=1)
 
 
-def _draw(figure: Any, reception: ServiceReception, maps: ServiceMaps) -> None:
+def draw_margin(
+    figure: Any, margin: Raster, wanted: Sequence[Transmitter], interferers: Sequence[Transmitter]
+) -> None:
     from matplotlib.colors import BoundaryNorm, ListedColormap
 
-    shown, axes = thinned(Raster(maps.grid, maps.values["margin"]), _CELLS_ACROSS), figure.gca()
+    shown, axes = thinned(margin, _CELLS_ACROSS), figure.gca()
     grid = shown.grid
     x, y = grid.to_xy(*np.meshgrid(np.arange(grid.cols + 1), np.arange(grid.rows + 1)))
     norm = BoundaryNorm(MARGIN_BREAKS_DB, len(MARGIN_COLOURS), extend="both")
     cells = axes.pcolormesh(x, y, shown.values, cmap=ListedColormap(MARGIN_COLOURS), norm=norm)
     figure.colorbar(cells, ax=axes, label=f"{tr('Margin')} (dB)", shrink=0.7)
     axes.set(xlim=(np.min(x), np.max(x)), ylim=(np.min(y), np.max(y)))
-    for sites, marker in ((reception.wanted, "^"), (reception.interferers[:_MAX_MARKS], "X")):
+    for sites, marker in ((wanted, "^"), (interferers[:_MAX_MARKS], "X")):
         for site in sites:
             place = grid.to_xy(*grid.to_pixel(site.lon, site.lat))
             axes.plot(*place, marker, color="black", markeredgecolor="white", markersize=8)

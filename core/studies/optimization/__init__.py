@@ -1,0 +1,1 @@
+"""What to put on given towers: power, height, antenna and delay."""
