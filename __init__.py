@@ -45,6 +45,8 @@ if TYPE_CHECKING:
     from .core.api.networks.timing import Delays as Delays
     from .core.api.networks.timing import optimize_delays as optimize_delays
     from .core.api.opening import open as open
+    from .core.api.optimization.network import optimize_network as optimize_network
+    from .core.api.optimization.plans import NetworkPlan as NetworkPlan
     from .core.api.prediction.contours import Contours as Contours
     from .core.api.prediction.contours import contour as contour
     from .core.api.prediction.fields import predict as predict

@@ -55,6 +55,10 @@ class OptimizeNetwork(Algorithm):
     title = translatable("Optimize a network")
     toolbox_group = NETWORKS
     manual_page = "optimization"
+    main_parameters = (
+        "TRANSMITTERS SERVICE SERVICE_FILE DEM MODEL REGION POPULATION GOAL TARGET_PERCENT VARY "
+        "MAX_ERP MAX_HEIGHT ANTENNAS INTERFERERS PROTECTED CELL_SIZE"
+    )
     help = (
         translatable("Chooses what goes on your towers: power, mast height, antenna and delay."),
         translatable(
@@ -78,8 +82,7 @@ class OptimizeNetwork(Algorithm):
         yield from _goal_parameters()
         yield interferers_parameter()
         yield from _limit_parameters()
-        for parameter in scenario_parameters():
-            yield parameter if parameter.name() in ("DEM", "MODEL") else advanced(parameter)
+        yield from scenario_parameters()
         cells = tr("By default the DEM's cells, or larger ones if there would be over 100,000.")
         yield parameters.number("CELL_SIZE", tr("Cell size (m)"), None, 0, 1e6, cells)
         reach = tr("Only cells this near to a site count. By default the whole region, or 50 km.")

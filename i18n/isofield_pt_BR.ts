@@ -1674,6 +1674,201 @@
    <translation>Falta parte da rede na camada de transmissores; por isso, os demais campos dela não são mantidos.</translation>
   </message>
   <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Optimize a network</source>
+   <translation>Otimizar uma rede</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Chooses what goes on your towers: power, mast height, antenna and delay.</source>
+   <translation>Escolhe o que vai em suas torres: potência, altura do mastro, antena e atraso.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>It finds the least power that reaches a target, or the most that can be served within limits. The result is a transmitter layer of the sites that stay on.</source>
+   <translation>Encontra a menor potência que atinge uma meta, ou o máximo que se pode atender dentro de limites. O resultado é uma camada de transmissores com os locais que ficam ligados.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>A site may give its own limits and costs in the fields fixed, min_erp_kw, max_erp_kw, min_height_m, max_height_m, site_cost and cost_per_kw. The plan is never worse than the present network, if that keeps the limits, but it is no proven optimum.</source>
+   <translation>Um local pode dar seus próprios limites e custos nos campos fixed, min_erp_kw, max_erp_kw, min_height_m, max_height_m, site_cost e cost_per_kw. O plano nunca é pior que a rede atual, se ela respeita os limites, mas não é um ótimo comprovado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Without one, the threshold and the OFDM system apply.</source>
+   <translation>Sem um serviço, valem o limiar e o sistema OFDM.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>By default, every cell within the radius of a site.</source>
+   <translation>Por padrão, toda célula dentro do raio de um local.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>By default the DEM's cells, or larger ones if there would be over 100,000.</source>
+   <translation>Por padrão, as células do MDE, ou maiores se houver mais de 100.000.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Cell size (m)</source>
+   <translation>Tamanho da célula (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Only cells this near to a site count. By default the whole region, or 50 km.</source>
+   <translation>Só contam as células até esta distância de um local. Por padrão, toda a região, ou 50 km.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Optimized transmitters</source>
+   <translation>Transmissores otimizados</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Total ERP (kW)</source>
+   <translation>ERP total (kW)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Total transmitter power (kW)</source>
+   <translation>Potência total dos transmissores (kW)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Cost</source>
+   <translation>Custo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>the least power, or cost, that reaches the target</source>
+   <translation>a menor potência, ou custo, que atinge a meta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>the most area or people within the limits</source>
+   <translation>a maior área ou população dentro dos limites</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Goal</source>
+   <translation>Objetivo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>By default the service's target if there is a region, or else today's coverage.</source>
+   <translation>Por padrão, a meta do serviço se houver uma região; senão, a cobertura atual.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Coverage target (%)</source>
+   <translation>Meta de cobertura (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>each site's ERP, and whether it is on</source>
+   <translation>a ERP de cada local, e se ele fica ligado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>each mast, up to the highest allowed</source>
+   <translation>cada mastro, até a maior altura permitida</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>each antenna, with its azimuth and tilt</source>
+   <translation>cada antena, com seu azimute e inclinação</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>each static delay</source>
+   <translation>cada atraso estático</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>What may change</source>
+   <translation>O que pode mudar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>By default 100 kW; or, to serve the most, today's total power.</source>
+   <translation>Por padrão, 100 kW; ou, para atender o máximo, a potência total atual.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Highest ERP at a site (kW)</source>
+   <translation>Maior ERP em um local (kW)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>By default 100 m, or the site's own height if that is more.</source>
+   <translation>Por padrão, 100 m, ou a altura do próprio local, se for maior.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Highest mast (m)</source>
+   <translation>Mastro mais alto (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Antenna files</source>
+   <translation>Arquivos de antena</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Patterns among which each site may choose.</source>
+   <translation>Diagramas entre os quais cada local pode escolher.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>The network's summed field stays under each point's max_dbuv_m.</source>
+   <translation>O campo somado da rede fica abaixo do max_dbuv_m de cada ponto.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Protected points</source>
+   <translation>Pontos protegidos</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>By default the service's time percentage for interferers, or else 1 %.</source>
+   <translation>Por padrão, a porcentagem de tempo do serviço para interferentes; senão, 1 %.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>The most that the plan may cost. With the default costs, its total power in kW.</source>
+   <translation>O máximo que o plano pode custar. Com os custos padrão, sua potência total em kW.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>They are tried beside the antenna files.</source>
+   <translation>São testadas ao lado dos arquivos de antena.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Time at protected points (%)</source>
+   <translation>Tempo nos pontos protegidos (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Built-in antennas</source>
+   <translation>Antenas embutidas</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Cost of each site that is on</source>
+   <translation>Custo de cada local ligado</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Cost of each kW of transmitter power</source>
+   <translation>Custo de cada kW de potência do transmissor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimize_network.py" />
+   <source>Budget</source>
+   <translation>Orçamento</translation>
+  </message>
+  <message>
    <location filename="../algorithms/path_profile.py" />
    <source>Path profile</source>
    <translation>Perfil do percurso</translation>
@@ -2450,11 +2645,6 @@
   </message>
   <message>
    <location filename="../algorithms/support/grid.py" />
-   <source>Cell size (m)</source>
-   <translation>Tamanho da célula (m)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/grid.py" />
    <source>Only cells inside these polygons are mapped: the land, say, and not the ocean.</source>
    <translation>Só as células dentro destes polígonos são mapeadas: a terra, por exemplo, e não o oceano.</translation>
   </message>
@@ -2840,6 +3030,36 @@
   </message>
   <message>
    <location filename="../algorithms/support/labels.py" />
+   <source>Least power</source>
+   <translation>Menor potência</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Most served</source>
+   <translation>Maior atendimento</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Height</source>
+   <translation>Altura</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Antenna</source>
+   <translation>Antena</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Delay</source>
+   <translation>Atraso</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Omnidirectional</source>
+   <translation>Onidirecional</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
    <source>Add and swap sites</source>
    <translation>Acrescentar e trocar locais</translation>
   </message>
@@ -3102,6 +3322,11 @@
    <location filename="../algorithms/support/labels.py" />
    <source>Energy</source>
    <translation>Energia</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/labels.py" />
+   <source>Sector of {width}°</source>
+   <translation>Setor de {width}°</translation>
   </message>
   <message>
    <location filename="../algorithms/support/labels.py" />
@@ -3597,11 +3822,6 @@
    <location filename="../algorithms/support/service.py" />
    <source>Your own protection ratios</source>
    <translation>Suas próprias relações de proteção</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/service.py" />
-   <source>Coverage target (%)</source>
-   <translation>Meta de cobertura (%)</translation>
   </message>
   <message>
    <location filename="../algorithms/support/service.py" />
@@ -4662,6 +4882,86 @@
    <location filename="../core/api/networks/timing.py" />
    <source>Served: {before:.2f} % before and {after:.2f} % after. Without any interference it would be {ceiling:.2f} %.</source>
    <translation>Atendimento: {before:.2f} % antes e {after:.2f} % depois. Sem nenhuma interferência, seria de {ceiling:.2f} %.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/inputs.py" />
+   <source>a list for each field, with a value for each site</source>
+   <translation>uma lista para cada campo, com um valor para cada local</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/inputs.py" />
+   <source>“fixed” is “{value}”. Write 1 or 0.</source>
+   <translation>“fixed” é “{value}”. Escreva 1 ou 0.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/inputs.py" />
+   <source>a point layer, or rows of (lon, lat, dBµV/m)</source>
+   <translation>uma camada de pontos, ou linhas de (lon, lat, dBµV/m)</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/inputs.py" />
+   <source>The protected points need the field max_dbuv_m: the highest field allowed there.</source>
+   <translation>Os pontos protegidos precisam do campo max_dbuv_m: o maior campo permitido ali.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/inputs.py" />
+   <source>The protected point “{name}” must be one point, with a number in max_dbuv_m. For a line, use QGIS's “Points along geometry” first.</source>
+   <translation>O ponto protegido “{name}” deve ser um único ponto, com um número em max_dbuv_m. Para uma linha, use antes “Pontos ao longo da geometria” do QGIS.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/inputs.py" />
+   <source>The cells are {size:g} m wide.</source>
+   <translation>As células têm {size:g} m de lado.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/inputs.py" />
+   <source>The cells, sites and heights make {paths:,} paths, and the limit is {limit:,}. Choose a larger CELL_SIZE, or leave it empty.</source>
+   <translation>As células, os locais e as alturas somam {paths:,} trajetos, e o limite é {limit:,}. Escolha um CELL_SIZE maior, ou deixe-o vazio.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/inputs.py" />
+   <source>“{field}” of “{name}”</source>
+   <translation>“{field}” de “{name}”</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/network.py" />
+   <source>The goal</source>
+   <translation>O objetivo</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/network.py" />
+   <source>{name} is not used with this GOAL, VARY and PROTECTED.</source>
+   <translation>{name} não é usado com estes GOAL, VARY e PROTECTED.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/network.py" />
+   <source>There are {count:,} sites, and the limit is {limit}. Optimize one part at a time, with the others as interferers.</source>
+   <translation>Há {count:,} locais, e o limite é {limit}. Otimize uma parte de cada vez, com as outras como interferentes.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/network.py" />
+   <source>Nothing can change. Choose something in VARY, and check the sites' limits.</source>
+   <translation>Nada pode mudar. Escolha algo em VARY e confira os limites dos locais.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/network.py" />
+   <source>No MAX_ERP or BUDGET is given, so the plan may use what the network does.</source>
+   <translation>Sem MAX_ERP nem BUDGET, o plano pode usar o que a rede usa hoje.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/network.py" />
+   <source>The network serves nothing today. Set TARGET_PERCENT.</source>
+   <translation>A rede não atende nada hoje. Defina TARGET_PERCENT.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/network.py" />
+   <source>The target is {percent:.2f} %.</source>
+   <translation>A meta é {percent:.2f} %.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/optimization/serving.py" />
+   <source>{threshold:g} dBµV/m, C/N {required:g} dB, guard time {guard:.4g} µs</source>
+   <translation>{threshold:g} dBµV/m, C/N de {required:g} dB, tempo de guarda de {guard:.4g} µs</translation>
   </message>
   <message>
    <location filename="../core/api/population.py" />
@@ -8235,11 +8535,6 @@
   </message>
   <message>
    <location filename="../core/reports/interference/method.py" />
-   <source>Antenna</source>
-   <translation>Antena</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/interference/method.py" />
    <source>Distance (km)</source>
    <translation>Distância (km)</translation>
   </message>
@@ -9099,6 +9394,176 @@
    <translation>Pior interferente em área não atendida (km²)</translation>
   </message>
   <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>Network optimization</source>
+   <translation>Otimização da rede</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>This is the best plan that the search found. It is not proved to be the optimum.</source>
+   <translation>Este é o melhor plano que a busca encontrou. Não está provado que seja o ótimo.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>The margin before. A place is served from 0 dB.</source>
+   <translation>A margem antes. Um lugar é atendido a partir de 0 dB.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>The margin with the plan, and the sites that stay on.</source>
+   <translation>A margem com o plano, e os locais que ficam ligados.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>Each site was predicted with {model} at each of its heights, for receivers {height:g} m above the ground in {count:,} cells of {cell:.0f} m. The search traded the sites' settings against each other, and kept a change only if it gave a better plan. Transmitter power is the ERP less the antenna's gain, where that is known.</source>
+   <translation>Cada local foi previsto com {model} em cada uma de suas alturas, para receptores a {height:g} m do solo em {count:,} células de {cell:.0f} m. A busca ponderou os ajustes dos locais entre si e só manteve uma mudança se ela deu um plano melhor. A potência do transmissor é a ERP menos o ganho da antena, onde ele é conhecido.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>With {on} of {count} {count:site|sites} and {power} kW, the plan serves {percent:.1f} % of {whole}. Today {old_power} kW serve {old_percent:.1f} %.</source>
+   <translation>Com {on} de {count} {count:local|locais} e {power} kW, o plano atende {percent:.1f} % {whole}. Hoje, {old_power} kW atendem {old_percent:.1f} %.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>the people</source>
+   <translation>da população</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>the area</source>
+   <translation>da área</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>The target of {target:g} % was not reached; the best plan found serves {percent:.2f} %.</source>
+   <translation>A meta de {target:g} % não foi atingida; o melhor plano encontrado atende {percent:.2f} %.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>too weak a signal</source>
+   <translation>sinal fraco demais</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>interference between the network's own sites</source>
+   <translation>interferência entre os locais da própria rede</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>outside interferers</source>
+   <translation>interferentes externos</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>no prediction, for want of terrain or beyond the radius</source>
+   <translation>sem previsão, por falta de terreno ou além do raio</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>What limits it: {causes}.</source>
+   <translation>O que o limita: {causes}.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>At their power limit: {names}.</source>
+   <translation>No limite de potência: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>Protected points at their cap: {names}.</source>
+   <translation>Pontos protegidos no teto: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>The budget is spent.</source>
+   <translation>O orçamento está esgotado.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>Served (%)</source>
+   <translation>Atendido (%)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>Sites on</source>
+   <translation>Locais ligados</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>off</source>
+   <translation>desligado</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>fixed</source>
+   <translation>fixo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>Transmitter power (kW)</source>
+   <translation>Potência do transmissor (kW)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>Each site's change</source>
+   <translation>A mudança de cada local</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>directional</source>
+   <translation>diretiva</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>omnidirectional</source>
+   <translation>onidirecional</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>{width:g}° sector</source>
+   <translation>setor de {width:g}°</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>towards {azimuth:g}°</source>
+   <translation>apontada para {azimuth:g}°</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>tilt {tilt:g}°</source>
+   <translation>inclinação de {tilt:g}°</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>electrical tilt {tilt:g}°</source>
+   <translation>inclinação elétrica de {tilt:g}°</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>What more or less power would serve</source>
+   <translation>O que mais ou menos potência atenderia</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>Each point has its own powers, with the plan's masts, antennas and delays.</source>
+   <translation>Cada ponto tem suas próprias potências, com os mastros, as antenas e os atrasos do plano.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>kW for each further percent</source>
+   <translation>kW para cada ponto percentual a mais</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>The power sum of the network's fields in dBµV/m, exceeded for {percent:g} % of time. No point is over its cap; those nearest to it come first.</source>
+   <translation>A soma de potências dos campos da rede em dBµV/m, excedida em {percent:g} % do tempo. Nenhum ponto passa do teto; os mais próximos dele vêm primeiro.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/optimization.py" />
+   <source>Cap</source>
+   <translation>Teto</translation>
+  </message>
+  <message>
    <location filename="../core/reports/services/terms.py" />
    <source>Service: {name}</source>
    <translation>Serviço: {name}</translation>
@@ -9337,11 +9802,6 @@
    <location filename="../core/reports/siting.py" />
    <source>Lost without it (%)</source>
    <translation>Perda sem ele (%)</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/siting.py" />
-   <source>Cost</source>
-   <translation>Custo</translation>
   </message>
   <message>
    <location filename="../core/reports/siting.py" />
@@ -10524,6 +10984,41 @@
    <translation>De {listed} {listed:estação existente|estações existentes}, {used} participaram, e {count} {count:ficou|ficaram} de fora por distância ou frequência.</translation>
   </message>
   <message>
+   <location filename="../core/studies/optimization/fields.py" />
+   <source>No cell has a result. Check the region against the DEM and the sites.</source>
+   <translation>Nenhuma célula tem resultado. Confira a região com o MDE e os locais.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/optimization/fields.py" />
+   <source>{count:,} paths from interferers, or to protected points, leave the DEM or the model's range. They were predicted over flat ground at sea level, with no obstacle and no hill under the mast. A larger DEM gives their true fields.</source>
+   <translation>{count:,} trajetos de interferentes, ou até pontos protegidos, saem do MDE ou do alcance do modelo. Foram previstos sobre terreno plano ao nível do mar, sem obstáculo e sem morro sob o mastro. Um MDE maior dá seus campos verdadeiros.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/optimization/outcome.py" />
+   <source>No plan was found that protects “{name}”: the field there stays at {field:.1f} dBµV/m, over its cap of {cap:g}. Let more vary (VARY), free a fixed site, or lower a min_erp_kw.</source>
+   <translation>Não foi encontrado um plano que proteja “{name}”: o campo ali fica em {field:.1f} dBµV/m, acima do teto de {cap:g}. Deixe variar mais (VARY), libere um local fixo ou reduza um min_erp_kw.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/optimization/outcome.py" />
+   <source>No plan was found within the BUDGET of {budget:g}; the cheapest costs {cost:.4g}. Raise it, or let more vary.</source>
+   <translation>Não foi encontrado um plano dentro do BUDGET de {budget:g}; o mais barato custa {cost:.4g}. Aumente-o, ou deixe variar mais.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/optimization/outcome.py" />
+   <source>The limits leave no site on. Check the protected points and the BUDGET.</source>
+   <translation>Os limites não deixam nenhum local ligado. Confira os pontos protegidos e o BUDGET.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/optimization/places.py" />
+   <source>There is nothing to serve within the radius. Check the region and its CRS.</source>
+   <translation>Não há nada a atender dentro do raio. Confira a região e seu SRC.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/optimization/sites.py" />
+   <source>Its min_{field} of {low:g} exceeds its upper limit of {high:g}. Correct one of them.</source>
+   <translation>Seu min_{field} de {low:g} excede o limite superior de {high:g}. Corrija um deles.</translation>
+  </message>
+  <message>
    <location filename="../core/studies/service_area.py" />
    <source>{count:,} {count:path from an interferer leaves|paths from interferers leave} the DEM or the model's range. {count:It was|They were} predicted over flat ground at sea level, with no obstacle and no hill under the mast: {names}. A larger DEM gives {count:its true field|their true fields}.</source>
    <translation>{count:,} {count:percurso de interferente sai|percursos de interferentes saem} do MDE ou do alcance do modelo. {count:Foi previsto|Foram previstos} sobre terreno plano ao nível do mar, sem obstáculos e sem morro sob a torre: {names}. Um MDE maior dá {count:seu campo verdadeiro|seus campos verdadeiros}.</translation>
@@ -10810,11 +11305,6 @@
   </message>
   <message>
    <location filename="../gui/panel/mast_page.py" />
-   <source>Height</source>
-   <translation>Altura</translation>
-  </message>
-  <message>
-   <location filename="../gui/panel/mast_page.py" />
    <source>Tilt</source>
    <translation>Tilt</translation>
   </message>
@@ -10827,11 +11317,6 @@
    <location filename="../gui/panel/mast_page.py" />
    <source>The layer's own pattern</source>
    <translation>O diagrama da própria camada</translation>
-  </message>
-  <message>
-   <location filename="../gui/panel/mast_page.py" />
-   <source>Omnidirectional</source>
-   <translation>Onidirecional</translation>
   </message>
   <message>
    <location filename="../gui/panel/masts.py" />

@@ -78,6 +78,12 @@ _WORDS = {
     "centre_of_gravity": translatable("Centre of gravity"),
     "area": translatable("Area"),
     "population": translatable("People"),
+    "least_power": translatable("Least power"),
+    "most_served": translatable("Most served"),
+    "height": translatable("Height"),
+    "antenna": translatable("Antenna"),
+    "delay": translatable("Delay"),
+    "omni": translatable("Omnidirectional"),
     "exchange": translatable("Add and swap sites"),
     "surface_heuristic": translatable("Rodrigues and Lovisolo's search"),
     # Services
@@ -148,6 +154,8 @@ def choice_label(parameter: str, choice: str) -> str:
         return tr(_WORDS[choice])
     if system := re.fullmatch(r"([a-z\d]+)_(\d+k)_(\d)mhz", choice):
         return f"{_STANDARDS[system[1]]}, {system[2]}, {system[3]} MHz"
+    if sector := re.fullmatch(r"sector_(\d+)", choice):
+        return tr("Sector of {width}°", width=sector[1])
     if modulation := re.fullmatch(r"(\d+)qam", choice):
         return f"{modulation[1]}-QAM"
     if parameter == "GUARD_INTERVAL" and choice.isdigit():

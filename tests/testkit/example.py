@@ -70,6 +70,7 @@ def example_jobs(folder):
         "locate": {"OBSERVATIONS": observed["OUTPUT"], "DATABASE": database["OUTPUT"]},
         "locate_transmitter": {**readings, "FREQUENCY": 635, "CELL_SIZE": 2000},
         "optimize_delays": {"FIELDS": [fields], "GUARD_INTERVAL": "1/32", "REGION": region},
+        "optimize_network": {**network, "REGION": region, "CELL_SIZE": 1000, "VARY": ["power"]},
         "path_profile": {**network, "RECEIVER": "-84.2,36.55 [EPSG:4326]"},
         "plan_survey": {"TRANSMITTERS": example["TRANSMITTERS"], "REGION": region},
         "predict_points": {**network, "POINTS": points},

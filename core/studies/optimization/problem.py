@@ -29,7 +29,7 @@ _SHARE_ROUNDING = 1e-9
 _PLACES_AT_ONCE = 8_192
 _SAMPLE, _SAMPLE_PER_SITE = 2_500, 25
 _NEAR_DB, _LEAST_STAKE = 4.0, 0.05
-_OVERHEAD = 8_000
+_OVERHEAD = 30_000
 """The work of a call that has nothing to do, in the units of `Problem.work`."""
 
 

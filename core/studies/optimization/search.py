@@ -22,7 +22,7 @@ _ROUGH_DB, _FINE_DB = (1.0, 0.5), (0.25, 0.1)
 _NUDGES_DB = 3.0, 1.0, 0.4, 0.15
 _ROUNDS = 6
 _FAINT_SHARE = 0.02
-_WORK_PER_SITE = 3e6
+_WORK_PER_SITE = 2e6
 """For each stage of the search, in the units of `Problem.work`."""
 
 
