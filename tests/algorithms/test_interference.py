@@ -7,7 +7,8 @@ from qgis.core import QgsProcessingException
 from isofield.core.geo.geodesy import destination
 from isofield.core.geo.raster import Raster
 from isofield.core.geodata import examples
-from testkit.data import shared
+from testkit.cluster import dask_cluster
+from testkit.data import python_environment, shared
 from testkit.qgis import Log, column, layer, read, run, run_and_load, saved
 
 HOME = 9.0, 50.0
@@ -40,7 +41,7 @@ def hills(plain, tmp_path_factory):
     return {
         "EXISTING": layer(SITES[:2], **old),
         "DEM": dem,
-        "CELL_SIZE": 500,
+        "CELL_SIZE": 800,
         "SERVICE_FILE": plain,
     }
 
@@ -51,7 +52,7 @@ def proposal(mhz=650.0, erp_kw=0.002, **fields):
 
 def test_on_terrain_it_equals_a_recomputation_from_coverage_rasters(hills, tmp_path):
     def power(site, mhz, erp_kw, percent):
-        job = {"DEM": hills["DEM"], "CELL_SIZE": 500, "RADIUS": 60, "TIME_PERCENT": percent}
+        job = {"DEM": hills["DEM"], "CELL_SIZE": 800, "RADIUS": 60, "TIME_PERCENT": percent}
         found = run("coverage", TRANSMITTERS=layer([site]), FREQUENCY=mhz, ERP=erp_kw, **job)
         grid, (field,) = read(found["OUTPUT"])
         return grid, 10 ** (field / 10)
@@ -104,9 +105,21 @@ def test_each_channel_equals_a_study_and_its_highest_erp_passes(hills):
             )
 
 
+def test_a_cluster_gives_the_same(hills, tmp_path):
+    def outputs(**more):
+        job = {"TRANSMITTERS": proposal(), "POPULATION": hills["DEM"], **hills, **more}
+        study = run("interference_study", ERP_MASK="TEMPORARY_OUTPUT", **job)
+        ranking = run("find_channel", CHANNELS="43", CHANNEL_PLAN="europe_africa", **job)["OUTPUT"]
+        tables = study["ERP_MASK"], ranking
+        return [column(study["OUTPUT"], "lost_percent"), *(column(t, "max_erp_kw") for t in tables)]
+
+    with dask_cluster(tmp_path, [python_environment(tmp_path)]) as (address, _):
+        assert outputs(SCHEDULER=address) == outputs()
+
+
 def test_from_a_file_to_ranked_channels_in_two_runs():
     stations = run("import_transmitters", INPUT=shared("cases/rio_stations.csv"))["OUTPUT"]
-    job = {"DEM": shared("data/terrain/rio_region_filled.tif"), "CELL_SIZE": 5000}
+    job = {"DEM": shared("data/terrain/rio_region_filled.tif"), "CELL_SIZE": 8000}
     site = {"SITE": "-43.2333,-22.9486 [EPSG:4326]", "SERVICE": "anatel_tv", "CHANNELS": "33,38"}
     table = run("find_channel", EXISTING=stations, **site, **job)["OUTPUT"]
     assert column(table, "channel") == [33, 38]

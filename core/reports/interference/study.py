@@ -19,8 +19,7 @@ from ..document import COLOURS, Report, chart_text
 from ..plots import set_degree_axes
 from .method import add_assumptions, add_method, add_stations
 
-KEPT_COLOUR, LOST_COLOUR = "#c6dbef", "#b2182b"
-
+_KEPT_COLOUR, _LOST_COLOUR = "#c6dbef", "#b2182b"
 _CELLS_ACROSS, _MAX_LABELS, _MASK_COLUMNS = 900, 12, 4
 
 
@@ -176,7 +175,7 @@ def _draw_map(figure: Any, study: Study) -> None:
     from matplotlib.patches import Patch
 
     shown, axes = thinned(study.lost_map(), _CELLS_ACROSS), figure.gca()
-    grid, colours = shown.grid, (KEPT_COLOUR, LOST_COLOUR)
+    grid, colours = shown.grid, (_KEPT_COLOUR, _LOST_COLOUR)
     x, y = grid.to_xy(*np.meshgrid(np.arange(grid.cols + 1), np.arange(grid.rows + 1)))
     axes.pcolormesh(x, y, np.minimum(shown.values, 1), cmap=ListedColormap(colours), vmin=0, vmax=1)
     for rank, outcome in enumerate([*study.own, *study.victims]):
@@ -184,7 +183,7 @@ def _draw_map(figure: Any, study: Study) -> None:
         colour = "black" if outcome.is_proposal or outcome.verdict.passes else COLOURS[4]
         places = [grid.to_xy(*grid.to_pixel(t.lon, t.lat)) for t in outcome.network]
         axes.plot(*zip(*places), marker, color=colour, markeredgecolor="white", markersize=size)
-        if rank < _MAX_LABELS:
+        if rank < _MAX_LABELS and (outcome.is_proposal or outcome.lost_cells.size):
             name = chart_text(outcome.name)
             axes.annotate(name, places[0], (6, 4), textcoords="offset points", fontsize=8)
     labels = tr("Still served"), tr("Service lost"), tr("Victim that fails")

@@ -51,15 +51,16 @@ def judge_all(
 
     Each network is a task, which predicts all that it needs.
     """
-    own = [networks_of(setting.service, plan) for plan in own_plans]
-    groups = [
-        [Subject(plan, network, True) for plan, network in enumerate(variants)]
-        for variants in zip(*own)
-    ]
-    groups += [
+    victims = [
         [Subject(plan, network, False) for plan in range(len(plans))]
         for network in setting.possible_victims()
     ]
+    own = [
+        [Subject(plan, network, True) for plan, network in enumerate(variants)]
+        for variants in zip(*(networks_of(setting.service, plan) for plan in own_plans))
+    ]
+    # The proposal takes longest. First, it would hold up the progress; last, it would run alone.
+    groups = [*victims[::2], *own, *victims[1::2]]
     if executor is None:
         task = partial(_task, setting.preloaded(), plans, judge, feedback.quiet())
     else:

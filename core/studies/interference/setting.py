@@ -21,7 +21,7 @@ from .stations import Network, Search, apart_km, existing_networks, placed, repl
 
 _USUAL_CELLS_M = 1000.0, 500.0, 200.0, 100.0
 _LEAST_CELLS_ACROSS_DEM = 120
-_MOST_PRELOADED_CELLS = 30_000_000
+_MOST_PRELOADED_CELLS = 16_000_000
 
 
 @dataclass(frozen=True, eq=False)

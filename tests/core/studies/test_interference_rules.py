@@ -1,7 +1,7 @@
 """The rules of an interference study. In free space, most have a closed form."""
 
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pytest
@@ -33,7 +33,7 @@ def station(name, km, azimuth_deg=90, frequency_mhz=569, **own):
 
 def study(new, old, service=FREE, warnings=None, **options):
     feedback = isofield.Feedback(warn=([] if warnings is None else warnings).append)
-    usual = {"model": "free_space", "cell_size_m": 400} if service is FREE else {}
+    usual = {"model": "free_space", "cell_size_m": 500} if service is FREE else {}
     return isofield.interference_study(new, old, service, feedback=feedback, **{**usual, **options})
 
 
@@ -73,13 +73,14 @@ def test_numbered_names_replace_nothing():
 
 def test_a_network_is_one_victim_and_a_new_member_does_it_no_harm():
     old = [station(name, km, network="SFN") for name, km in (("A", 0), ("B", 5))]
-    assert list(study(station("New", 120), old).table["name"]) == ["SFN", "New"]
-    assert study(station("New", 8, network="SFN"), old).passes
+    coarse = partial(study, cell_size_m=2000)
+    assert list(coarse(station("New", 120), old).table["name"]) == ["SFN", "New"]
+    assert coarse(station("New", 8, network="SFN"), old).passes
     strangers = [replace(own, network="") for own in old]
-    assert len(study(station("New", 120), strangers).table) == 3
+    assert len(coarse(station("New", 120), strangers).table) == 3
 
 
-@pytest.mark.parametrize("service", ["isdbt_fixed", "fm_stereo", "fcc_tv"])
+@pytest.mark.parametrize("service", ["isdbt_fixed", "fm_stereo", "anatel_tv"])
 def test_the_mask_of_several_transmitters_is_tight(service):
     mhz = 98.1 if service == "fm_stereo" else 569
     sites = [station(*own, mhz, height_m=60) for own in (("A", 50, 80), ("B", 55, 110))]
@@ -168,18 +169,15 @@ def test_one_reduction_gives_every_channels_own_prediction(model, monkeypatch):
     assert len(calls) == (2 if model == "p1812" else 1)
 
 
-def test_an_executor_gives_the_same_and_cancel_stops():
-    job = station("New", 120), [station("Old", 0)]
-    with ThreadPoolExecutor(2) as pool:
-        assert study(*job, executor=pool).table.columns == study(*job).table.columns
-    shares = []
+def test_cancel_stops_a_search():
+    job, shares = (station("New", 120), [station("Old", 0)]), []
     stop = isofield.Feedback(on_progress=shares.append, is_cancelled=lambda: bool(shares))
     with pytest.raises(isofield.Cancelled):
-        isofield.find_channel(*job, "isdbt_fixed", feedback=stop)
+        isofield.find_channel(*job, "isdbt_fixed", channels=[30], feedback=stop)
 
 
 @pytest.mark.parametrize(
-    ("service", "lon", "count"), [("anatel_tv", -47, 7 + 37), ("dab_mobile", 9, 38)]
+    ("service", "lon", "count"), [("dvbt2_fixed", 9, 8 + 49), ("dab_mobile", 9, 38)]
 )
 def test_by_default_every_channel_of_the_service_is_tried(service, lon, count):
     site = isofield.Transmitter("New", lon, 0, 600, erp_kw=0.001)
