@@ -94,8 +94,9 @@ def _read_proposal(run: Run) -> list[Transmitter]:
         )
     if run.is_set("TRANSMITTERS"):
         return read_transmitters(run)
-    radiation = map(run.number, ("FREQUENCY", "ERP", "TX_HEIGHT"))
-    return [Transmitter(tr("Proposal"), *read_point(run, "SITE", "EXISTING"), *radiation)]
+    lon, lat = read_point(run, "SITE", "EXISTING")
+    mhz, erp_kw, height_m = map(run.number, ("FREQUENCY", "ERP", "TX_HEIGHT"))
+    return [Transmitter(tr("Proposal"), lon, lat, mhz, erp_kw, height_m)]
 
 
 def _read_existing(run: Run, search: Search) -> tuple[list[Transmitter], int]:

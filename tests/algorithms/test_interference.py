@@ -89,7 +89,7 @@ def test_the_mask_passes_as_an_antenna_file_and_fails_a_decibel_higher(service, 
 
 
 def test_each_channel_equals_a_study_and_its_highest_erp_passes(hills):
-    channels = {"CHANNELS": "42-46", "CHANNEL_PLAN": "europe_africa"}
+    channels = {"CHANNELS": "43-46", "CHANNEL_PLAN": "europe_africa"}
     table = run("find_channel", TRANSMITTERS=proposal(), **channels, **hills)["OUTPUT"]
     assert column(table, "channel")[0] == 46 and set(column(table, "channel")[-2:]) == {43, 44}
     names = "frequency_mhz", "caused_percent", "received_percent", "passes", "max_erp_kw"

@@ -40,8 +40,8 @@ _NEAR_MAST_KM = 1.0
 class Cells(NamedTuple):
     """Some cells of a study's grid."""
 
-    index: np.ndarray
-    """Flat, and rising."""
+    flat_index: np.ndarray
+    """Rising."""
     lon: np.ndarray
     lat: np.ndarray
     km2: np.ndarray
@@ -49,7 +49,7 @@ class Cells(NamedTuple):
 
     def among(self, index: np.ndarray) -> np.ndarray:
         """Where some of its cells stand in it."""
-        return np.searchsorted(self.index, index)
+        return np.searchsorted(self.flat_index, index)
 
 
 @dataclass(frozen=True, eq=False)

@@ -157,7 +157,7 @@ def _as_judged(setting: Setting, network: Network, other: Transmitter, km: float
 
 def _extent_km(network: Network, cells: Cells) -> float:
     """How far its service reaches."""
-    return float(nearest_km(network, cells.lon, cells.lat).max()) if len(cells.index) else 0.0
+    return float(nearest_km(network, cells.lon, cells.lat).max()) if len(cells.lon) else 0.0
 
 
 def _wanted_first(signals: Sequence[Signal]) -> list[Signal]:

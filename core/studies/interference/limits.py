@@ -61,8 +61,10 @@ def highest_gain_db(
     if mask_dbk is not None:
         shape_db = _towards_dbk(mask_dbk, _azimuths_deg(exposure))
     if (overlap := exposure.overlap) is not None:
-        own_db = 0 if mask_dbk is None else _towards_dbk(mask_dbk, overlap.azimuth_deg)
-        high_db = min(high_db, -float((overlap.excess_db + own_db).max()) - _PRECISION_DB)
+        excess_db = overlap.excess_db
+        if mask_dbk is not None:
+            excess_db = excess_db + _towards_dbk(mask_dbk, overlap.azimuth_deg)
+        high_db = min(high_db, -float(excess_db.max()) - _PRECISION_DB)
     if high_db < low_db:
         return -math.inf
     at_high = exposure.after(feedback, shape_db + high_db)

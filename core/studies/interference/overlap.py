@@ -47,7 +47,8 @@ def find_overlap(
     fields = replace(fields, scenario=contour_scenario(setting))
     lon, lat = np.hstack([contour.vertices for contour in contours])
     wanted_mhz = contours[0].transmitter.frequency_mhz
-    band, protected_dbuv_m = setting.service.band(wanted_mhz), contours[0].criterion[0]
+    band = setting.service.band(wanted_mhz)
+    protected_dbuv_m = contours[0].criterion.threshold_dbuv_m
     excess_db, azimuth_deg = np.full((2, len(interferers), len(lon)), -np.inf)
     for row, site in enumerate(interferers):
         azimuth_deg[row] = distance_and_azimuth(site.lon, site.lat, lon, lat)[1]

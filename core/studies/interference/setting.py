@@ -121,7 +121,7 @@ def _usual_cell_m(scenario: Scenario) -> float:
 def _grid(scenario: Scenario, search: Search, cell_size_m: float) -> Grid:
     """Its cells are those of a coverage map of the whole DEM, or else in local UTM."""
     dem, sites = scenario.landscape.grid, search.sites
-    lon, lat = dem.outline() if dem else np.transpose([(t.lon, t.lat) for t in sites])
+    lon, lat = np.array(dem.outline()) if dem else np.transpose([(t.lon, t.lat) for t in sites])
     cells = choose_grid(lon, lat, dem, None, cell_size_m)
     radius_km = search.furthest_km + search.radius_km
     around = np.hstack([circle(t.lon, t.lat, radius_km) for t in sites])

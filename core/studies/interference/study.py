@@ -107,7 +107,7 @@ class Study:
         """The number of the victim, from 1, that loses each cell; 0 where victims lose nothing."""
         grid, site = self.setting.grid, self.setting.proposal[0]
         col, row = grid.to_pixel(site.lon, site.lat)
-        shown = [[int(row) * grid.cols + int(col)], *(o.served_cells for o in self.own)]
+        shown = [np.array([int(row) * grid.cols + int(col)]), *(o.served_cells for o in self.own)]
         window = window_of(grid, np.concatenate([*shown, *(v.served_cells for v in self.victims)]))
         grid.crop(window).require_size(MAX_MAP_CELLS)
         values = np.full((window.rows, window.cols), np.nan, np.float32)
@@ -174,8 +174,8 @@ def _judge(
         after_amount,
         list(_takers(exposure, after)),
         exposure.reception.transmitters,
-        exposure.cells.index[before],
-        exposure.cells.index[before & ~after],
+        exposure.cells.flat_index[before],
+        exposure.cells.flat_index[before & ~after],
     )
 
 
