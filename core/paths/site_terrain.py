@@ -26,9 +26,15 @@ def ray_tracer(landscape: Landscape, lon: float, lat: float) -> RayTracer:
 
 
 class SiteTerrain:
-    def __init__(self, landscape: Landscape, tracer: RayTracer, window: Window) -> None:
-        """`window` is the part of the DEM that the rays will cross."""
-        self.landscape, self.tracer = landscape, tracer
+    def __init__(
+        self, landscape: Landscape, tracer: RayTracer, window: Window, classes_joined: int = 1
+    ) -> None:
+        """`window` is the part of the DEM that the rays will cross.
+
+        Joining classes of length, of which a doubling has eight, gives fewer batches of more
+        closely sampled paths. That is quicker for few paths, but no longer gives a map's values.
+        """
+        self.landscape, self.tracer, self._classes_joined = landscape, tracer, classes_joined
         self.ground = landscape.ground(window)
         corner = self.ground.window.col, self.ground.window.row
         self.origin = (tracer.origin - corner - 0.5).astype(np.float32)
@@ -74,7 +80,8 @@ class SiteTerrain:
 
     def classes(self, distance_km: np.ndarray) -> np.ndarray:
         """Each path is sampled at least once for each cell."""
-        return length_class(distance_km / self.step_km)
+        classes = length_class(distance_km / self.step_km)
+        return classes if self._classes_joined == 1 else classes + -classes % self._classes_joined
 
     def read(
         self,

@@ -113,6 +113,7 @@ class Predictor:
         reach_km: float = MAX_DISTANCE_KM,
         feedback: Feedback = SILENT,
         is_map: bool = False,
+        classes_joined: int = 1,
     ) -> None:
         """Reads the terrain under `outermost`, rays that enclose all those that will be given."""
         self.scenario, self.transmitter = scenario, transmitter
@@ -123,7 +124,8 @@ class Predictor:
             loaded = Rays(np.hstack([outermost.terms, radials.terms]))
         else:
             loaded = outermost
-        self.site_terrain = SiteTerrain(scenario.landscape, tracer, tracer.window_of(loaded))
+        window = tracer.window_of(loaded)
+        self.site_terrain = SiteTerrain(scenario.landscape, tracer, window, classes_joined)
         if np.isnan(self.site_terrain.site_height_m):
             raise transmitter.error(
                 tr("The DEM has no data where it stands. If that is sea, choose “No-data is sea”.")

@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingException
 
 from isofield.core.formats.rasters import open_bands
 from isofield.core.geo.geodesy import distance_and_azimuth
-from testkit.data import hills, shared
+from testkit.data import SAMPLES, hills, shared
 from testkit.fingerprints import places, ring
 from testkit.qgis import Log, column, layer, run, run_and_load, saved
 
@@ -42,6 +42,20 @@ def test_bands_and_fields_share_their_names(scene, database):
     names = [band.description for band in open_bands(database)]
     assert names == [f"sfn1_{azimuth:03d}" for azimuth in range(0, 360, 10)]
     assert simulate(scene).fields().names() == names
+
+
+def test_a_database_takes_a_calibrated_model():
+    """The sample is free space less 10 dB and 5 dB a decade, for a mast that it did not measure."""
+    mast = ring(1)[0]
+    job = {"TRANSMITTERS": layer([(mast.lon, mast.lat)], frequency_mhz=[600]), "CELL_SIZE": 500}
+    job["EXTENT"] = "-43.48,-43.45,-22.62,-22.59 [EPSG:4326]"  # Beyond its local correction.
+    plain, calibrated = (
+        open_bands(run("build_fingerprints", **job, **model)["OUTPUT"])[0]
+        for model in ({"MODEL": "free_space"}, {"MODEL_FILE": SAMPLES / "calibrated-model-v1.json"})
+    )
+    distance_km = distance_and_azimuth(mast.lon, mast.lat, *plain.grid.centres())[0] / 1000
+    change_db = calibrated.read(plain.grid.window) - plain.read(plain.grid.window)
+    assert change_db == pytest.approx(-10 - 5 * np.log10(distance_km), abs=0.02)
 
 
 @pytest.mark.parametrize("ending", ["gpkg", "shp", "csv"])

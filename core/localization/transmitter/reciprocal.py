@@ -26,6 +26,7 @@ RECIPROCAL_MODELS = ("p1812", "itm", "p526", "free_space")
 stands in for any other model."""
 
 _RADIAL_M = np.geomspace(10, 1000 * MAX_DISTANCE_KM * 0.99, 200)
+_CLASSES_JOINED = 8  # A thousand paths of all lengths would otherwise make forty small batches.
 
 
 class ReciprocalFields:
@@ -48,7 +49,7 @@ class ReciprocalFields:
 
         def from_place(place: tuple[float, float]) -> np.ndarray:
             source = replace(self._receiver, lon=place[0], lat=place[1])
-            return field_at(self._backward, source, lon, lat, feedback.quiet())
+            return field_at(self._backward, source, lon, lat, feedback.quiet(), _CLASSES_JOINED)
 
         places = list(zip(self._drive.lon.tolist(), self._drive.lat.tolist()))
         return np.column_stack(list(run_tasks(from_place, places, feedback)))
@@ -80,7 +81,8 @@ def field_at(
     lon: np.ndarray,
     lat: np.ndarray,
     feedback: Feedback = SILENT,
+    classes_joined: int = 1,
 ) -> np.ndarray:
     """Without warnings: most of the sites tried are wrong, and so are their paths."""
-    chunks = reduce_points(scenario, transmitter, lon, lat, feedback)
+    chunks = reduce_points(scenario, transmitter, lon, lat, feedback, classes_joined)
     return np.concatenate([chunk.field() for chunk in chunks])

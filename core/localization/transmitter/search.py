@@ -21,7 +21,7 @@ from .reciprocal import ReciprocalFields
 
 MAX_CELLS = 25_000_000
 
-_FIRST_SITES, _BLOCKS_SPLIT, _SPLIT = 2000, 120, 3
+_FIRST_SITES, _BLOCKS_SPLIT, _SPLIT = 1000, 60, 3
 _HOPELESS = 25.0  # So far below the best log-likelihood, no terrain is expected to save a block.
 _SITES_AT_ONCE, _SITES_FOR_CORRELATION = 500, 30
 
