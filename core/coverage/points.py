@@ -41,8 +41,12 @@ def reduce_points(
     lat: np.ndarray,
     feedback: Feedback = SILENT,
     is_map: bool = False,
+    classes_joined: int = 1,
 ) -> list[ReducedPaths]:
-    """The paths to the points, in consecutive chunks, ready for a formula. See `Paths.is_map`."""
+    """The paths to the points, in consecutive chunks, ready for a formula.
+
+    See `Paths.is_map`, and `SiteTerrain` for `classes_joined`.
+    """
     tracer = ray_tracer(scenario.landscape, transmitter.lon, transmitter.lat)
     chunks = [slice(start, start + _CHUNK) for start in range(0, max(len(lon), 1), _CHUNK)]
     rays = list(
@@ -54,7 +58,7 @@ def reduce_points(
     ]
     outermost = Rays(np.hstack(useful))
     predictor = Predictor(
-        scenario, transmitter, tracer, outermost, feedback=feedback, is_map=is_map
+        scenario, transmitter, tracer, outermost, MAX_DISTANCE_KM, feedback, is_map, classes_joined
     )
     reduced = list(run_tasks(lambda r: predictor.reduce(r, feedback), rays, feedback.part(0.5, 1)))
     reduced[0].notices.filled_cells = predictor.site_terrain.ground.filled_cells

@@ -84,5 +84,5 @@ def field_at(
     classes_joined: int = 1,
 ) -> np.ndarray:
     """Without warnings: most of the sites tried are wrong, and so are their paths."""
-    chunks = reduce_points(scenario, transmitter, lon, lat, feedback, classes_joined)
+    chunks = reduce_points(scenario, transmitter, lon, lat, feedback, classes_joined=classes_joined)
     return np.concatenate([chunk.field() for chunk in chunks])
