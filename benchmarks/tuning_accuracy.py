@@ -11,7 +11,7 @@ from isofield.core.calibration.metrics import error_metrics, rmse_db
 from isofield.core.calibration.survey import reduce_survey
 from isofield.core.calibration.tuning import METHODS, TuningSettings, tune_p1546
 from isofield.core.propagation.scenario import Scenario
-from testkit.campaigns import CAMPAIGNS, columns, maringa, synthetic
+from testkit.campaigns import CAMPAIGNS, maringa, synthetic
 
 SEEDS = 5
 TRIALS = 20
@@ -44,17 +44,12 @@ def campaign_rows():
 
 
 def maringa_rows():
-    """The elliptical antenna, for which predictions were published."""
+    """The elliptical antenna, for which `maringa_models` has the untuned predictions."""
     scenario, survey = maringa()
-    elliptical, table = survey.groups["elliptical"], columns("maringa_published_predictions")
-    rows = {}
-    for name in list(table)[3:]:
-        errors_db = table[name].astype(float) - table["measured_dbm"].astype(float)
-        rows[f"Published, not tuned: {name.removesuffix('_dbm')}"] = errors_db
+    elliptical, rows = survey.groups["elliptical"], {}
     for method in METHODS:
         errors_db = tuned(scenario, survey, method).errors_db
         rows[f"Isofield, `{method}`, unseen places"] = errors_db["tuned"][elliptical]
-    rows["Isofield, `p1546`, not tuned"] = errors_db["untuned"][elliptical]
     metrics = {name: error_metrics(errors_db) for name, errors_db in rows.items()}
     for name, own in sorted(metrics.items(), key=lambda item: item[1].rmse_db):
         yield name, own.readings, own.mean_db, own.sd_db, own.rmse_db
