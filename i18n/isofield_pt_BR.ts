@@ -5410,8 +5410,8 @@
   </message>
   <message>
    <location filename="../core/coverage/grids.py" />
-   <source>The radius reaches beyond the DEM, so the map ends where the DEM does: about {percent:.0f} % of the area within the radius is missing.</source>
-   <translation>O raio vai além do MDE, e por isso o mapa termina onde o MDE termina: faltam cerca de {percent:.0f} % da área dentro do raio.</translation>
+   <source>The radius reaches beyond the DEM, so the map ends where the DEM does: about {percent:.0f} % of the area within the radius is missing. Use a larger DEM or a smaller RADIUS, or give an EXTENT.</source>
+   <translation>O raio vai além do MDE, e por isso o mapa termina onde o MDE termina: faltam cerca de {percent:.0f} % da área dentro do raio. Use um MDE maior ou um raio (RADIUS) menor, ou informe uma extensão (EXTENT).</translation>
   </message>
   <message>
    <location filename="../core/coverage/grids.py" />
@@ -6840,8 +6840,8 @@
   </message>
   <message>
    <location filename="../core/geostat/maps.py" />
-   <source>{count:,} {count:cell is|cells are} no-data because the drift raster is.</source>
-   <translation>{count:,} {count:célula fica|células ficam} sem dados porque o raster de deriva não tem dados {count:nela|nelas}.</translation>
+   <source>{count:,} {count:cell is|cells are} no-data because the drift raster is. Give a MASK or an EXTENT inside its data, or predict it with a larger radius.</source>
+   <translation>{count:,} {count:célula fica|células ficam} sem dados porque o raster de deriva não tem dados {count:nela|nelas}. Informe uma máscara (MASK) ou extensão (EXTENT) dentro dos dados dele, ou calcule-o com um raio maior.</translation>
   </message>
   <message>
    <location filename="../core/geostat/maps.py" />

@@ -79,7 +79,8 @@ def coverage_grid(
         feedback.warn(
             tr(
                 "The radius reaches beyond the DEM, so the map ends where the DEM does: about "
-                "{percent:.0f} % of the area within the radius is missing.",
+                "{percent:.0f} % of the area within the radius is missing. Use a larger DEM or a "
+                "smaller RADIUS, or give an EXTENT.",
                 percent=max(100 * _share_beyond(dem, transmitters, radius_km), 1),
             )
         )

@@ -119,7 +119,8 @@ def _report_gaps(samples: Samples, grid: Grid, mapped: int, asked: int, feedback
     if mapped < asked:
         feedback.warn(
             tr(
-                "{count:,} {count:cell is|cells are} no-data because the drift raster is.",
+                "{count:,} {count:cell is|cells are} no-data because the drift raster is. Give a "
+                "MASK or an EXTENT inside its data, or predict it with a larger radius.",
                 count=asked - mapped,
             )
         )
