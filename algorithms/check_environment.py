@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from qgis.core import Qgis, QgsProcessingOutputString
@@ -48,8 +48,20 @@ class CheckEnvironment(Algorithm):
         found = [Component("QGIS", Qgis.QGIS_VERSION), *components()]
         for component in found:
             run.feedback.info(f"{component.name}: {component.state} {component.command}".strip())
-        if run.outputs.wants("REPORT"):
-            report = Report(tr("Isofield's environment"))
-            report.table([tr("Component"), tr("State"), tr("Used for"), tr("To install")], found)
-            report.write(run.outputs.path("REPORT"))
+        run.write_report(lambda: _report(found))
         return {"ENGINE": engine_name()}
+
+
+def _report(found: Sequence[Component]) -> Report:
+    report = Report(tr("Isofield's environment"))
+    missing = [each.name for each in found if each.state == tr("missing")]
+    if missing:
+        text = tr(
+            "Missing: {names}. The table says what for, and how to install them.",
+            names=", ".join(missing),
+        )
+    else:
+        text = tr("Everything that Isofield can use is installed.")
+    report.finding(text)
+    report.table([tr("Component"), tr("State"), tr("Used for"), tr("To install")], found)
+    return report

@@ -65,5 +65,5 @@ class KrigingMap(Algorithm):
             feedback=feedback.part(0, 0.25),
         )
         interpolation.write_map(run, surface, area, feedback.part(0.25, 0.9))
-        run.write_report(lambda: surface.report(run.text("FIELD"), feedback.part(0.9, 1)))
+        run.write_report(lambda: surface.report(feedback=feedback.part(0.9, 1)))
         return {"CV_RMSE": surface.rmse_db}

@@ -11,8 +11,8 @@ from qgis.core import QgsProcessingOutputDefinition, QgsProcessingParameterDefin
 from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtWidgets import QApplication
 
+from ...core.reports.labels import choice_label
 from ...core.text import tr
-from .labels import choice_label
 from .parameters import is_advanced
 
 _ROOT = Path(__file__).parents[2]

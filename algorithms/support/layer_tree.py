@@ -27,6 +27,7 @@ class Height(IntEnum):
     MAP = 1
     OUTLINES = 2
     POINTS = 3
+    SITES = 4
 
 
 class Entry(NamedTuple):
@@ -116,19 +117,20 @@ def _run_groups(parent: Any) -> list[Any]:
 def _own_height(entry: Entry) -> Height:
     if not isinstance(entry.layer, QgsVectorLayer):
         return Height.BASE if entry.is_base else Height.MAP
-    return Height.POINTS if _hides_nothing(entry.layer) else Height.OUTLINES
+    return max(_usual_height(entry.layer), Height.OUTLINES)
 
 
 def _height(layer: Any) -> int:
-    """Of the user's own layers, only points are known to hide nothing."""
-    usual = Height.POINTS if _hides_nothing(layer) else Height.BASE
-    return int(layer.customProperty(_HEIGHT, int(usual)))
+    return int(layer.customProperty(_HEIGHT, int(_usual_height(layer))))
 
 
-def _hides_nothing(layer: Any) -> bool:
+def _usual_height(layer: Any) -> Height:
+    """Of the user's own layers, only points and tables are known to hide nothing."""
     kinds = QgsWkbTypes.GeometryType
     is_vector = isinstance(layer, QgsVectorLayer)
-    return is_vector and layer.geometryType() in (kinds.PointGeometry, kinds.NullGeometry)
+    if not is_vector or layer.geometryType() not in (kinds.PointGeometry, kinds.NullGeometry):
+        return Height.BASE
+    return Height.SITES if layer.fields().lookupField("erp_kw") >= 0 else Height.POINTS
 
 
 def _place_for(height: int, parent: Any, waiting: Collection[Any]) -> int:

@@ -106,7 +106,7 @@ def _present_raster(layer: Any, look: Look) -> tuple[list[Entry], Description]:
     entries, prefix = [entry._replace(heading=heading)], layer.name() if typed else ""
     _label(layer, look.label, whole, suffix=tr("all {count} bands", count=len(held)))
     if holds_several_fields(held):
-        title = tr("Strongest of {count}", count=len(held))
+        title = tr("Strongest field")
         own = bands.band_layers(layer) if first else []
         entries = [*_views([bands.strongest_layer(layer)], title, prefix, layer), *entries]
         entries += _views(own, look.label, prefix, layer)

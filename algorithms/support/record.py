@@ -17,10 +17,10 @@ from qgis.core import (
 from ...core.errors import IsofieldError
 from ...core.formats.description import describe
 from ...core.formats.rasters import open_raster
+from ...core.reports.labels import choice_label
 from ...core.text import tr
 from .destinations import layer_place
 from .features import plain
-from .labels import choice_label
 from .rasters import layer_path
 
 _LAYERS = ("source", "vector", "raster", "multilayer")

@@ -36,6 +36,11 @@ class Comparison:
     unbiased_ranking: list[Rank]
     """After each model's mean error is removed, so that a wrong power or gain does not count."""
 
+    def title(self, name: str) -> str:
+        """What a reader calls a model. One under a name of the user's keeps that name."""
+        model = self.models.get(name)
+        return tr(model.title) if model is not None and model.id == name else name
+
     def metrics(self) -> Iterator[tuple[str, str | None, Metrics]]:
         """Each model over all readings (the group is None), and then in each group."""
         for name, errors_db in self.errors_db.items():

@@ -15,7 +15,6 @@ from ..propagation.models.p1546.tuned import Adjustment, TunedP1546, link_curves
 from ..text import tr, translatable
 from .calibrated.model import CalibratedModel
 from .comparison import Comparison
-from .metrics import Rank
 from .tuning import Tuning
 
 PREDICTORS = {
@@ -36,13 +35,13 @@ class Verdict(NamedTuple):
 
 
 def comparison_verdict(comparison: Comparison) -> str:
-    verdict = _ranking_verdict(comparison.ranking)
+    verdict = _ranking_verdict(comparison)
     best, shapeliest = comparison.ranking[0], comparison.unbiased_ranking[0]
     if shapeliest.name != best.name:
         verdict += " " + tr(
             "Once each model's mean error is removed, as a wrong power or gain calls for, {model} "
             "has the lowest, {rmse:.1f} dB.",
-            model=shapeliest.name,
+            model=comparison.title(shapeliest.name),
             rmse=shapeliest.rmse_db,
         )
     if any(
@@ -52,14 +51,18 @@ def comparison_verdict(comparison: Comparison) -> str:
     return verdict
 
 
-def _ranking_verdict(ranking: list[Rank]) -> str:
-    best, *others = ranking
-    lead = tr("{model} has the lowest RMSE, {rmse:.1f} dB.", model=best.name, rmse=best.rmse_db)
+def _ranking_verdict(comparison: Comparison) -> str:
+    best, *others = comparison.ranking
+    values = {"model": comparison.title(best.name), "rmse": best.rmse_db}
     if not others:
-        return tr("{model} has an RMSE of {rmse:.1f} dB.", model=best.name, rmse=best.rmse_db)
+        return tr("{model} is typically wrong by {rmse:.1f} dB (RMSE).", **values)
+    lead = tr(
+        "{model} predicts these readings best: it is typically wrong by {rmse:.1f} dB (RMSE).",
+        **values,
+    )
     if math.isnan(best.rmse_interval_db[0]):
         return lead + " " + tr("The readings come from too few places to tell models apart.")
-    if tied := [other.name for other in others if not other.is_clearly_worse]:
+    if tied := [comparison.title(other.name) for other in others if not other.is_clearly_worse]:
         rest = tr("These readings cannot tell it apart from: {models}.", models=", ".join(tied))
         return lead + " " + rest
     return lead + " " + tr("Every other model is clearly worse.")

@@ -93,8 +93,7 @@ class Tuning:
     """All readings, under None, and then each group."""
     unconverged_fits: int
     """Counting those of the validation."""
-    stations: tuple[str, ...] = ()
-    """The transmitters' names."""
+    survey: Survey
 
     def rmse_db(self, name: str) -> float:
         return rmse_db(self.errors_db[name])
@@ -173,7 +172,7 @@ def tune_p1546(
         ranking,
         sets,
         fitter.unconverged,
-        tuple(transmitter.name for transmitter in survey.transmitters),
+        survey.take(known),
     )
 
 

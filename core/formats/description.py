@@ -117,6 +117,11 @@ class Description:
         is_own = self.radius_km is not None and len(self.transmitters) == 1
         return self.transmitters[0] if is_own else None
 
+    @property
+    def stations(self) -> list[str]:
+        """The transmitters' names."""
+        return [transmitter.name for transmitter in self.transmitters]
+
     def derived(self, quantity: str, **changes: Any) -> Description:
         """Of a result made from this one: the same origin, with another quantity."""
         fresh = {"unit": "", "radius_km": None, "threshold": None, "details": {}, **changes}
@@ -168,6 +173,11 @@ def describe_prediction(
         details={"environment": scenario.environment, "model_options": options},
         **{key: getattr(scenario, key) for key in _RECEIVER},
     ).crediting(landscape.dem, landscape.land_cover and landscape.land_cover.source)
+
+
+def terrain_credits(scenario: Scenario) -> tuple[str, ...]:
+    """Those of the DEM and the land cover."""
+    return describe_prediction(scenario, ()).credits
 
 
 def merged(descriptions: Sequence[Description]) -> Description:

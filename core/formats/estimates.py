@@ -6,8 +6,6 @@ from collections.abc import Iterable
 from contextlib import ExitStack
 from pathlib import Path
 
-import numpy as np
-
 from ..feedback import SILENT, Feedback
 from ..geo.grid import Grid, Window
 from ..geostat.interpolator import Estimate
@@ -15,7 +13,6 @@ from .rasters import BandInfo
 from .rasters.writer import create_raster
 from .staging import Staging
 
-_LEGEND_CELLS = 100_000
 _STD_DEV = BandInfo("std_dev_db", "dB")
 
 
@@ -27,9 +24,8 @@ def write_estimates(
     std_dev_path: str | Path | None = None,
     feedback: Feedback = SILENT,
     std_dev_band: BandInfo = _STD_DEV,
-) -> Estimate:
-    """Writes each tile as it arrives. Returns some of the cells, evenly spread, for a legend."""
-    stride, seen = 1 + grid.window.size // _LEGEND_CELLS, []
+) -> None:
+    """Writes each tile as it arrives."""
     bands = [(path, band)] + ([] if std_dev_path is None else [(std_dev_path, std_dev_band)])
     with Staging() as staging, ExitStack() as files:
         writers = [
@@ -39,6 +35,3 @@ def write_estimates(
         for window, estimate in tiles:
             for writer, values in zip(writers, estimate):
                 writer.write(values, window)
-            known = np.flatnonzero(np.isfinite(estimate.level_db))[::stride]
-            seen.append([values.take(known) for values in estimate])
-    return Estimate(*np.hstack(seen))

@@ -14,6 +14,7 @@ from .document import COLOURS, Report
 from .plots import new_axes
 
 _FLOOR_DB = -40
+_EVEN_DB = 0.5
 _AZIMUTH_DEG = np.arange(3600) / 10
 _ELEVATION_DEG = np.arange(-1800, 1801) / 20
 
@@ -44,6 +45,7 @@ def antenna_report(antenna: Antenna) -> Report:
     pattern = antenna.pattern
     azimuth_deg, elevation_deg = beam_direction_deg(antenna)
     report = Report(tr("Antenna pattern: {name}", name=pattern.name or tr("from beamwidths")))
+    report.finding(_conclusion(antenna, azimuth_deg, elevation_deg))
     for note in pattern.notes:
         report.finding(note)
     report.table([tr("Property"), tr("Value")], _properties(antenna, azimuth_deg, elevation_deg))
@@ -75,6 +77,26 @@ def plot_pattern(antenna: Antenna, axes: Any = None) -> Any:
     axes.set(title=tr("Gain (dB)"), ylim=(_FLOOR_DB, 1), yticks=range(-30, 1, 10))
     _as_compass(axes)
     return axes
+
+
+def _conclusion(antenna: Antenna, azimuth_deg: float, elevation_deg: float) -> str:
+    around_db = antenna.gain_db(_AZIMUTH_DEG, elevation_deg)
+    if np.ptp(around_db) < _EVEN_DB:
+        direction = tr("The antenna radiates equally all round.")
+    else:
+        direction = tr(
+            "The antenna radiates most towards {azimuth:.0f}°, and up to {depth:.0f} dB less in "
+            "other directions.",
+            azimuth=azimuth_deg,
+            depth=np.ptp(around_db),
+        )
+    if not elevation_deg:
+        return f"{direction} {tr('Its beam points at the horizon.')}"
+    if elevation_deg < 0:
+        beam = tr("Its beam points {angle:.1f}° below the horizon.", angle=-elevation_deg)
+    else:
+        beam = tr("Its beam points {angle:.1f}° above the horizon.", angle=elevation_deg)
+    return f"{direction} {beam}"
 
 
 def _as_compass(axes: Any) -> None:

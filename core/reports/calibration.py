@@ -14,8 +14,10 @@ from ..calibration.calibrated.findings import (
     station_checks,
 )
 from ..calibration.metrics import Rank, rmse_db
+from ..formats.description import terrain_credits
 from ..text import tr, translatable
 from .document import Report
+from .labels import in_words
 from .model_errors import add_levels, add_ranking, draw_error_map
 
 _PREDICTORS = {
@@ -38,7 +40,7 @@ def calibration_report(calibration: Calibration, ranking: Sequence[Rank]) -> Rep
     _add_errors(report, calibration, ranking)
     _add_stations(report, calibration)
     _add_model(report, calibration)
-    return report
+    return report.credit(terrain_credits(calibration.scenario))
 
 
 def draw_unseen_errors(axes: Any, calibration: Calibration) -> None:
@@ -153,13 +155,17 @@ def _add_model(report: Report, calibration: Calibration) -> None:
                 "offsets. The first is kept unless another is better by more than chance."
             )
         )
-        report.table([tr("Model"), tr("RMSE (dB)")], rmses_db.items())
-    for name, reason in calibration.refusals.items():
-        report.paragraph(tr("The model {model} was left out. {reason}", model=name, reason=reason))
-    if model.cover:
         report.table(
-            [tr("Land-cover class"), tr("Receiver environment"), tr("Offset (dB)")], model.cover, 1
+            [tr("Model"), tr("RMSE (dB)")], zip(map(in_words, rmses_db), rmses_db.values())
         )
+    for name, reason in calibration.refusals.items():
+        report.paragraph(
+            tr("The model {model} was left out. {reason}", model=in_words(name), reason=reason)
+        )
+    if model.cover:
+        rows = [(code, in_words(around), offset_db) for code, around, offset_db in model.cover]
+        header = [tr("Land-cover class"), tr("Receiver environment"), tr("Offset (dB)")]
+        report.table(header, rows, 1)
     if model.local is not None:
         report.paragraph(
             tr(

@@ -36,7 +36,8 @@ h1 { margin-bottom: 0; line-height: 1.2; } .subject { color: #5b6773; margin-top
 @media print {
   body { font-size: 10pt; margin: 0; max-width: none; print-color-adjust: exact; }
   th, td { padding: .2em .4em; }
-  h2 { break-after: avoid; } figure, tr, .finding { break-inside: avoid; }
+  h2, h2 + p { break-after: avoid; } figure, tr, .finding { break-inside: avoid; }
+  img { max-height: 11cm; }
 }
 """
 
@@ -52,9 +53,10 @@ class Report:
         ]
         self._credits: dict[str, None] = {}
 
-    def credit(self, credits: Iterable[str]) -> None:
+    def credit(self, credits: Iterable[str]) -> Report:
         """What the owners of its data ask to have printed. Each stands once, in the footer."""
         self._credits.update(dict.fromkeys(credits))
+        return self
 
     def heading(self, text: str) -> None:
         self._parts.append(f"<h2>{escape(text)}</h2>")

@@ -14,6 +14,8 @@ from ..geostat.samples import Samples
 from ..geostat.validation import Validation
 from ..text import tr
 from .document import COLOURS, Report, chart_text
+from .labels import in_words
+from .plots import plot_levels
 from .variogram import describe_variogram
 
 
@@ -35,7 +37,7 @@ def kriging_report(
     draw_maps: Callable[[Any], None],
     stations: Sequence[str] = (),
 ) -> Report:
-    """`field` names the measured quantity. A survey too small for `blocks` has none."""
+    """`field` is the levels' name or unit. A survey too small for `blocks` has none."""
     report = Report(tr("Map from measurements, by kriging"), stations)
     report.finding(_kriging_conclusion(each, blocks))
     if each.intervals_mislead:
@@ -101,9 +103,9 @@ def misleading_intervals() -> str:
 def describe_comparison(scores: Sequence[Score]) -> str:
     by_each = min(scores, key=lambda score: score.each.rmse_db)
     return tr(
-        "Map this survey by {far}: where nobody measured, it is typically wrong by "
+        "Map this survey by “{far}”: where nobody measured, it is typically wrong by "
         "{far_rmse:.2f} dB (RMS), the least of all methods. Next to a measurement the best is "
-        "{near}, with {near_rmse:.2f} dB.",
+        "“{near}”, with {near_rmse:.2f} dB.",
         far=_method_words(scores[0].method),
         far_rmse=scores[0].blocks.rmse_db,
         near=_method_words(by_each.method),
@@ -112,17 +114,21 @@ def describe_comparison(scores: Sequence[Score]) -> str:
 
 
 def _method_words(method: str) -> str:
-    """With its id, by which the tables and the algorithms know it."""
+    kind, _, model = method.removesuffix("_drift").partition("_")
+    if kind != "kriging":
+        return in_words(method)
     if method.endswith("_drift"):
-        return tr("kriging that follows the prediction ({method})", method=method)
-    if method.startswith("kriging"):
-        return tr("kriging of the measurements alone ({method})", method=method)
-    return tr("plain interpolation ({method})", method=method)
+        return tr("Kriging with the prediction ({model})", model=in_words(model))
+    return tr("Kriging ({model})", model=in_words(model))
 
 
-def comparison_report(samples: Samples, scores: Sequence[Score]) -> Report:
-    report = Report(tr("Comparison of interpolators"))
+def comparison_report(
+    samples: Samples, scores: Sequence[Score], stations: Sequence[str] = ()
+) -> Report:
+    report = Report(tr("Comparison of interpolators"), stations)
     report.finding(describe_comparison(scores))
+    places = *samples.to_lonlat(samples.xy_m), samples.level_db
+    report.chart(lambda figure: plot_levels(figure.subplots(), *places), tr("The measured places."))
     _explain_validation(report, samples, scores[0].each)
     report.paragraph(
         tr(
@@ -140,11 +146,13 @@ def comparison_report(samples: Samples, scores: Sequence[Score]) -> Report:
     header = [tr("Method"), *_error_header()]
     report.heading(tr("Spatial blocks"))
     report.paragraph(tr("Each fold fits its own variogram."))
-    report.table(header, ([score.method, *_errors(score.blocks)] for score in scores))
+    report.table(
+        header, ([_method_words(score.method), *_errors(score.blocks)] for score in scores)
+    )
     report.heading(tr("Leave-one-out"))
     report.paragraph(tr("Each variogram is fitted once, to all places."))
     by_each = sorted(scores, key=lambda score: score.each.rmse_db)
-    report.table(header, ([score.method, *_errors(score.each)] for score in by_each))
+    report.table(header, ([_method_words(score.method), *_errors(score.each)] for score in by_each))
     return report
 
 
@@ -199,7 +207,11 @@ def draw_ranking(axes: Any, scores: Sequence[Score]) -> Any:
     blocks, each = np.transpose([(s.blocks.rmse_db, s.each.rmse_db) for s in scores])
     axes.barh(row - 0.2, blocks, 0.4, color=COLOURS[1], label=tr("Spatial blocks"))
     axes.barh(row + 0.2, each, 0.4, color=COLOURS[0], label=tr("Leave-one-out"))
-    axes.set(yticks=row, yticklabels=[score.method for score in scores], xlabel=tr("RMSE (dB)"))
+    axes.set(
+        yticks=row,
+        yticklabels=[_method_words(score.method) for score in scores],
+        xlabel=tr("RMSE (dB)"),
+    )
     axes.set_ylim(len(scores) - 0.4, -0.6)
     axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=2, frameon=False)
     return axes

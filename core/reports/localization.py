@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -12,20 +13,26 @@ from ..localization.estimates import Summary
 from ..localization.locating import Located, Method
 from ..text import tr
 from .document import COLOURS, Report
+from .labels import in_words
 
 _MOST_ON_MAP = 2000
 _SHORTEST_SHOWN_M = 0.1
 
 
 def localization_report(
-    located: Located, method: Method, true_lon: np.ndarray, true_lat: np.ndarray
+    located: Located,
+    method: Method,
+    true_lon: np.ndarray,
+    true_lat: np.ndarray,
+    stations: Sequence[str] = (),
 ) -> Report:
     """True positions are NaN where they are not known."""
     found = located.estimates
     error_m = found.error_m(true_lon, true_lat)
     placed, scored = np.isfinite(found.lon), np.isfinite(error_m)
-    report = Report(tr("Receiver localization"))
-    report.finding(_finding(error_m[scored], found.radius_m[scored]))
+    report = Report(tr("Receiver localization"), stations)
+    errors = _finding(error_m[scored], found.radius_m[scored])
+    report.finding(f"{_precision(found.radius_m, placed)} {errors}")
     lengths = {
         tr("Error"): error_m[scored],
         tr("Error, not ambiguous"): error_m[scored & ~located.ambiguous],
@@ -53,6 +60,17 @@ def localization_report(
     return report
 
 
+def _precision(radius_m: np.ndarray, placed: np.ndarray) -> str:
+    if not placed.any():
+        return tr("No receiver could be located.")
+    return tr(
+        "{count:,} of {total:,} observations were located, typically to within {radius:,.0f} m.",
+        count=placed.sum(),
+        total=len(placed),
+        radius=np.median(radius_m[placed]),
+    )
+
+
 def _finding(error_m: np.ndarray, radius_m: np.ndarray) -> str:
     if not error_m.size:
         return tr("No located observation has a true position, so the errors are not known.")
@@ -74,7 +92,7 @@ def _facts(located: Located, method: Method) -> list[tuple[str, str]]:
     lon = located.estimates.lon
     distant = tr("Ambiguous: a rival over {distance:.0f} m away", distance=located.distant_m)
     facts = [
-        (tr("Metric"), method.metric),
+        (tr("Metric"), in_words(method.metric)),
         (tr("North is known"), answer(method.north_known)),
         (tr("Gain is known"), answer(method.gain_known)),
         (tr("Observations"), str(len(lon))),

@@ -10,14 +10,16 @@ from ..calibration.comparison import Comparison
 from ..calibration.findings import comparison_verdict
 from ..text import tr
 from .document import COLOURS, Report, chart_text
-from .model_errors import add_levels, add_ranking
+from .labels import in_words
+from .model_errors import add_map_and_levels, add_ranking
 
 _MODELS_IN_LEVEL_CHART = 6
 
 
 def comparison_report(comparison: Comparison) -> Report:
     survey, ranked = comparison.survey, [rank.name for rank in comparison.ranking]
-    errors_db = {name: comparison.errors_db[name] for name in [*ranked, *comparison.errors_db]}
+    titles = {name: comparison.title(name) for name in [*ranked, *comparison.errors_db]}
+    errors_db = {title: comparison.errors_db[name] for name, title in titles.items()}
     report = Report(
         tr("Models compared with measurements"), [own.name for own in survey.transmitters]
     )
@@ -31,7 +33,9 @@ def comparison_report(comparison: Comparison) -> Report:
         )
     )
     for name, reason in comparison.refusals.items():
-        report.paragraph(tr("The model {model} was left out. {reason}", model=name, reason=reason))
+        report.paragraph(
+            tr("The model {model} was left out. {reason}", model=in_words(name), reason=reason)
+        )
 
     report.heading(tr("Ranking"))
     if comparison.ranked_readings < len(survey) or len(ranked) < len(errors_db):
@@ -42,7 +46,7 @@ def comparison_report(comparison: Comparison) -> Report:
                 count=comparison.ranked_readings,
             )
         )
-    add_ranking(report, comparison.ranking, {name: name for name in ranked})
+    add_ranking(report, comparison.ranking, titles)
     height_in = 1.2 + 0.3 * len(errors_db)
     caption = tr("RMSE with its 95 % interval. Blue models cannot be told apart from the best.")
     report.chart(
@@ -56,11 +60,11 @@ def comparison_report(comparison: Comparison) -> Report:
             "moves all the errors alike, so this shows which model has the right shape."
         )
     )
-    add_ranking(report, comparison.unbiased_ranking, {name: name for name in ranked}, False)
+    add_ranking(report, comparison.unbiased_ranking, titles, False)
 
     report.heading(tr("Level against distance"))
-    best = {name: errors_db[name] for name in ranked[:_MODELS_IN_LEVEL_CHART]}
-    add_levels(report, comparison.distance_km, survey.field_dbuv_m, best)
+    best = {titles[name]: comparison.errors_db[name] for name in ranked[:_MODELS_IN_LEVEL_CHART]}
+    add_map_and_levels(report, survey, comparison.distance_km, best)
 
     report.heading(tr("Errors"))
     caption = tr("The errors of each model: median, middle half, and 5th to 95th percentile.")
@@ -87,7 +91,7 @@ def _add_metrics(report: Report, comparison: Comparison) -> None:
     ]
     tables: dict[str | None, list[tuple[Any, ...]]] = {}
     for name, group, metrics in comparison.metrics():
-        tables.setdefault(group, []).append((name, *metrics))
+        tables.setdefault(group, []).append((comparison.title(name), *metrics))
     for group, rows in tables.items():
         if group is not None:
             report.heading(tr("Group: {group}", group=group))
@@ -99,7 +103,7 @@ def draw_ranking(axes: Any, comparison: Comparison) -> None:
         colour = COLOURS[-1] if rank.is_clearly_worse else COLOURS[0]
         axes.plot(rank.rmse_interval_db, [row, row], color=colour)
         axes.plot(rank.rmse_db, row, "o", color=colour)
-    _name_rows(axes, [rank.name for rank in comparison.ranking])
+    _name_rows(axes, [comparison.title(rank.name) for rank in comparison.ranking])
     axes.set_xlabel(tr("RMSE (dB)"))
 
 

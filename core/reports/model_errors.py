@@ -13,7 +13,7 @@ from ..calibration.survey import Survey
 from ..geo.geodesy import wrap_longitude
 from ..text import tr
 from .document import COLOURS, Report, chart_text
-from .plots import set_degree_axes
+from .plots import mark_sites, set_degree_axes
 
 _MAX_DOTS = 3000
 _DISTANCE_BINS = 14
@@ -68,6 +68,25 @@ def add_levels(
     report.chart(lambda figure: draw_levels(figure.subplots(), *shown), caption)
 
 
+def add_map_and_levels(
+    report: Report, survey: Survey, distance_km: np.ndarray, errors_db: Mapping[str, np.ndarray]
+) -> None:
+    """As `add_levels`, beside a map of the first model's errors."""
+    name, mapped_db = next(iter(errors_db.items()))
+
+    def draw(figure: Any) -> None:
+        (places, levels), known = figure.subplots(1, 2), np.isfinite(mapped_db)
+        draw_error_map(places, survey.take(known), mapped_db[known])
+        draw_levels(levels, distance_km, survey.field_dbuv_m, errors_db)
+
+    caption = tr(
+        "Left: where “{model}” promises too much (red) and too little (blue). Right: level against "
+        "distance; a line joins a model's medians in bands of distance.",
+        model=name,
+    )
+    report.chart(draw, caption, (10, 4.2))
+
+
 def draw_levels(
     axes: Any,
     distance_km: np.ndarray,
@@ -97,17 +116,12 @@ def draw_error_map(axes: Any, survey: Survey, errors_db: np.ndarray) -> None:
         {"vmin": -_WORST_SHOWN_DB, "vmax": _WORST_SHOWN_DB},
     )
     dots = axes.scatter(lon, lat, size, mean_db, cmap="coolwarm", **limits)
-    axes.figure.colorbar(dots, ax=axes, label=tr("Predicted minus measured (dB)"), extend="both")
+    axes.figure.colorbar(
+        dots, ax=axes, label=tr("Predicted minus measured (dB)"), extend="both", shrink=0.8
+    )
     margin_deg = 0.15 * max(np.ptp(lon), np.ptp(lat))
-    for site in survey.transmitters:
-        axes.plot(
-            wrap_longitude(site.lon, near_lon),
-            site.lat,
-            "^",
-            color="black",
-            markeredgecolor="white",
-            markersize=9,
-        )
+    sites = survey.transmitters
+    mark_sites(axes, sites, [(wrap_longitude(site.lon, near_lon), site.lat) for site in sites])
     axes.set_xlim(lon.min() - margin_deg, lon.max() + margin_deg)
     axes.set_ylim(lat.min() - margin_deg, lat.max() + margin_deg)
     set_degree_axes(axes, float(lat.mean()))

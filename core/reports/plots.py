@@ -17,9 +17,12 @@ from ..radio.transmitter import Transmitter
 from ..runtime.packages import require_package
 from ..text import tr
 from .document import COLOURS, chart_text
+from .maps.legends import Legend, legend_for
 
 _CELLS_ACROSS = 1200
 _MAX_LABELS = 30
+_UNPAINTED = "#e8e8e8"
+_LABEL_BOX = {"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 1}
 
 
 def new_figure() -> Any:
@@ -40,17 +43,48 @@ def plot_map(source: RasterSource, description: Description, title: str, axes: A
     axes, shown = new_axes(axes), thinned(source, _CELLS_ACROSS)
     grid = shown.grid
     x, y = grid.to_xy(*np.meshgrid(np.arange(grid.cols + 1), np.arange(grid.rows + 1)))
-    cells = axes.pcolormesh(x, y, shown.values, rasterized=True)
-    unit = f" ({description.unit})" if description.unit else ""
-    axes.figure.colorbar(cells, ax=axes, label=chart_text(description.title + unit))
+    known = shown.values[np.isfinite(shown.values)]
+    span = (float(known.min()), float(known.max())) if known.size else None
+    _paint(axes, x, y, shown.values, legend_for(description, span=span))
     sites = description.transmitters
-    _mark(axes, sites, [grid.to_xy(*grid.to_pixel(site.lon, site.lat)) for site in sites])
+    mark_sites(axes, sites, [grid.to_xy(*grid.to_pixel(site.lon, site.lat)) for site in sites])
     axes.set(xlim=(np.min(x), np.max(x)), ylim=(np.min(y), np.max(y)), title=chart_text(title))
     if is_geographic(grid.crs):
         set_degree_axes(axes, float(np.mean(y)))
     else:
         axes.set_aspect("equal")
+        axes.ticklabel_format(style="plain", useOffset=False)
+        axes.set(xlabel=tr("Easting"), ylabel=tr("Northing"))
     return axes
+
+
+def _paint(axes: Any, x: np.ndarray, y: np.ndarray, values: np.ndarray, legend: Legend) -> None:
+    """In the colours that the result has as a layer. What is clear there is light grey here."""
+    from matplotlib.colors import BoundaryNorm, ListedColormap
+
+    classes = legend.classes
+    colours = ListedColormap([each.colour or _UNPAINTED for each in classes])
+    if legend.has_categories:
+        edges = [each.low - 0.5 for each in classes] + [classes[-1].low + 0.5]
+        norm = BoundaryNorm(edges, len(classes))
+    elif len(classes) > 2:
+        norm = BoundaryNorm([each.low for each in classes[1:]], len(classes), extend="both")
+    else:
+        norm = None
+    cells = axes.pcolormesh(x, y, values, cmap=colours, norm=norm, rasterized=True)
+    bar = axes.figure.colorbar(cells, ax=axes, label=chart_text(legend.title), shrink=0.8)
+    if legend.has_categories and len(classes) <= _MAX_LABELS:
+        bar.set_ticks([each.low for each in classes])
+        bar.set_ticklabels([chart_text(each.label) for each in classes])
+
+
+def plot_levels(axes: Any, lon: np.ndarray, lat: np.ndarray, level_db: np.ndarray) -> None:
+    """A dot for each measured place."""
+    size = np.clip(8000 / len(lon), 3, 30)
+    dots = axes.scatter(wrap_longitude(lon, lon[0]), lat, size, level_db, cmap="viridis_r")
+    axes.figure.colorbar(dots, ax=axes, label=tr("Measured level"), shrink=0.8)
+    set_degree_axes(axes, float(lat.mean()))
+    axes.set_adjustable("datalim")
 
 
 def plot_contours(radials: Layer, count: int, axes: Any = None) -> Any:
@@ -61,16 +95,19 @@ def plot_contours(radials: Layer, count: int, axes: Any = None) -> Any:
     for x, y, kind in zip(lon, lat, kinds[:, 0]):
         colour, line = (COLOURS[0], "-") if kind == "protected" else (COLOURS[1], "--")
         axes.plot(np.r_[x, x[0]], np.r_[y, y[0]], line, color=colour)
-    _mark(axes, sites, [(wrap_longitude(site.lon, sites[0].lon), site.lat) for site in sites])
+    mark_sites(axes, sites, [(wrap_longitude(site.lon, sites[0].lon), site.lat) for site in sites])
     set_degree_axes(axes, float(lat.mean()))
     return axes
 
 
-def _mark(axes: Any, transmitters: Sequence[Transmitter], places: Sequence[Any]) -> None:
+def mark_sites(
+    axes: Any, transmitters: Sequence[Transmitter], places: Sequence[Any], marker: str = "^"
+) -> None:
     for transmitter, place in zip(transmitters, places):
-        axes.plot(*place, "^", color="black", markeredgecolor="white", markersize=9)
+        axes.plot(*place, marker, color="black", markeredgecolor="white", markersize=9)
         if len(transmitters) <= _MAX_LABELS:
-            axes.annotate(chart_text(transmitter.name), place, (6, 4), textcoords="offset points")
+            name = chart_text(transmitter.name)
+            axes.annotate(name, place, (7, 5), textcoords="offset points", bbox=_LABEL_BOX)
 
 
 def set_degree_axes(axes: Any, latitude_deg: float) -> None:

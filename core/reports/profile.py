@@ -10,18 +10,13 @@ from ..coverage.profile import PathProfile
 from ..feedback import SILENT, Feedback
 from ..propagation.scenario import Scenario
 from ..radio.units import FIELD_UNIT
-from ..text import tr, translatable
+from ..text import tr
 from .document import COLOURS, Report
+from .labels import in_words
+from .maps.paths import draw_paths
 from .terrain_numbers import labelled
 
 _MAX_DETAILED = 10
-_ENVIRONMENTS = {
-    "rural": translatable("Rural"),
-    "suburban": translatable("Suburban"),
-    "urban": translatable("Urban"),
-    "dense_urban": translatable("Dense urban"),
-    "sea": translatable("Sea"),
-}
 
 
 def profile_report(
@@ -37,6 +32,9 @@ def profile_report(
         km=best.distance_km[-1],
     )
     report.finding(f"{conclusion} {clearance_sentence(best)}")
+    caption = tr("The paths to the receiver. A dashed one is blocked by the ground.")
+    shown = partial(draw_paths, scenario.landscape.dem, profiles[:_MAX_DETAILED])
+    report.chart(lambda figure: shown(figure.subplots()), caption, (8, 5))
     report.paragraph(
         tr(
             "{model}, {time:g} % of time, {locations:g} % of locations.",
@@ -88,7 +86,7 @@ def _describe(report: Report, profile: PathProfile) -> None:
     report.table(
         [tr("What the model was given"), tr("Value")],
         [
-            (tr("Receiver environment"), tr(_ENVIRONMENTS[profile.environment])),
+            (tr("Receiver environment"), in_words(profile.environment)),
             (tr("Clutter height at the receiver (m)"), profile.rx_clutter_height_m),
             *labelled(profile.terrain),
         ],

@@ -13,6 +13,7 @@ from ..siting.candidates import positions_of
 from ..siting.plan import Plan
 from ..text import tr
 from .document import COLOURS, Report, chart_text
+from .labels import in_words
 
 _MAX_LABELS = 40
 _COVERED, _INTERFERED, _UNCOVERED = "#a6d3ee", "#e69f00", "#6b6b6b"
@@ -156,9 +157,9 @@ def _site_table(plan: Plan, report: Report) -> None:
 def _settings(plan: Plan, scenario: Scenario) -> list[tuple[str, str]]:
     request = plan.request
     return [
-        (tr("Method"), request.method),
-        (tr("Criterion"), request.criterion),
-        *([(tr("Service"), request.service.name)] if request.service else []),
+        (tr("Method"), in_words(request.method)),
+        (tr("Criterion"), in_words(request.criterion)),
+        *([(tr("Service"), in_words(request.service.name))] if request.service else []),
         (tr("Minimum field strength (dBµV/m)"), f"{request.threshold_dbuv_m:.4g}"),
         (tr("Propagation model"), tr(scenario.model.title)),
         (tr("Frequency (MHz)"), ", ".join(f"{mhz:g}" for mhz in request.frequencies_mhz)),

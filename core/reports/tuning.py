@@ -13,7 +13,8 @@ from ..propagation.models.p1546.tuned import Adjustment, FittedRange, figure_wei
 from ..radio.units import free_space_field
 from ..text import tr, translatable
 from .document import COLOURS, Report, chart_text
-from .model_errors import add_levels, add_ranking, distance_axis, draw_levels
+from .labels import in_words
+from .model_errors import add_map_and_levels, add_ranking, distance_axis, draw_levels
 
 _SETTINGS = {
     "offset_db": translatable("Offset (dB)"),
@@ -34,7 +35,9 @@ _CURVE_HEIGHTS_M = 37.5, 150.0, 600.0
 
 
 def tuning_report(tuning: Tuning) -> Report:
-    report = Report(tr("P.1546 tuned to measurements"), tuning.stations)
+    report = Report(
+        tr("P.1546 tuned to measurements"), [t.name for t in tuning.survey.transmitters]
+    )
     for finding in (tuning_verdict(tuning).text, *tuning_doubts(tuning)):
         report.finding(finding)
     report.heading(tr("Errors at places that the fit did not see"))
@@ -45,12 +48,12 @@ def tuning_report(tuning: Tuning) -> Report:
             "that it was fitted to, the saved model's RMSE is {rmse:.2f} dB, which flatters it.",
             count=len(tuning.measured_dbuv_m),
             folds=tuning.settings.folds,
-            method=tuning.settings.method,
+            method=in_words(tuning.settings.method),
             rmse=tuning.rmse_db("fitted"),
         )
     )
     add_ranking(report, tuning.ranking, {name: tr(label) for name, label in PREDICTORS.items()})
-    add_levels(report, tuning.distance_km, tuning.measured_dbuv_m, _shown_errors_db(tuning))
+    add_map_and_levels(report, tuning.survey, tuning.distance_km, _shown_errors_db(tuning))
     if tuning.model.fitted:
         _add_curves(report, tuning, tuning.model.fitted)
     _add_coefficients(report, tuning)
@@ -115,7 +118,7 @@ def _add_curves(report: Report, tuning: Tuning, fitted: FittedRange) -> None:
         tr(
             "The readings support the model only in these environments and ranges. "
             "Environments: {environments}.",
-            environments=", ".join(fitted.environments),
+            environments=", ".join(map(in_words, fitted.environments)),
         )
     )
     rows = [(tr(_QUANTITIES[name]), *map(float, span)) for name, span in fitted.spans.items()]

@@ -12,15 +12,17 @@ from ..geostat.variograms.model import Variogram
 from ..geostat.variograms.variography import Variography
 from ..text import tr
 from .document import COLOURS, Report
+from .labels import in_words
+from .plots import plot_levels
 
 _LEAST_STRUCTURE = 0.1
 
 
 def describe_variogram(variogram: Variogram) -> str:
     text = tr(
-        "The variogram is {model}, with a nugget of {nugget:.2f} dB², a partial sill of "
+        "The variogram is of the model “{model}”, with a nugget of {nugget:.2f} dB², a partial sill of "
         "{sill:.2f} dB² and a range of {range:.0f} m.",
-        model=variogram.model,
+        model=in_words(variogram.model),
         nugget=variogram.nugget,
         sill=variogram.partial_sill,
         range=variogram.range_m,
@@ -35,15 +37,19 @@ def describe_variogram(variogram: Variogram) -> str:
     return f"{text} {anisotropy}"
 
 
-def variogram_report(study: Variography) -> Report:
-    report, experimental = Report(tr("Variogram")), study.experimental
+def variogram_report(study: Variography, stations: Sequence[str] = ()) -> Report:
+    report, experimental = Report(tr("Variogram of the measurements"), stations), study.experimental
     report.finding(_conclusion(study))
     report.paragraph(describe_variogram(study.variogram))
     for sentence in _method(study):
         report.paragraph(sentence)
     report.chart(
-        lambda figure: draw_variogram(figure.subplots(), study),
-        tr("The experimental variogram and the models. Larger dots hold more pairs."),
+        lambda figure: _draw_overview(figure, study),
+        tr(
+            "The measured places, and their experimental variogram with the models. Larger dots "
+            "hold more pairs."
+        ),
+        (10, 4.2),
     )
     report.heading(tr("Models"))
     report.paragraph(tr("Each is judged by kriging every place from the others."))
@@ -57,7 +63,14 @@ def variogram_report(study: Variography) -> Report:
             tr("Inside the 90 % interval (%)"),
         ],
         (
-            (v.model, v.nugget, v.partial_sill, round(v.range_m), c.rmse_db, c.inside_90_percent)
+            (
+                in_words(v.model),
+                v.nugget,
+                v.partial_sill,
+                round(v.range_m),
+                c.rmse_db,
+                c.inside_90_percent,
+            )
             for v, c in study.candidates
         ),
     )
@@ -74,7 +87,7 @@ def variogram_report(study: Variography) -> Report:
     overall = experimental.overall
     report.table(
         [tr("Mean distance (m)"), tr("Semivariance (dB²)"), tr("Pairs")],
-        zip(overall.lag_m, overall.semivariance, overall.pairs),
+        zip(map(round, overall.lag_m), overall.semivariance, overall.pairs),
     )
     return report
 
@@ -117,7 +130,7 @@ def _method(study: Variography) -> Sequence[str]:
             "estimator.",
             used=study.experimental.paired_count,
             count=len(study.samples),
-            estimator=study.experimental.estimator,
+            estimator=in_words(study.experimental.estimator),
         ),
         tr("The models are fitted to it by weighted least squares.")
         if study.fit == "least_squares"
@@ -139,11 +152,17 @@ def draw_variogram(axes: Any, study: Variography) -> Any:
     for rank, (variogram, _) in enumerate(study.candidates):
         mean = variogram.towards(lag_m[:, None], np.arange(0, 180, 5)).mean(axis=1)
         look = {"linewidth": 1, "linestyle": "--"} if rank else {"linewidth": 2.2}
-        axes.plot(lag_m / 1000, mean, color=COLOURS[rank], label=variogram.model, **look)
+        axes.plot(lag_m / 1000, mean, color=COLOURS[rank], label=in_words(variogram.model), **look)
     axes.set(xlabel=tr("Distance (km)"), ylabel=tr("Semivariance (dB²)"))
     axes.set(xlim=(0, None), ylim=(0, 1.3 * classes.semivariance.max() or None))
     axes.legend(loc="lower right")
     return axes
+
+
+def _draw_overview(figure: Any, study: Variography) -> None:
+    (places, curves), samples = figure.subplots(1, 2), study.samples
+    plot_levels(places, *samples.to_lonlat(samples.xy_m), samples.level_db)
+    draw_variogram(curves, study)
 
 
 def _draw_directions(figure: Any, study: Variography) -> None:

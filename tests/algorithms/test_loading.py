@@ -74,7 +74,7 @@ def test_many_bands_are_counted_and_their_strongest_is_shown(tmp_path):
     sites, path = masts(*"ABCDEFGHIJKLM"), tmp_path / "fields.tif"
     whole = run_and_load("coverage", TRANSMITTERS=sites, OUTPUT=path, **SMALL)["OUTPUT"]
     (shown,) = ticked(root())
-    assert "13" in whole.name() and shown.name().startswith("Strongest of 13")
+    assert "13" in whole.name() and shown.name().startswith("Strongest field · 13 transmitters")
     np.testing.assert_array_equal(read(shown.source())[1][0], np.fmax.reduce(read(path)[1]))
     by_view, by_file = (read(run("sfn_combine", FIELDS=[f])["OUTPUT"])[1] for f in (shown, whole))
     np.testing.assert_array_equal(by_view, by_file)

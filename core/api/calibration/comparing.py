@@ -10,6 +10,7 @@ from ...calibration import comparison as comparisons
 from ...calibration.comparison import Comparison
 from ...calibration.findings import comparison_verdict
 from ...feedback import Feedback
+from ...formats.description import terrain_credits
 from ...formats.layers import Layer
 from ...propagation.models.curves import OwnCurves
 from ...propagation.registry import MODELS
@@ -43,6 +44,7 @@ class ComparedModels:
     """
 
     comparison: Comparison
+    credits: tuple[str, ...] = ()
 
     @property
     def best(self) -> str:
@@ -72,7 +74,7 @@ class ComparedModels:
 
     def report(self) -> Report:
         """A page to ``.write()``."""
-        return comparison_report(self.comparison)
+        return comparison_report(self.comparison).credit(self.credits)
 
     def plot(self, axes: Any = None) -> Any:
         """Draws each model's RMSE with its interval, and returns the Matplotlib axes."""
@@ -142,4 +144,4 @@ def compare_models(
     seed = round(as_number(seed, "seed", 0))
     comparison = comparisons.compare_models(scenario, compared, survey, seed, feedback)
     feedback.info(comparison_verdict(comparison))
-    return ComparedModels(comparison)
+    return ComparedModels(comparison, terrain_credits(scenario))

@@ -10,6 +10,7 @@ from ...calibration import tuning as tunings
 from ...calibration.findings import tuning_doubts, tuning_verdict
 from ...calibration.tuning import Tuning, TuningSettings
 from ...feedback import Feedback
+from ...formats.description import terrain_credits
 from ...formats.documents.tuned_model import write_tuned_model
 from ...propagation.models.p1546.tuned import TunedP1546
 from ...reports.document import Report
@@ -30,6 +31,7 @@ class Tuned:
     """
 
     tuning: Tuning
+    credits: tuple[str, ...] = ()
 
     @property
     def model(self) -> TunedP1546:
@@ -59,7 +61,7 @@ class Tuned:
 
     def report(self) -> Report:
         """A page to ``.write()``."""
-        return tuning_report(self.tuning)
+        return tuning_report(self.tuning).credit(self.credits)
 
     def plot(self, axes: Any = None) -> Any:
         """Draws level against distance, and returns the Matplotlib axes."""
@@ -132,4 +134,4 @@ def tune_p1546(
     (feedback.info if verdict.helped else feedback.warn)(verdict.text)
     for doubt in tuning_doubts(tuning):
         feedback.warn(doubt)
-    return Tuned(tuning)
+    return Tuned(tuning, terrain_credits(scenario))

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ...feedback import Feedback
-from ...formats.description import Description
+from ...formats.description import Description, describe
 from ...formats.layers import Layer
+from ...formats.rasters import open_raster
 from ...localization import locating
 from ...localization.locating import Located, Method
 from ...localization.tracks import DEFAULT_MAX_SPEED_KMH
@@ -19,7 +20,7 @@ from ...reports.document import Report
 from ...reports.localization import draw_places, localization_report
 from ...reports.plots import new_axes
 from ...text import tr
-from ..arguments import as_array, as_feedback, as_number, as_path
+from ..arguments import as_array, as_feedback, as_number, as_path, is_path
 from .observations import Table, as_journeys, as_known, as_table
 
 
@@ -30,6 +31,8 @@ class LocatedReceivers:
     located: Located
     method: Method
     observations: Table
+    origin: Description = field(default_factory=Description)
+    """Of the database, if there was one."""
 
     @property
     def lon(self) -> np.ndarray:
@@ -92,7 +95,8 @@ class LocatedReceivers:
     def report(self) -> Report:
         """The errors, the radii and a map."""
         truth = self.observations.lon, self.observations.lat
-        return localization_report(self.located, self.method, *truth)
+        report = localization_report(self.located, self.method, *truth, self.origin.stations)
+        return report.credit(self.origin.credits)
 
     def plot(self, axes: Any = None) -> Any:
         """Draws the estimates and their tracks, and returns Matplotlib's axes."""
@@ -205,7 +209,9 @@ def locate(
         )
     located = locating.locate(observed_db, known, method, feedback.part(0.05, 1), journeys)
     nowhere = np.full(len(observed_db), np.nan)
-    return LocatedReceivers(located, method, table or Table("", Layer({}), nowhere, nowhere))
+    origin = describe(open_raster(database) if is_path(database) else database)
+    table = table or Table("", Layer({}), nowhere, nowhere)
+    return LocatedReceivers(located, method, table, origin)
 
 
 def _optional(value: Any, name: str) -> float | None:

@@ -105,7 +105,7 @@ class LocatedTransmitter:
 
     def report(self) -> Report:
         """The conclusion, a map, and how well the readings fit."""
-        return search_report(self.finding, self.scenario)
+        return search_report(self.finding, self.scenario).credit(self.description.credits)
 
     def plot(self, axes: Any = None) -> Any:
         """Draws the readings and the likely regions, and returns Matplotlib's axes."""

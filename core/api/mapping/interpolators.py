@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ...feedback import Feedback
-from ...formats.description import Description
+from ...formats.description import Description, describe
 from ...formats.layers import Layer
 from ...geostat import comparison
 from ...geostat.methods import fit_interpolator
@@ -97,6 +97,8 @@ class InterpolatorRanking:
 
     samples: Samples
     scores: Sequence[comparison.Score]
+    origin: Description = field(default_factory=Description)
+    """Of the drift, if there was one."""
 
     @property
     def best(self) -> str:
@@ -115,7 +117,8 @@ class InterpolatorRanking:
 
     def report(self) -> Report:
         """The HTML report; save it with its own ``write(path)``."""
-        return comparison_report(self.samples, self.scores)
+        report = comparison_report(self.samples, self.scores, self.origin.stations)
+        return report.credit(self.origin.credits)
 
     def plot(self, axes: Any = None) -> Any:
         """Draws each method's errors, and returns Matplotlib's axes."""
@@ -165,7 +168,8 @@ def compare_interpolators(
     """
     feedback = as_feedback(feedback)
     folds, seed = as_integer(folds, "folds", 2, 50), as_integer(seed, "seed", 0)
-    samples = as_samples(lon, lat, readings, as_drift(drift, feedback), merge_distance_m, feedback)
+    drift = as_drift(drift, feedback)
+    samples = as_samples(lon, lat, readings, drift, merge_distance_m, feedback)
     scores = comparison.compare_interpolators(samples, folds, seed, feedback)
     feedback.info(describe_comparison(scores))
-    return InterpolatorRanking(samples, scores)
+    return InterpolatorRanking(samples, scores, describe(drift))

@@ -43,13 +43,16 @@ class KrigedSurface(Surface):
     def report(self, name: str = "", feedback: Feedback = SILENT) -> Report:
         """The HTML report; save it with its own ``write(path)``. `name` is the level's."""
         blocks, name = self.validate_blocks(feedback), name or self.description.unit
-        stations = [transmitter.name for transmitter in self.description.transmitters]
 
         def draw_maps(figure: Any) -> None:
             for each, axes in zip(self._overview(feedback), figure.subplots(1, 2)):
                 self._with_places(each, axes).locator_params(nbins=4)
 
-        return kriging_report(self.interpolator, self.validation, blocks, name, draw_maps, stations)
+        checks = self.validation, blocks
+        report = kriging_report(
+            self.interpolator, *checks, name, draw_maps, self.description.stations
+        )
+        return report.credit(self.description.credits)
 
 
 def krige(

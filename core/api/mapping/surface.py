@@ -105,8 +105,8 @@ class Surface:
         mask: Any = None,
         name: str = "",
         feedback: Feedback | None = None,
-    ) -> Estimate:
-        """Writes `maps` as GeoTIFFs a tile at a time, and returns some cells for a legend.
+    ) -> None:
+        """Writes `maps` as GeoTIFFs a tile at a time.
 
         `name` is that of the level's band.
         """
@@ -118,7 +118,7 @@ class Surface:
         grid, tiles = self._tiles(extent, cell_size_m, mask, feedback)
         level, std_dev = self.description.band(name), self._std_dev_description.band("std_dev_db")
         path = as_path(path, "path")
-        return write_estimates(path, grid, tiles, level, std_dev_path, feedback, std_dev)
+        write_estimates(path, grid, tiles, level, std_dev_path, feedback, std_dev)
 
     def plot(self, axes: Any = None) -> Any:
         """Draws the level with the measured places, and returns Matplotlib's axes."""
@@ -145,7 +145,6 @@ class Surface:
         axes, samples = shown.plot(axes), self.interpolator.samples
         places = shown.grid.to_pixel(*samples.to_lonlat(samples.xy_m))
         axes.plot(*shown.grid.to_xy(*places), ".", color="black", markersize=3)
-        axes.ticklabel_format(style="plain", useOffset=False)
         return axes
 
     def _tiles(

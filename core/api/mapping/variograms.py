@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from ...feedback import Feedback
+from ...formats.description import Description, describe
 from ...formats.documents.variogram import StoredVariogram, write_variogram
 from ...geostat.samples import MERGE_DISTANCE_M
 from ...geostat.variograms.experimental import LAGS, experimental_variogram
@@ -31,6 +32,8 @@ class FittedVariogram:
     """
 
     study: Variography
+    origin: Description = field(default_factory=Description)
+    """Of the drift, if there was one."""
 
     @property
     def variogram(self) -> Variogram:
@@ -47,7 +50,7 @@ class FittedVariogram:
 
     def report(self) -> Report:
         """The HTML report; save it with its own ``write(path)``."""
-        return variogram_report(self.study)
+        return variogram_report(self.study, self.origin.stations).credit(self.origin.credits)
 
     def plot(self, axes: Any = None) -> Any:
         """Draws the experimental variogram and the models, and returns Matplotlib's axes."""
@@ -110,9 +113,10 @@ def fit_variogram(
     feedback = as_feedback(feedback)
     lags, seed = as_integer(lags, "lags"), as_integer(seed, "seed", 0)
     max_lag_m = None if max_lag_m is None else as_number(max_lag_m, "max_lag_m", 0, 1e7, "m")
-    samples = as_samples(lon, lat, readings, as_drift(drift, feedback), merge_distance_m, feedback)
+    drift = as_drift(drift, feedback)
+    samples = as_samples(lon, lat, readings, drift, merge_distance_m, feedback)
     experimental = experimental_variogram(samples, estimator, lags, max_lag_m, seed, feedback)
     study = study_variogram(samples, experimental, model, fit, bool(anisotropy), seed, feedback)
     feedback.info(describe_variogram(study.variogram))
     feedback.info(describe_validation(study.candidates[0].validation))
-    return FittedVariogram(study)
+    return FittedVariogram(study, describe(drift))

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...coverage.profile import PathProfile, path_profiles
 from ...feedback import SILENT, Feedback
-from ...formats.description import describe_prediction
+from ...formats.description import describe_prediction, terrain_credits
 from ...formats.layers import Layer
 from ...propagation.scenario import Scenario
 from ...reports.document import Report
@@ -67,7 +67,8 @@ class Profiles:
 
     def report(self, feedback: Feedback = SILENT) -> Report:
         """Each path's chart and link budget; ``.write(path)`` saves them as HTML."""
-        return profile_report(self.scenario, self.paths, feedback)
+        report = profile_report(self.scenario, self.paths, feedback)
+        return report.credit(terrain_credits(self.scenario))
 
     def plot(self, figure: Any = None) -> Any:
         """Draws the strongest path's terrain and field, and returns Matplotlib's figure."""

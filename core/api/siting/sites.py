@@ -112,7 +112,7 @@ class SitePlan:
 
     def report(self) -> Report:
         """The HTML report; save it with its own ``write(path)``."""
-        return siting_report(self.plan, self.scenario)
+        return siting_report(self.plan, self.scenario).credit(self.description.credits)
 
     def plot(self, axes: Any = None) -> Any:
         """Draws the sites and what they cover, and returns Matplotlib's axes."""

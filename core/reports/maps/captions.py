@@ -8,9 +8,9 @@ from collections.abc import Iterable, Sequence
 from ...calibration.calibrated.model import CalibratedModel
 from ...formats.description import Description
 from ...propagation.models.p1546.tuned import TunedP1546
-from ...propagation.registry import MODELS
 from ...radio.transmitter import Transmitter
 from ...text import tr, translatable
+from ..labels import in_words
 
 SEPARATOR = " · "
 _MOST_NAMED, _MOST_LISTED = 2, 12
@@ -21,7 +21,8 @@ def caption(label: str, description: Description) -> str:
     """Such as “CINR · Jacksboro · 569 MHz · P.1546”. A transmitter's own field needs no label."""
     own = description.transmitter
     parts = _station(own) if own else [label, *_network(description.transmitters)]
-    return joined([*parts, description.service or _EDITION.sub("", model_title(description))])
+    basis = in_words(description.service) or _EDITION.sub("", model_title(description))
+    return joined([*parts, basis])
 
 
 def differences(description: Description, other: Description) -> list[str]:
@@ -37,7 +38,7 @@ def abstract(label: str, description: Description) -> str:
     lines += [joined(_station(each)) for each in transmitters[:_MOST_LISTED]]
     if len(transmitters) > _MOST_LISTED:
         lines.append(tr("{count} transmitters in all", count=len(transmitters)))
-    lines += [description.service, model_title(description), *_settings(description)]
+    lines += [in_words(description.service), model_title(description), *_settings(description)]
     return "\n".join(filter(None, [*lines, *description.credits]))
 
 
@@ -66,8 +67,8 @@ def _network(transmitters: Sequence[Transmitter]) -> list[str]:
 
 
 def model_title(description: Description) -> str:
-    known = {**MODELS, **{model.id: model for model in (TunedP1546, CalibratedModel)}}
-    return tr(known[description.model].title) if description.model in known else description.model
+    from_files = {model.id: tr(model.title) for model in (TunedP1546, CalibratedModel)}
+    return from_files.get(description.model) or in_words(description.model)
 
 
 def _settings(description: Description) -> list[str]:
@@ -85,4 +86,4 @@ def _settings(description: Description) -> list[str]:
         level = f"{threshold:.4g} {details.get('threshold_unit', unit)}".strip()
         settings.append(tr("served from {level}", level=level))
     words = (details.get(key) for key in ("method", "environment"))
-    return settings + [str(word).replace("_", " ") for word in words if word]
+    return settings + [in_words(str(word)).replace("_", " ") for word in words if word]

@@ -10,21 +10,19 @@ import numpy as np
 
 from ...formats.description import Description
 from ...formats.layers import Layer
-from ...geo.crs import is_geographic
-from ...geo.raster import Raster, thinned
+from ...geo.raster import Raster
 from ...radio.transmitter import Transmitter
 from ...services.reception import ServiceReception
 from ...services.screening import names_of
 from ...studies.service_area import ServiceMaps
 from ...text import tr, translatable
-from ..document import Report, chart_text
-from ..plots import set_degree_axes
+from ..document import Report
+from ..labels import in_words
+from ..maps.captions import model_title
+from ..plots import mark_sites, plot_map
 from .terms import add_terms
 
-MARGIN_BREAKS_DB = -10, -3, 0, 3, 10
-MARGIN_COLOURS = "#b2182b", "#ef8a62", "#fddbc7", "#d1e5f0", "#67a9cf", "#2166ac"
-
-_CELLS_ACROSS, _MAX_LABELS, _MAX_MARKS, _MAX_COLUMNS = 600, 30, 500, 6
+_MAX_MARKS, _MAX_COLUMNS = 500, 6
 _COLUMNS = {
     "zone": translatable("Zone"),
     "area_km2": translatable("Area (km²)"),
@@ -55,7 +53,7 @@ def area_report(
         )
     report.finding(answer)
     mode = f" ({service.mode})" if service.mode else ""
-    report.paragraph(f"{tr('Service')}: {service.name}{mode}.")
+    report.paragraph(f"{tr('Service')}: {in_words(service.name)}{mode}.")
     if maps.assumed_paths:
         assumed = [reception.transmitters[number] for number in maps.assumed_paths]
         report.finding(
@@ -64,7 +62,7 @@ def area_report(
                 names=names_of(assumed),
             )
         )
-    caption = tr("The margin. A place is served from 0 dB.")
+    caption = tr("The margin of reception. Coloured ground is served, and grey ground is not.")
     shown = Raster(maps.grid, maps.values["margin"]), reception.wanted, reception.interferers
     report.chart(lambda figure: draw_margin(figure, *shown), caption, (8, 6))
     _add_zones(report, table)
@@ -76,7 +74,7 @@ def area_report(
             "ground, in cells of {cell:.0f} m within {radius:g} km of a wanted transmitter. In "
             "each cell the antenna points at a network's strongest signal, and the network with "
             "the highest margin counts. Echoes are taken at the wanted field's time percentage.",
-            model=description.model,
+            model=model_title(description),
             height=service.rx_height_m,
             cell=math.sqrt(math.prod(maps.grid.cell_size_m())),
             radius=description.details["radius_km"],
@@ -135,23 +133,6 @@ def _add_transmitters(report: Report, reception: ServiceReception, maps: Service
 def draw_margin(
     figure: Any, margin: Raster, wanted: Sequence[Transmitter], interferers: Sequence[Transmitter]
 ) -> None:
-    from matplotlib.colors import BoundaryNorm, ListedColormap
-
-    shown, axes = thinned(margin, _CELLS_ACROSS), figure.gca()
-    grid = shown.grid
-    x, y = grid.to_xy(*np.meshgrid(np.arange(grid.cols + 1), np.arange(grid.rows + 1)))
-    norm = BoundaryNorm(MARGIN_BREAKS_DB, len(MARGIN_COLOURS), extend="both")
-    cells = axes.pcolormesh(x, y, shown.values, cmap=ListedColormap(MARGIN_COLOURS), norm=norm)
-    figure.colorbar(cells, ax=axes, label=f"{tr('Margin')} (dB)", shrink=0.7)
-    axes.set(xlim=(np.min(x), np.max(x)), ylim=(np.min(y), np.max(y)))
-    for sites, marker in ((wanted, "^"), (interferers[:_MAX_MARKS], "X")):
-        for site in sites:
-            place = grid.to_xy(*grid.to_pixel(site.lon, site.lat))
-            axes.plot(*place, marker, color="black", markeredgecolor="white", markersize=8)
-            if len(sites) <= _MAX_LABELS:
-                axes.annotate(chart_text(site.name), place, (6, 4), textcoords="offset points")
-    if is_geographic(grid.crs):
-        set_degree_axes(axes, float(np.mean(y)))
-    else:
-        axes.set_aspect("equal")
-        axes.ticklabel_format(style="plain", useOffset=False)
+    axes, grid, others = figure.gca(), margin.grid, interferers[:_MAX_MARKS]
+    plot_map(margin, Description("margin", transmitters=tuple(wanted)), "", axes)
+    mark_sites(axes, others, [grid.to_xy(*grid.to_pixel(t.lon, t.lat)) for t in others], "X")

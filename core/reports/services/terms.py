@@ -10,13 +10,14 @@ from ...services.service import TYPED, Band, Service
 from ...services.terms import SUMMATION_TITLES, term_title, unconfirmed_note
 from ...text import tr
 from ..document import Report
+from ..labels import in_words
 
 Row = tuple[str, Sequence[object]]
 """A term's key, or else the title of a figure that is worked out; and its value in each column."""
 
 
 def service_report(service: Service, frequency_mhz: float, bit_rate_mbit_s: float | None) -> Report:
-    report = Report(tr("Service: {name}", name=service.name))
+    report = Report(tr("Service: {name}", name=in_words(service.name)))
     report.finding(
         tr(
             "At {mhz:g} MHz the median field must reach {field:.1f} dBµV/m, predicted {height:g} m "

@@ -1,13 +1,13 @@
-"""What a list shows for each choice. An id has one label, whichever parameter offers it."""
+"""What lists and reports show for each choice. An id has one label, whichever parameter offers it."""
 
 from __future__ import annotations
 
 import re
 
-from ...core.formats.documents.service import PRESETS
-from ...core.propagation.registry import MODELS
-from ...core.terrain.cover_presets import LEGENDS
-from ...core.text import tr, translatable
+from ..formats.documents.service import PRESETS
+from ..propagation.registry import MODELS
+from ..terrain.cover_presets import LEGENDS
+from ..text import tr, translatable
 
 _STANDARDS = {
     "dvbt": "DVB-T",
@@ -142,6 +142,11 @@ _WORDS = {
     "circular_correlation": translatable("Circular correlation"),
     "energy": translatable("Energy"),
 }
+
+
+def in_words(choice: str) -> str:
+    """The label of a model, a method or any other choice that means the same everywhere."""
+    return choice_label("", choice)
 
 
 def choice_label(parameter: str, choice: str) -> str:
