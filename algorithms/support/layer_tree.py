@@ -61,8 +61,6 @@ class Stack:
         for entry in entries:
             entry.layer.setCustomProperty(_HEIGHT, int(_own_height(entry)))
         is_ticked, top = destination in self._ticked, entries[0].layer
-        if is_ticked and _height(top) == Height.MAP:
-            _untick_maps_under(top, root)
         nodes = [_node(entry, rank, is_ticked and entry.layer is top) for entry in entries]
         own = [QgsProcessingUtils.mapLayerFromString(each, context, False) for each in self.order]
         waiting = [layer for layer in own if layer is not None and layer.id() not in self._placed]
@@ -81,6 +79,8 @@ class Stack:
         for group in _run_groups(root):
             if not group.children():
                 group.parent().removeChildNode(group)
+        if is_ticked and _height(top) == Height.MAP:
+            _untick_maps_under(top, root)
 
     def _group(self, root: Any, parent: Any, place: int) -> Any:
         for group in _run_groups(root):
@@ -148,7 +148,7 @@ def _untick_maps_under(layer: Any, root: Any) -> None:
     """An earlier map would show through this one, in colours that are in neither legend."""
     for node in root.findLayers():
         other = node.layer()
-        is_map = other is not None and _height(other) == Height.MAP
+        is_map = other not in (None, layer) and _height(other) == Height.MAP
         if is_map and other.wgs84Extent().intersects(layer.wgs84Extent()):
             node.setItemVisibilityChecked(False)
             node.setExpanded(False)

@@ -1,4 +1,4 @@
-"""What lists and reports show for each choice. An id has one label, whichever parameter offers it."""
+"""What lists and reports show for each choice. An id has one label, wherever it is offered."""
 
 from __future__ import annotations
 

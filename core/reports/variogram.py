@@ -20,8 +20,8 @@ _LEAST_STRUCTURE = 0.1
 
 def describe_variogram(variogram: Variogram) -> str:
     text = tr(
-        "The variogram is of the model “{model}”, with a nugget of {nugget:.2f} dB², a partial sill of "
-        "{sill:.2f} dB² and a range of {range:.0f} m.",
+        "The variogram is of the model “{model}”, with a nugget of {nugget:.2f} dB², a partial "
+        "sill of {sill:.2f} dB² and a range of {range:.0f} m.",
         model=in_words(variogram.model),
         nugget=variogram.nugget,
         sill=variogram.partial_sill,
