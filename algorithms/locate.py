@@ -127,7 +127,8 @@ class Locate(Algorithm):
             feedback=run.feedback.part(0, 0.95),
         )
 
-        style = styles.feature_classes("radius_m", _RADIUS_BREAKS_M, "m", LIGHT_TO_DARK)
+        unit = f"m ({tr('95 % radius')})"
+        style = styles.feature_classes("radius_m", _RADIUS_BREAKS_M, unit, LIGHT_TO_DARK)
         run.outputs.points("OUTPUT", found.lon, found.lat, found.columns, style, observations)
         run.outputs.describe("OUTPUT", found.description)
         run.write_report(found.report)

@@ -37,7 +37,7 @@ def holds_several_fields(bands: Sequence[DescribedBand]) -> bool:
 
 def write_strongest(path: Path, bands: Sequence[DescribedBand], feedback: Feedback) -> None:
     grid, whole = bands[0].grid, merged([band.description for band in bands])
-    description = replace(whole, radius_km=None, details={"method": "strongest"})
+    description = whole.derived("field_strength", threshold=whole.threshold)
     windows = [band.window for band in bands]
     with create_raster(path, grid, [description.band()], feedback) as writer:
         for tile in grid.window.tiles(_TILE, _TILE):
