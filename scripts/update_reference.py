@@ -13,9 +13,9 @@ from typing import Any
 from python_reference import python_reference
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
-from isofield.algorithms.support.labels import choice_label
 from isofield.algorithms.support.parameters import is_advanced
 from isofield.algorithms.support.scenario import scenario_parameters
+from isofield.core.reports.labels import choice_label
 from isofield.core.text import tr
 from isofield.processing_provider.standalone import start_qgis
 

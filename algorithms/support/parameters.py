@@ -25,8 +25,8 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ...core.reports.labels import choice_label
 from ...core.text import tr
-from .labels import choice_label
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine

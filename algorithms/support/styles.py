@@ -85,15 +85,6 @@ def raster_classes(
     return raster_legend(Legend("", _classes(breaks, unit, palette)))
 
 
-def field_raster() -> Style:
-    """Field strength, in the same colours on every map."""
-    return raster_legend(legend_for(Description("field_strength")))
-
-
-def raster_categories(labels: Mapping[int, str]) -> Style:
-    return raster_legend(legend_for(Description("category"), categories=labels))
-
-
 def feature_classes(
     field: str, breaks: Sequence[float], unit: str, palette: Sequence[str] = WEAK_TO_STRONG
 ) -> Style:

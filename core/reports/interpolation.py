@@ -146,9 +146,8 @@ def comparison_report(
     header = [tr("Method"), *_error_header()]
     report.heading(tr("Spatial blocks"))
     report.paragraph(tr("Each fold fits its own variogram."))
-    report.table(
-        header, ([_method_words(score.method), *_errors(score.blocks)] for score in scores)
-    )
+    rows = ([_method_words(each.method), *_errors(each.blocks), each.method] for each in scores)
+    report.table([*header, tr("Name in the output table")], rows)
     report.heading(tr("Leave-one-out"))
     report.paragraph(tr("Each variogram is fitted once, to all places."))
     by_each = sorted(scores, key=lambda score: score.each.rmse_db)
