@@ -220,6 +220,21 @@
   </message>
   <message>
    <location filename="../algorithms/check_environment.py" />
+   <source>missing</source>
+   <translation>ausente</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_environment.py" />
+   <source>Missing: {names}. The table says what for, and how to install them.</source>
+   <translation>Faltam: {names}. A tabela diz para que servem e como instalá-los.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_environment.py" />
+   <source>Everything that Isofield can use is installed.</source>
+   <translation>Tudo o que o Isofield pode usar está instalado.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_environment.py" />
    <source>Component</source>
    <translation>Componente</translation>
   </message>
@@ -1507,6 +1522,11 @@
    <location filename="../algorithms/locate.py" />
    <source>Median error (m)</source>
    <translation>Erro mediano (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/locate.py" />
+   <source>95 % radius</source>
+   <translation>Raio de 95 %</translation>
   </message>
   <message>
    <location filename="../algorithms/locate.py" />
@@ -2869,471 +2889,6 @@
    <translation>A banda do raster de deriva</translation>
   </message>
   <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Automatic</source>
-   <translation>Automático</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Custom</source>
-   <translation>Personalizado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Rural</source>
-   <translation>Rural</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Suburban</source>
-   <translation>Suburbano</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Urban</source>
-   <translation>Urbano</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Dense urban</source>
-   <translation>Urbano denso</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Sea</source>
-   <translation>Mar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Large city</source>
-   <translation>Cidade grande</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Small city</source>
-   <translation>Cidade pequena</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Open country</source>
-   <translation>Campo aberto</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>As the transmitter's</source>
-   <translation>A mesma do transmissor</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Horizontal</source>
-   <translation>Horizontal</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Vertical</source>
-   <translation>Vertical</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Cold sea</source>
-   <translation>Mar frio</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Warm sea</source>
-   <translation>Mar quente</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Equatorial</source>
-   <translation>Equatorial</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Continental subtropical</source>
-   <translation>Subtropical continental</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Maritime subtropical</source>
-   <translation>Subtropical marítimo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Desert</source>
-   <translation>Desértico</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Continental temperate</source>
-   <translation>Temperado continental</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Maritime temperate, over land</source>
-   <translation>Temperado marítimo, sobre a terra</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Maritime temperate, over sea</source>
-   <translation>Temperado marítimo, sobre o mar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>DAB, mode I</source>
-   <translation>DAB, modo I</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Sum of powers</source>
-   <translation>Soma das potências</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Strongest signal</source>
-   <translation>Sinal mais forte</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>OFDM, with self-interference</source>
-   <translation>OFDM, com autointerferência</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Best</source>
-   <translation>Melhor</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>First</source>
-   <translation>Primeiro</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Furthest</source>
-   <translation>Mais distante</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Centre of gravity</source>
-   <translation>Centro de gravidade</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Area</source>
-   <translation>Área</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>People</source>
-   <translation>Pessoas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Least power</source>
-   <translation>Menor potência</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Most served</source>
-   <translation>Maior atendimento</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Height</source>
-   <translation>Altura</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Antenna</source>
-   <translation>Antena</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Delay</source>
-   <translation>Atraso</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Omnidirectional</source>
-   <translation>Onidirecional</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Add and swap sites</source>
-   <translation>Acrescentar e trocar locais</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Rodrigues and Lovisolo's search</source>
-   <translation>Busca de Rodrigues e Lovisolo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>None</source>
-   <translation>Nenhuma</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Fixed, on a roof</source>
-   <translation>Fixa, no telhado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Portable, outdoors</source>
-   <translation>Portátil, ao ar livre</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Portable, indoors</source>
-   <translation>Portátil, em ambiente interno</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Mobile</source>
-   <translation>Móvel</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Stereo</source>
-   <translation>Estéreo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Mono</source>
-   <translation>Mono</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Each alone</source>
-   <translation>Cada um isoladamente</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Log-normal sum</source>
-   <translation>Soma log-normal</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Terrain: Copernicus, 90 m</source>
-   <translation>Relevo: Copernicus, 90 m</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Terrain: Copernicus, 30 m</source>
-   <translation>Relevo: Copernicus, 30 m</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>People: GHS-POP</source>
-   <translation>População: GHS-POP</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Feet</source>
-   <translation>Pés</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Add</source>
-   <translation>Acrescentar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Leave out</source>
-   <translation>Não acrescentar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Land</source>
-   <translation>Terra</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>People in each cell</source>
-   <translation>Pessoas em cada célula</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>People per km²</source>
-   <translation>Pessoas por km²</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Above the ground</source>
-   <translation>Acima do solo</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Above sea level</source>
-   <translation>Acima do nível do mar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Degrees</source>
-   <translation>Graus</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Point (1.5)</source>
-   <translation>Ponto (1.5)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Comma (1,5)</source>
-   <translation>Vírgula (1,5)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Path loss (dB)</source>
-   <translation>Perda de percurso (dB)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Power</source>
-   <translation>Potência</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Decibels</source>
-   <translation>Decibéis</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Median</source>
-   <translation>Mediana</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>The Americas</source>
-   <translation>Américas</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Europe and Africa</source>
-   <translation>Europa e África</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Linear</source>
-   <translation>Linear</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Exponential</source>
-   <translation>Exponencial</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Spherical</source>
-   <translation>Esférico</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Gaussian</source>
-   <translation>Gaussiano</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Least squares</source>
-   <translation>Mínimos quadrados</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Maximum likelihood</source>
-   <translation>Máxima verossimilhança</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Inverse distance</source>
-   <translation>Inverso da distância</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Modified Shepard</source>
-   <translation>Shepard modificado</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Minimum curvature</source>
-   <translation>Curvatura mínima</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Multiquadric</source>
-   <translation>Multiquádrica</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Inverse multiquadric</source>
-   <translation>Multiquádrica inversa</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Multilog</source>
-   <translation>Multilog</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Natural cubic spline</source>
-   <translation>Spline cúbica natural</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Thin-plate spline</source>
-   <translation>Spline de placa fina</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Radials and rings</source>
-   <translation>Radiais e anéis</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Where the map is least sure</source>
-   <translation>Onde o mapa é mais incerto</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Held close to the Recommendation</source>
-   <translation>Mantido próximo da Recomendação</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Gradient descent</source>
-   <translation>Gradiente descendente</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Refined between cells</source>
-   <translation>Refinado entre as células</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Mean squared error</source>
-   <translation>Erro quadrático médio</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Circular correlation</source>
-   <translation>Correlação circular</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Energy</source>
-   <translation>Energia</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>Sector of {width}°</source>
-   <translation>Setor de {width}°</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/support/labels.py" />
-   <source>{count} samples (ATSC 3.0)</source>
-   <translation>{count} amostras (ATSC 3.0)</translation>
-  </message>
-  <message>
    <location filename="../algorithms/support/landscape.py" />
    <source>Ground height in metres above sea level, in any CRS. Without it the ground is flat.</source>
    <translation>Altitude do terreno em metros acima do nível do mar, em qualquer SRC. Sem ele, o terreno é plano.</translation>
@@ -3460,8 +3015,8 @@
   </message>
   <message>
    <location filename="../algorithms/support/loading.py" />
-   <source>Strongest of {count}</source>
-   <translation>O mais forte de {count}</translation>
+   <source>Strongest field</source>
+   <translation>Campo mais forte</translation>
   </message>
   <message>
    <location filename="../algorithms/support/localization.py" />
@@ -4177,6 +3732,16 @@
    <location filename="../algorithms/support/transmitter_form.py" />
    <source>Attenuations from north (dB)</source>
    <translation>Atenuações a partir do norte (dB)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Horizontal</source>
+   <translation>Horizontal</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/support/transmitter_form.py" />
+   <source>Vertical</source>
+   <translation>Vertical</translation>
   </message>
   <message>
    <location filename="../algorithms/support/transmitter_form.py" />
@@ -5180,13 +4745,13 @@
   </message>
   <message>
    <location filename="../core/calibration/findings.py" />
-   <source>{model} has the lowest RMSE, {rmse:.1f} dB.</source>
-   <translation>{model} tem o menor RMSE, {rmse:.1f} dB.</translation>
+   <source>{model} is typically wrong by {rmse:.1f} dB (RMSE).</source>
+   <translation>{model} erra tipicamente por {rmse:.1f} dB (RMSE).</translation>
   </message>
   <message>
    <location filename="../core/calibration/findings.py" />
-   <source>{model} has an RMSE of {rmse:.1f} dB.</source>
-   <translation>{model} tem RMSE de {rmse:.1f} dB.</translation>
+   <source>{model} predicts these readings best: it is typically wrong by {rmse:.1f} dB (RMSE).</source>
+   <translation>{model} prevê melhor estas leituras: erra tipicamente por {rmse:.1f} dB (RMSE).</translation>
   </message>
   <message>
    <location filename="../core/calibration/findings.py" />
@@ -8160,6 +7725,31 @@
   </message>
   <message>
    <location filename="../core/reports/antenna.py" />
+   <source>The antenna radiates equally all round.</source>
+   <translation>A antena irradia igualmente em todas as direções.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>The antenna radiates most towards {azimuth:.0f}°, and up to {depth:.0f} dB less in other directions.</source>
+   <translation>A antena irradia mais na direção de {azimuth:.0f}°, e até {depth:.0f} dB menos nas outras direções.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Its beam points at the horizon.</source>
+   <translation>Seu feixe aponta para o horizonte.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Its beam points {angle:.1f}° below the horizon.</source>
+   <translation>Seu feixe aponta {angle:.1f}° abaixo do horizonte.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
+   <source>Its beam points {angle:.1f}° above the horizon.</source>
+   <translation>Seu feixe aponta {angle:.1f}° acima do horizonte.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/antenna.py" />
    <source>Format</source>
    <translation>Formato</translation>
   </message>
@@ -8535,6 +8125,11 @@
   </message>
   <message>
    <location filename="../core/reports/interference/method.py" />
+   <source>Antenna</source>
+   <translation>Antena</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/method.py" />
    <source>Distance (km)</source>
    <translation>Distância (km)</translation>
   </message>
@@ -8745,28 +8340,28 @@
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
-   <source>Map this survey by {far}: where nobody measured, it is typically wrong by {far_rmse:.2f} dB (RMS), the least of all methods. Next to a measurement the best is {near}, with {near_rmse:.2f} dB.</source>
-   <translation>Mapeie esta campanha por {far}: onde ninguém mediu, o erro típico é de {far_rmse:.2f} dB (RMS), o menor de todos os métodos. Junto a uma medição, o melhor é {near}, com {near_rmse:.2f} dB.</translation>
+   <source>Map this survey by “{far}”: where nobody measured, it is typically wrong by {far_rmse:.2f} dB (RMS), the least of all methods. Next to a measurement the best is “{near}”, with {near_rmse:.2f} dB.</source>
+   <translation>Mapeie esta campanha com “{far}”: onde ninguém mediu, o erro típico é de {far_rmse:.2f} dB (RMS), o menor de todos os métodos. Junto a uma medição, o melhor é “{near}”, com {near_rmse:.2f} dB.</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
-   <source>kriging that follows the prediction ({method})</source>
-   <translation>krigagem que segue a previsão ({method})</translation>
+   <source>Kriging with the prediction ({model})</source>
+   <translation>Krigagem com a predição ({model})</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
-   <source>kriging of the measurements alone ({method})</source>
-   <translation>krigagem só das medições ({method})</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/interpolation.py" />
-   <source>plain interpolation ({method})</source>
-   <translation>interpolação simples ({method})</translation>
+   <source>Kriging ({model})</source>
+   <translation>Krigagem ({model})</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
    <source>Comparison of interpolators</source>
    <translation>Comparação de interpoladores</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>The measured places.</source>
+   <translation>Os locais medidos.</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
@@ -8782,6 +8377,11 @@
    <location filename="../core/reports/interpolation.py" />
    <source>Each fold fits its own variogram.</source>
    <translation>Cada partição ajusta o seu próprio variograma.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interpolation.py" />
+   <source>Name in the output table</source>
+   <translation>Nome na tabela de saída</translation>
   </message>
   <message>
    <location filename="../core/reports/interpolation.py" />
@@ -8834,6 +8434,456 @@
    <translation>Densidade</translation>
   </message>
   <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Automatic</source>
+   <translation>Automático</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Custom</source>
+   <translation>Personalizado</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Rural</source>
+   <translation>Rural</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Suburban</source>
+   <translation>Suburbano</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Urban</source>
+   <translation>Urbano</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Dense urban</source>
+   <translation>Urbano denso</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Sea</source>
+   <translation>Mar</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Large city</source>
+   <translation>Cidade grande</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Small city</source>
+   <translation>Cidade pequena</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Open country</source>
+   <translation>Campo aberto</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>As the transmitter's</source>
+   <translation>A mesma do transmissor</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Cold sea</source>
+   <translation>Mar frio</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Warm sea</source>
+   <translation>Mar quente</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Equatorial</source>
+   <translation>Equatorial</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Continental subtropical</source>
+   <translation>Subtropical continental</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Maritime subtropical</source>
+   <translation>Subtropical marítimo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Desert</source>
+   <translation>Desértico</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Continental temperate</source>
+   <translation>Temperado continental</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Maritime temperate, over land</source>
+   <translation>Temperado marítimo, sobre a terra</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Maritime temperate, over sea</source>
+   <translation>Temperado marítimo, sobre o mar</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>DAB, mode I</source>
+   <translation>DAB, modo I</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Sum of powers</source>
+   <translation>Soma das potências</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Strongest signal</source>
+   <translation>Sinal mais forte</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>OFDM, with self-interference</source>
+   <translation>OFDM, com autointerferência</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Best</source>
+   <translation>Melhor</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>First</source>
+   <translation>Primeiro</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Furthest</source>
+   <translation>Mais distante</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Centre of gravity</source>
+   <translation>Centro de gravidade</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Area</source>
+   <translation>Área</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>People</source>
+   <translation>Pessoas</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Least power</source>
+   <translation>Menor potência</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Most served</source>
+   <translation>Maior atendimento</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Height</source>
+   <translation>Altura</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Delay</source>
+   <translation>Atraso</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Omnidirectional</source>
+   <translation>Onidirecional</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Add and swap sites</source>
+   <translation>Acrescentar e trocar locais</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Rodrigues and Lovisolo's search</source>
+   <translation>Busca de Rodrigues e Lovisolo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>None</source>
+   <translation>Nenhuma</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Fixed, on a roof</source>
+   <translation>Fixa, no telhado</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Portable, outdoors</source>
+   <translation>Portátil, ao ar livre</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Portable, indoors</source>
+   <translation>Portátil, em ambiente interno</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Mobile</source>
+   <translation>Móvel</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Stereo</source>
+   <translation>Estéreo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Mono</source>
+   <translation>Mono</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Each alone</source>
+   <translation>Cada um isoladamente</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Log-normal sum</source>
+   <translation>Soma log-normal</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Terrain: Copernicus, 90 m</source>
+   <translation>Relevo: Copernicus, 90 m</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Terrain: Copernicus, 30 m</source>
+   <translation>Relevo: Copernicus, 30 m</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>People: GHS-POP</source>
+   <translation>População: GHS-POP</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Feet</source>
+   <translation>Pés</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Add</source>
+   <translation>Acrescentar</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Leave out</source>
+   <translation>Não acrescentar</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Land</source>
+   <translation>Terra</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>People in each cell</source>
+   <translation>Pessoas em cada célula</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>People per km²</source>
+   <translation>Pessoas por km²</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Above the ground</source>
+   <translation>Acima do solo</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Above sea level</source>
+   <translation>Acima do nível do mar</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Degrees</source>
+   <translation>Graus</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Point (1.5)</source>
+   <translation>Ponto (1.5)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Comma (1,5)</source>
+   <translation>Vírgula (1,5)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Path loss (dB)</source>
+   <translation>Perda de percurso (dB)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Power</source>
+   <translation>Potência</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Decibels</source>
+   <translation>Decibéis</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Median</source>
+   <translation>Mediana</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>The Americas</source>
+   <translation>Américas</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Europe and Africa</source>
+   <translation>Europa e África</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Linear</source>
+   <translation>Linear</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Exponential</source>
+   <translation>Exponencial</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Spherical</source>
+   <translation>Esférico</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Gaussian</source>
+   <translation>Gaussiano</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Least squares</source>
+   <translation>Mínimos quadrados</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Maximum likelihood</source>
+   <translation>Máxima verossimilhança</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Inverse distance</source>
+   <translation>Inverso da distância</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Modified Shepard</source>
+   <translation>Shepard modificado</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Minimum curvature</source>
+   <translation>Curvatura mínima</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Multiquadric</source>
+   <translation>Multiquádrica</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Inverse multiquadric</source>
+   <translation>Multiquádrica inversa</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Multilog</source>
+   <translation>Multilog</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Natural cubic spline</source>
+   <translation>Spline cúbica natural</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Thin-plate spline</source>
+   <translation>Spline de placa fina</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Radials and rings</source>
+   <translation>Radiais e anéis</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Where the map is least sure</source>
+   <translation>Onde o mapa é mais incerto</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Held close to the Recommendation</source>
+   <translation>Mantido próximo da Recomendação</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Gradient descent</source>
+   <translation>Gradiente descendente</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Refined between cells</source>
+   <translation>Refinado entre as células</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Mean squared error</source>
+   <translation>Erro quadrático médio</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Circular correlation</source>
+   <translation>Correlação circular</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Energy</source>
+   <translation>Energia</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>Sector of {width}°</source>
+   <translation>Setor de {width}°</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/labels.py" />
+   <source>{count} samples (ATSC 3.0)</source>
+   <translation>{count} amostras (ATSC 3.0)</translation>
+  </message>
+  <message>
    <location filename="../core/reports/localization.py" />
    <source>Receiver localization</source>
    <translation>Localização de receptores</translation>
@@ -8847,11 +8897,6 @@
    <location filename="../core/reports/localization.py" />
    <source>Error, not ambiguous</source>
    <translation>Erro, sem ambiguidade</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/localization.py" />
-   <source>95 % radius</source>
-   <translation>Raio de 95 %</translation>
   </message>
   <message>
    <location filename="../core/reports/localization.py" />
@@ -8907,6 +8952,16 @@
    <location filename="../core/reports/localization.py" />
    <source>Item</source>
    <translation>Item</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>No receiver could be located.</source>
+   <translation>Nenhum receptor pôde ser localizado.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/localization.py" />
+   <source>{count:,} of {total:,} observations were located, typically to within {radius:,.0f} m.</source>
+   <translation>{count:,} de {total:,} observações foram localizadas, tipicamente a menos de {radius:,.0f} m.</translation>
   </message>
   <message>
    <location filename="../core/reports/localization.py" />
@@ -9044,6 +9099,16 @@
    <translation>{low} a {high}</translation>
   </message>
   <message>
+   <location filename="../core/reports/maps/paths.py" />
+   <source>Ground above sea level (m)</source>
+   <translation>Solo acima do nível do mar (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/maps/paths.py" />
+   <source>Receiver</source>
+   <translation>Receptor</translation>
+  </message>
+  <message>
    <location filename="../core/reports/maps/pictures.py" />
    <source>The DEM has no heights in the map, so the map has no relief.</source>
    <translation>O MDE não tem altitudes na área do mapa, por isso o mapa fica sem relevo.</translation>
@@ -9102,11 +9167,6 @@
    <location filename="../core/reports/maps/sheet.py" />
    <source>Combined by</source>
    <translation>Combinação</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/maps/sheet.py" />
-   <source>Receiver</source>
-   <translation>Receptor</translation>
   </message>
   <message>
    <location filename="../core/reports/maps/sheet.py" />
@@ -9270,6 +9330,11 @@
   </message>
   <message>
    <location filename="../core/reports/model_errors.py" />
+   <source>Left: where “{model}” promises too much (red) and too little (blue). Right: level against distance; a line joins a model's medians in bands of distance.</source>
+   <translation>À esquerda: onde “{model}” promete demais (vermelho) e de menos (azul). À direita: nível em função da distância; uma linha une as medianas de um modelo em faixas de distância.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/model_errors.py" />
    <source>Measured</source>
    <translation>Medido</translation>
   </message>
@@ -9279,9 +9344,29 @@
    <translation>Intensidade de campo (dBµV/m)</translation>
   </message>
   <message>
+   <location filename="../core/reports/plots.py" />
+   <source>Easting</source>
+   <translation>Coordenada leste</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/plots.py" />
+   <source>Northing</source>
+   <translation>Coordenada norte</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/plots.py" />
+   <source>Measured level</source>
+   <translation>Nível medido</translation>
+  </message>
+  <message>
    <location filename="../core/reports/profile.py" />
    <source>The receiver gets {field:.1f} dBµV/m from “{name}”, {km:.1f} km away.</source>
    <translation>O receptor recebe {field:.1f} dBµV/m de “{name}”, a {km:.1f} km.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/profile.py" />
+   <source>The paths to the receiver. A dashed one is blocked by the ground.</source>
+   <translation>Os percursos até o receptor. Um percurso tracejado é obstruído pelo terreno.</translation>
   </message>
   <message>
    <location filename="../core/reports/profile.py" />
@@ -9302,11 +9387,6 @@
    <location filename="../core/reports/profile.py" />
    <source>The {count} strongest paths follow in detail.</source>
    <translation>Os {count} percursos mais fortes são detalhados a seguir.</translation>
-  </message>
-  <message>
-   <location filename="../core/reports/profile.py" />
-   <source>Ground above sea level (m)</source>
-   <translation>Solo acima do nível do mar (m)</translation>
   </message>
   <message>
    <location filename="../core/reports/profile.py" />
@@ -9375,8 +9455,8 @@
   </message>
   <message>
    <location filename="../core/reports/services/area.py" />
-   <source>The margin. A place is served from 0 dB.</source>
-   <translation>A margem. Um lugar é atendido a partir de 0 dB.</translation>
+   <source>The margin of reception. Coloured ground is served, and grey ground is not.</source>
+   <translation>A margem de recepção. O terreno colorido é atendido, e o cinza não.</translation>
   </message>
   <message>
    <location filename="../core/reports/services/area.py" />
@@ -10180,8 +10260,8 @@
   </message>
   <message>
    <location filename="../core/reports/variogram.py" />
-   <source>The variogram is {model}, with a nugget of {nugget:.2f} dB², a partial sill of {sill:.2f} dB² and a range of {range:.0f} m.</source>
-   <translation>O variograma é {model}, com efeito pepita de {nugget:.2f} dB², patamar parcial de {sill:.2f} dB² e alcance de {range:.0f} m.</translation>
+   <source>The variogram is of the model “{model}”, with a nugget of {nugget:.2f} dB², a partial sill of {sill:.2f} dB² and a range of {range:.0f} m.</source>
+   <translation>O variograma é do modelo “{model}”, com efeito pepita de {nugget:.2f} dB², patamar parcial de {sill:.2f} dB² e alcance de {range:.0f} m.</translation>
   </message>
   <message>
    <location filename="../core/reports/variogram.py" />
@@ -10190,8 +10270,13 @@
   </message>
   <message>
    <location filename="../core/reports/variogram.py" />
-   <source>The experimental variogram and the models. Larger dots hold more pairs.</source>
-   <translation>O variograma experimental e os modelos. Os pontos maiores contêm mais pares.</translation>
+   <source>Variogram of the measurements</source>
+   <translation>Variograma das medições</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/variogram.py" />
+   <source>The measured places, and their experimental variogram with the models. Larger dots hold more pairs.</source>
+   <translation>Os locais medidos, e seu variograma experimental com os modelos. Pontos maiores reúnem mais pares.</translation>
   </message>
   <message>
    <location filename="../core/reports/variogram.py" />
@@ -10312,11 +10397,6 @@
    <location filename="../core/runtime/environment.py" />
    <source>Threads</source>
    <translation>Threads</translation>
-  </message>
-  <message>
-   <location filename="../core/runtime/environment.py" />
-   <source>missing</source>
-   <translation>ausente</translation>
   </message>
   <message>
    <location filename="../core/runtime/environment.py" />

@@ -81,6 +81,7 @@ class Stack:
                 group.parent().removeChildNode(group)
         if is_ticked and _height(top) == Height.MAP:
             _untick_maps_under(top, root)
+        nodes[0].setExpanded(is_ticked and _legend_length(top) <= _MOST_ENTRIES_UNFOLDED)
 
     def _group(self, root: Any, parent: Any, place: int) -> Any:
         for group in _run_groups(root):
@@ -95,7 +96,7 @@ def _node(entry: Entry, rank: int, is_ticked: bool) -> Any:
     node = QgsLayerTreeLayer(entry.layer)
     node.setCustomProperty(_RANK, rank)
     node.setItemVisibilityChecked(is_ticked)
-    node.setExpanded(is_ticked and _legend_length(entry.layer) <= _MOST_ENTRIES_UNFOLDED)
+    node.setExpanded(False)
     if entry.heading:
         QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, entry.heading)
     return node

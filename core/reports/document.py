@@ -36,8 +36,8 @@ h1 { margin-bottom: 0; line-height: 1.2; } .subject { color: #5b6773; margin-top
 @media print {
   body { font-size: 10pt; margin: 0; max-width: none; print-color-adjust: exact; }
   th, td { padding: .2em .4em; }
-  h2, h2 + p { break-after: avoid; } figure, tr, .finding { break-inside: avoid; }
-  img { max-height: 11cm; }
+  h2, h2 + p { break-after: avoid; } figure, table, tr, .finding { break-inside: avoid; }
+  img { max-height: 11cm; } table { font-size: 8.5pt; } footer { break-before: avoid; }
 }
 """
 
