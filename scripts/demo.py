@@ -55,6 +55,8 @@ def plan_network(example: dict[str, Any]) -> dict[str, Any]:
         ERP=0.2,
         TX_HEIGHT=40,
         TARGET_PERCENT=90,
+        CANDIDATE_COUNT=100,
+        SEARCH_CELLS=2000,
         **study,
     )["OUTPUT"]
     files = {"OUTPUT": "coverage.tif", "BEST_SERVER": "best_server.tif", "REPORT": "service.html"}
@@ -63,7 +65,7 @@ def plan_network(example: dict[str, Any]) -> dict[str, Any]:
     change = step("compare_coverage", files, BEFORE=before, AFTER=after, ZONES=region)["CHANGE"]
     step("service_polygons", {"OUTPUT": "served.gpkg"}, INPUT=after, THRESHOLDS="0,10")
     around = {"DEM": dem, "ZONES": region, "TRANSMITTERS": sites}
-    title = "Jacksboro: what the new sites gain"
+    title = "Jacksboro: what the plan gains"
     step("export_map", {"OUTPUT": "change.png"}, INPUT=change, TITLE=title, **around)
     profile = {"OUTPUT": "profile.gpkg", "REPORT": "profile.html"}
     step("path_profile", profile, RECEIVER="-84.17,36.63 [EPSG:4326]", TRANSMITTERS=sites, DEM=dem)

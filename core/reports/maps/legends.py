@@ -26,7 +26,8 @@ LOSS_TO_GAIN = ("#b2182b", "#ef8a62", "#fddbc7", CLEAR, "#d1e5f0", "#67a9cf", "#
 CHANGES = {1: translatable("Lost"), 2: translatable("Kept"), 3: translatable("Gained")}
 """The codes of a map of change. 0 is served neither before nor after."""
 
-_CHANGE_COLOURS = ("#d55e00", "#b8c4ce", "#0072b2")
+_CHANGE_COLOURS = ("#d55e00", "#f3e98f", "#0072b2")
+"""Kept is no grey, which would look like unserved ground in shadow."""
 _STEPS_DB = {
     "field_strength": (0, 10, 20, 30, 40, 50),
     "margin": (0, 3, 6, 10, 20, 30),
