@@ -37,8 +37,8 @@ _PLAN_NETWORK = Recipe(
     ),
     (
         "SYSTEM", "GUARD_INTERVAL", Input("REQUIRED_CN", default=_USUAL_CN_DB), "CANDIDATES",
-        "EXISTING", "EXCLUDED", "MARGIN", "CANDIDATE_COUNT", "MODEL_FILE", "ENVIRONMENT", *_SHARES,
-        "RADIUS", *_GROUND_DETAILS, "POPULATION_UNIT",
+        "EXISTING", "EXCLUDED", "MARGIN", "CANDIDATE_COUNT", "SEARCH_CELLS", "MODEL_FILE",
+        "ENVIRONMENT", *_SHARES, "RADIUS", *_GROUND_DETAILS, "POPULATION_UNIT",
     ),
     (
         Step(
@@ -47,7 +47,7 @@ _PLAN_NETWORK = Recipe(
             (
                 "REGION", *_SCENARIO, *_SHARES, *_SERVICE, *_PEOPLE, "FREQUENCY", "ERP",
                 "TX_HEIGHT", "THRESHOLD", "TARGET_PERCENT", "MAX_SITES", "CELL_SIZE", "CANDIDATES",
-                "EXISTING", "EXCLUDED", "MARGIN", "CANDIDATE_COUNT",
+                "EXISTING", "EXCLUDED", "MARGIN", "CANDIDATE_COUNT", "SEARCH_CELLS",
             ),
             gives={"OUTPUT": "SITES", "REPORT": "REPORT"},
         ),

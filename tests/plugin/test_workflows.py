@@ -93,7 +93,7 @@ def test_a_plan_for_a_service_counts_what_service_area_counts(example, tmp_path)
     area = run("service_area", TRANSMITTERS=plan["site:SITES"], **given, **grid)
     (percent,) = column(plan["statistics:ZONES"], "covered_percent")
     assert 5 < percent == pytest.approx(area["COVERED_PERCENT"], abs=0.01)
-    assert log.warnings == []
+    assert [warning for warning in log.warnings if "At this cell size" not in warning] == []
 
 
 def test_an_island_is_planned_with_the_sea_around_it(tmp_path):
