@@ -51,7 +51,7 @@ class Recipe(NamedTuple):
     """Translatable, as the title is."""
     inputs: Sequence[str | Input]
     """In the dialog's order."""
-    advanced: Sequence[str]
+    advanced: Sequence[str | Input]
     """Further inputs."""
     steps: Sequence[Step]
     shown: Sequence[str] = ()

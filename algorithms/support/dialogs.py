@@ -49,6 +49,8 @@ def with_widget(parameter: Any) -> Any:
         _use(parameter, "layers.DemChoice")
     elif kind == "source" and name in _TRANSMITTER_LAYERS:
         _use(parameter, "layers.TransmitterChoice", preselect=name == "TRANSMITTERS")
+    elif kind == "field" and name == "FIELD":
+        parameter.setGuiDefaultValueOverride("field_dbuv_m")  # As the importer names it.
     return parameter
 
 

@@ -141,7 +141,7 @@ def follow_all(
     placed = np.isfinite(singles.lon)
     values, journey, too_fast = np.array(singles), np.full(len(placed), -1), []
     for number, rows in enumerate(journeys.split(placed)):
-        feedback.progress(np.mean(journey >= 0))
+        feedback.progress(float(np.mean(journey >= 0)))
         track = follow_rows(rows)
         values[:, rows], journey[rows] = track.estimates, number
         if 3.6 * track.speed_m_s > 1.1 * journeys.max_speed_kmh:

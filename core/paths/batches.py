@@ -82,7 +82,7 @@ class PathBatches:
     def sea_km(self, feedback: Feedback) -> np.ndarray:
         """As `Profiles.sea_km` of whole profiles, but read only along the coast."""
         share, ground = np.zeros(len(self._rays)), self._ground
-        if ground.sea is not None and share.size:
+        if share.size and ground.sea is not None and ground.sea_blocks is not None:
             intervals = intervals_of(self._classes)
             count = max(_SAMPLES_IN_A_CALL // int(intervals[-1]), 1)
             for start in range(0, share.size, count):

@@ -194,9 +194,9 @@ def kept(area: ServiceArea, folder: Path, feedback: Feedback) -> Iterator[list[P
     lon, lat = np.transpose([(each.lon, each.lat) for each in wanted])
     points = Layer.of_points(lon, lat, transmitter_columns(wanted), Description("transmitters"))
     files = [new_file(folder, name) for name in ("transmitters.gpkg", "served.gpkg", "margin.tif")]
-    for result, file in zip((points, area.polygons, area), files):
+    for write, file in zip((points.write, area.polygons.write, area.write), files):
         feedback.check()
-        result.write(file)
+        write(file)
     yield files
 
 

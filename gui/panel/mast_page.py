@@ -94,9 +94,9 @@ class MastPage(QWidget):
         place = None if is_adding else masts.places().get(masts.current)
         for widget in (self.add, self.position):
             widget.setEnabled(planner.service is not None)
-        editors = self.mast, self.channel, self.antenna, *self.numbers.values()
-        for widget in (self.drag, self.form, self.remove, *editors):
-            widget.setEnabled(has_mast and not is_adding)
+        editors: list[Any] = [self.mast, self.channel, self.antenna, *self.numbers.values()]
+        for editor in [*editors, self.drag, self.form, self.remove]:
+            editor.setEnabled(has_mast and not is_adding)
         self.add.setChecked(is_adding)
         self.drag.setChecked(self._tool.isActive() and has_mast and not is_adding)
         self.summit.setEnabled(place is not None and planner.settings.layer("dem") is not None)

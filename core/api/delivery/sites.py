@@ -24,7 +24,8 @@ def map_sites(recorded: Sequence[Transmitter], given: Any, feedback: Feedback) -
     """A given site at the place of a recorded one can rename it, but changes no figure."""
     own = list(dict.fromkeys(_site(each)._replace(is_predicted=True) for each in recorded))
     lon, lat = np.reshape([(site.lon, site.lat) for site in own], (-1, 2)).T
-    others, changed, taken = [], [], set()
+    others, changed = [], []
+    taken: set[int] = set()
     for site in _as_sites(given, feedback):
         distance_m = distance_and_azimuth(site.lon, site.lat, lon, lat)[0] if own else lon
         near = set(np.flatnonzero(distance_m < _SAME_PLACE_M).tolist()) - taken

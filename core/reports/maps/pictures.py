@@ -110,7 +110,7 @@ def _frame(sheet: MapSheet, rows: int, cols: int) -> Grid:
     is_painted = sheet.legend.rgba(sample.values)[..., 3] > 0
     if is_painted.any():
         places = [(lon[is_painted], lat[is_painted]), *(zone.outline() for _, zone in sheet.zones)]
-        places += [([site.lon], [site.lat]) for site in sheet.sites]
+        places += [(np.r_[site.lon], np.r_[site.lat]) for site in sheet.sites]
         wanted = box(*np.hstack(places))
         wanted += outwards * (_PADDING * np.ptp(wanted, axis=0).max() + 2 * cell_m)
         whole = np.clip(wanted, *whole)

@@ -40,7 +40,9 @@ class Balance(NamedTuple):
         problem.work += arrivals.wanted.size
         strongest = arrivals.wanted.argmax(axis=0) if len(reception.networks) > 1 else 0
         server = np.broadcast_to(strongest, shape[1]) if server is None else server
-        found = cls(*np.zeros((2, *shape), np.float32), np.ones(shape[1], np.float32))
+        found = cls(
+            np.zeros(shape, np.float32), np.zeros(shape, np.float32), np.ones(shape[1], np.float32)
+        )
         for network in reception.networks:
             problem.feedback.check()
             places = np.flatnonzero(np.isin(np.maximum(server, 0), network.members))

@@ -137,11 +137,12 @@ def predict_network_fields(
     for row, values in enumerate(heard.values(), count):
         powers[1:, row] = values
     heard_from = [reception.transmitters[number] for number in numbers]
-    geometry = Arrivals.at_points(heard_from, *places, powers[0])[-2:]
+    wanted, unwanted, steady = powers
+    distance_km, bearing_deg = Arrivals.at_points(heard_from, *places, wanted)[-2:]
     return NetworkFields(
         [field for field, _ in found],
         tuple(own_percents.index(percent) for percent in by_role),
-        Arrivals(np.array(numbers), *powers, *geometry),
+        Arrivals(np.array(numbers), wanted, unwanted, steady, distance_km, bearing_deg),
     )
 
 
