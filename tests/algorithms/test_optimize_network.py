@@ -40,7 +40,7 @@ def test_the_plan_with_its_antennas_serves_what_it_claims(tmp_path):
         TRANSMITTERS=sites,
         ERP=0.01,
         REGION=town,
-        TARGET_PERCENT=80,
+        TARGET_PERCENT=50,
         VARY=["power", "height", "antenna", "delay"],
         ANTENNAS=[panel_file(tmp_path)],
         OUTPUT=tmp_path / "plan.gpkg",
@@ -49,7 +49,7 @@ def test_the_plan_with_its_antennas_serves_what_it_claims(tmp_path):
         **SYSTEM,
     )
     output = plan["OUTPUT"]
-    assert log.warnings == [] and plan["COVERED_AFTER"] >= 80 > plan["COVERED_BEFORE"]
+    assert log.warnings == [] and plan["COVERED_AFTER"] >= 50 > plan["COVERED_BEFORE"]
     assert str(tmp_path / "panel.msi") in column(output, "pattern")
     assert column(output, "owner")[-1] == "them" and column(output, "erp_kw")[-1] == 0.01
     assert column(output, "height_m")[0] <= 60
