@@ -19,7 +19,7 @@ from ..estimates import CONFIDENCE, densest_place, distances, weighted_quantile
 from .drive import Drive
 from .likelihood import Correlation, mills_ratio
 from .reciprocal import ReciprocalFields, field_at
-from .search import MAX_CELLS, search
+from .search import MAX_CELLS, TRUST, search
 
 _SEARCHED_REACHES, _SEARCHED_KM = 3.0, (2.0, 300.0)
 _MOST_CELLS_ACROSS, _MOST_WEIGHED = 1500, 30_000
@@ -174,14 +174,17 @@ def _with_terrain_loaded(scenario: Scenario, drive: Drive, grid: Grid) -> Scenar
 
 
 def _likeliest(drive: Drive, grid: Grid, probability: np.ndarray) -> tuple[float, float, float]:
-    """The centre of the cell where the probability is densest, and the radius around it."""
+    """The centre of the cell where the probability is densest, and the radius around it.
+
+    The place follows the whole likelihood; only the doubt about it is widened."""
     row, col = np.nonzero(probability > 1e-6 * np.nanmax(probability))
     lon, lat = grid.to_lonlat(col + 0.5, row + 0.5)
     place_m, weight, cell_m = drive.to_plane(lon, lat), probability[row, col], grid.cell_size_m()
-    spread_m = weighted_quantile(distances(place_m, place_m[weight.argmax()]), weight, 0.5)
+    sharp = (weight / weight.max()) ** (1 / TRUST)
+    spread_m = weighted_quantile(distances(place_m, place_m[sharp.argmax()]), sharp, 0.5)
     some = np.s_[:: len(weight) // _MOST_WEIGHED + 1]
-    densest_m = densest_place(place_m[some], weight[some], max(float(spread_m), *cell_m))
-    likely = weight >= -weighted_quantile(-weight, weight, CONFIDENCE)
+    densest_m = densest_place(place_m[some], sharp[some], max(float(spread_m), *cell_m))
+    likely = sharp >= -weighted_quantile(-sharp, sharp, CONFIDENCE)
     best = np.where(likely, distances(place_m, densest_m), np.inf).argmin()
     radius_m = weighted_quantile(distances(place_m, place_m[best]), weight, CONFIDENCE)
     best_lon = float(geodesy.wrap_longitude(lon[best]))

@@ -24,6 +24,9 @@ MAX_CELLS = 25_000_000
 _FIRST_SITES, _BLOCKS_SPLIT, _SPLIT = 1000, 60, 3
 _HOPELESS = 25.0  # So far below the best log-likelihood, no terrain is expected to save a block.
 _SITES_AT_ONCE, _SITES_FOR_CORRELATION = 500, 30
+TRUST = 0.5
+"""The power of the final likelihood. Real errors are less normal and less even than it assumes,
+and at a power of 1 the region misses real masts far too often."""
 
 
 class Search(NamedTuple):
@@ -41,7 +44,7 @@ def search(
     field_dbuv_m = fields.at(lon, lat, feedback.part(0.1, 1))
     sites = Sites(drive.to_plane(lon, lat), field_dbuv_m, _nearest_m(blocks, grid, height_m))
     correlation = _most_evident(drive, sites, feedback)
-    values = _log_density(drive, sites, correlation, feedback)
+    values = _log_density(drive, sites, correlation, feedback, TRUST)
     values[np.isfinite(field_dbuv_m).mean(axis=1) < 0.5] = np.nan  # Most paths cannot reach it.
     if np.isnan(values).all():
         raise IsofieldError(tr("The DEM has no data in the area to search. Check the extent."))
@@ -82,7 +85,7 @@ def _nearest_m(blocks: np.ndarray, grid: Grid, height_m: float) -> np.ndarray:
 
 
 def _log_density(
-    drive: Drive, sites: Sites, correlation: Correlation, feedback: Feedback
+    drive: Drive, sites: Sites, correlation: Correlation, feedback: Feedback, trust: float = 1
 ) -> np.ndarray:
     """Beforehand, every site among the readings is as likely, and so is every doubling of the
     distance beyond them."""
@@ -91,7 +94,7 @@ def _log_density(
         feedback.check()
         parts.append(likelihood.log_of(sites.take(slice(start, start + _SITES_AT_ONCE))))
     log_prior = -np.log1p(np.sum(sites.place_m**2, axis=1) / drive.reach_m**2)
-    return np.concatenate(parts) + log_prior
+    return trust * np.concatenate(parts) + log_prior
 
 
 def _most_evident(drive: Drive, sites: Sites, feedback: Feedback) -> Correlation:
