@@ -6,7 +6,7 @@ import functools
 import hashlib
 from pathlib import Path
 
-VERSION = "1.0.0"
+VERSION = "1.1.0"
 __version__ = VERSION
 
 
