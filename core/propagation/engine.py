@@ -13,6 +13,7 @@ from ..feedback import SILENT, Feedback
 from ..paths.batches import PathBatches
 from ..paths.rays import Rays, RayTracer
 from ..paths.site_terrain import SiteTerrain
+from ..radio.antenna import Antenna
 from ..radio.polarization import polarization_gain_db
 from ..radio.transmitter import Transmitter
 from ..radio.units import erp_gain_db
@@ -80,7 +81,7 @@ class ReducedPaths:
     def antenna_cautions(self) -> Counter[str]:
         """The paths that leave the antenna at an elevation which its file does not give."""
         antenna = self.transmitter.antenna
-        if antenna is None or not antenna.has_short_cut:
+        if not (isinstance(antenna, Antenna) and antenna.has_short_cut):
             return Counter()
         low_deg, high_deg = antenna.pattern.elevation_range_deg
         reason = tr(

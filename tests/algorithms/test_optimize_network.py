@@ -12,10 +12,10 @@ SYSTEM = {"GUARD_INTERVAL": "1/32", "THRESHOLD": 60}
 
 
 def panel_file(folder):
-    """A beam of 70° by 8°, with 10 dBd."""
+    """A beam of 180° by 8°, with 10 dBd: 7 dB more than the built-in shape of that width."""
     angles = (np.arange(360) + 180) % 360 - 180
     lines = ["NAME Panel", "GAIN 10 dBd"]
-    for heading, width in (("HORIZONTAL", 70), ("VERTICAL", 8)):
+    for heading, width in (("HORIZONTAL", 180), ("VERTICAL", 8)):
         losses = np.minimum(12 * (angles / width) ** 2, 25)
         lines += [f"{heading} 360", *(f"{i} {loss:.2f}" for i, loss in enumerate(losses))]
     (folder / "panel.msi").write_text("\n".join(lines))

@@ -15,7 +15,8 @@ from .powers import balanced, settled
 from .problem import Aim, Judged, Problem, best_of
 
 _CURVE_FACTORS = 0.05, 0.1, 0.25, 0.5, 2.0, 4.0, 10.0
-_AT_LIMIT = 0.98
+_AT_LIMIT = 0.94
+"""A quarter of a decibel, by which the search may trim a power at no loss."""
 
 
 class Unserved(NamedTuple):

@@ -27,9 +27,9 @@ def computed(monkeypatch):
     """The names of the transmitters that are really predicted."""
     names, predictor = [], grids.Predictor
 
-    def spy(scenario, transmitter, *rest):
+    def spy(scenario, transmitter, *rest, **named):
         names.append(transmitter.name)
-        return predictor(scenario, transmitter, *rest)
+        return predictor(scenario, transmitter, *rest, **named)
 
     monkeypatch.setattr(grids, "Predictor", spy)
     return names

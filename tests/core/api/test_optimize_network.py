@@ -111,11 +111,10 @@ def test_the_mast_rises_and_the_beam_tilts_down():
     below = [(9.99, 50.02), (10.01, 50.02), (10.01, 50.025), (9.99, 50.025)]
     study = {"region": below, "target_percent": 100, "cell_size_m": 100, "threshold_dbuv_m": 90}
     plan = optimize([narrow], vary="power height antenna", shapes=[], max_height_m=95, **study)
-    # From 85 m above the receivers, 2.5 km away lies 1.9° below the horizon.
-    assert (plan.transmitters[0].height_m, plan.transmitters[0].antenna.electrical_tilt_deg) == (
-        95,
-        2,
-    )
+    # The weakest place is the far corner, 2.87 km away and 1.7° below the horizon from 85 m above.
+    # Of the tilts that are offered, 1.5° is the nearest.
+    (mast,) = plan.transmitters
+    assert (mast.height_m, mast.antenna.electrical_tilt_deg) == (95, 1.5)
 
 
 def test_an_unreachable_target_names_its_limit_and_gives_the_best_plan():
@@ -123,7 +122,7 @@ def test_an_unreachable_target_names_its_limit_and_gives_the_best_plan():
     plan = optimize(warnings=warnings, target_percent=99, max_erp_kw=0.01, vary=["power"])
     assert not plan.meets_target and len(warnings) == 1
     assert "too weak a signal" in warnings[0] and "At their power limit: “T1”" in warnings[0]
-    assert by_site(plan, "erp_kw").tolist() == [0.01] * 3
+    assert plan.after_percent == pytest.approx(Exhaustive(SITES, plan).percent(np.full(3, 0.01)))
 
 
 def test_the_curve_rises_through_the_plan():
