@@ -23,8 +23,6 @@ from .tabu.heuristic import SurfaceSearch
 from .tabu.surface_maps import SurfaceMaps
 from .tabu.surfaces import read_relief
 
-_NEW_NETWORK = "SFN"
-
 
 class Search:
     """A choice is a tuple of indices into the candidates."""
@@ -131,10 +129,7 @@ class Search:
         return self._heuristic.steps(request.target_percent, request.iterations, self._feedback)
 
     def _built(self, sites: tuple[int, ...]) -> list[Transmitter]:
-        """New sites get unused names, and join the existing network if there is just one.
-
-        With none on their frequency, they form one of their own.
-        """
+        """New sites get unused names, and join the existing network if there is just one."""
         problem, existing = self._problem, self._request.existing
         if self._refiner is None:
             built = [problem.candidates[site] for site in sites]
@@ -147,6 +142,6 @@ class Search:
             built = [replace(t, name=name) for t, name in zip(built, unused)]
         for i, new in enumerate(built):
             networks = {t.network for t in existing if t.frequency_mhz == new.frequency_mhz}
-            if len(networks) <= 1 and not new.network:
-                built[i] = replace(new, network=networks.pop() if networks else _NEW_NETWORK)
+            if len(networks) == 1 and not new.network:
+                built[i] = replace(new, network=networks.pop())
         return built

@@ -21,6 +21,7 @@ from testkit.qgis import PROVIDER, layer, run_and_load, saved
 
 @pytest.fixture
 def project():
+    QgsProject.instance().clear()
     yield QgsProject.instance()
     QgsProject.instance().clear()
 

@@ -20,7 +20,7 @@ from ...reports.siting import draw_plan, siting_report
 from ...services.service import Service
 from ...sfn.reception import Receiver
 from ...siting.candidates import positions_of
-from ...siting.plan import Plan
+from ...siting.plan import Plan, Site
 from ...siting.planner import plan_sites
 from ...siting.request import Request
 from ...text import tr
@@ -260,7 +260,20 @@ def site_transmitters(
         seed=as_integer(seed, "seed", 0),
     )
     _warn_of_unused(request, feedback)
-    return SitePlan(plan_sites(scenario, request, feedback, executor), scenario)
+    return SitePlan(_as_network(plan_sites(scenario, request, feedback, executor)), scenario)
+
+
+def _as_network(plan: Plan) -> Plan:
+    """New sites with no existing station on their frequency form a network of their own."""
+    taken = {station.frequency_mhz for station in plan.request.existing}
+
+    def named(site: Site) -> Site:
+        own = site.transmitter
+        if own.network or own.frequency_mhz in taken:
+            return site
+        return site._replace(transmitter=replace(own, network="SFN"))
+
+    return replace(plan, sites=[named(site) for site in plan.sites])
 
 
 def _as_typed(

@@ -30,7 +30,8 @@ def predict(azimuth_deg, distance_km, model=None, dem_km=20, lift_m=0, **scenari
     half = cells * cell_deg / 2
     grid = Grid("EPSG:4326", (-half, cell_deg, 0, half, 0, -cell_deg), cells, cells)
     height_m = lift_m + 10 * np.linspace(dem_km, -dem_km, cells)[:, None] * np.ones(cells)
-    landscape = Landscape(Raster(grid, height_m.astype(np.float32)) if dem_km < 100 else None)
+    dem = Raster(grid, height_m.astype(np.float32)) if dem_km < 100 else None
+    landscape = Landscape(dem, below_sea_level="land")  # The slope runs on below 0 m.
     lon, lat = destination(0.0, 0.0, np.array(azimuth_deg, float), 1000 * np.array(distance_km))
     warnings, site = [], Transmitter("A", 0, 0, 600, height_m=300)
     scenario = Scenario(model or Fcc(), landscape, **scenario)
