@@ -37,13 +37,13 @@ def example_jobs(folder):
     maringa = {"TRANSMITTERS": example["MARINGA_TRANSMITTER"], "RX_HEIGHT": 8}
 
     turning = {**network, "ANGLE_STEP": 30}
-    database = made("build_fingerprints", {"OUTPUT": "database.tif"}, CELL_SIZE=500, **turning)
+    database = made("build_fingerprints", {"OUTPUT": "database.tif"}, CELL_SIZE=800, **turning)
     observed = made("simulate_fingerprints", {"OUTPUT": "observed.gpkg"}, POINTS=points, **turning)
     stations = folder / "stations.csv"
     stations.write_text(
         "name,latitude,longitude,frequency_mhz,erp_kw,height_m\nA,36.6,-84.2,569,1,30\n"
     )
-    siting = {"REGION": region, "DEM": dem, "ERP": 0.2, "MAX_SITES": 2}
+    siting = {"REGION": region, "DEM": dem, "ERP": 0.2, "MAX_SITES": 2, "CANDIDATE_COUNT": 20}
     proposal = {"SITE": "-84.25,36.6 [EPSG:4326]", "SERVICE": "isdbt_fixed", "CELL_SIZE": 1000}
     proposal.update(EXISTING=example["TRANSMITTERS"], DEM=dem)
     return {
@@ -70,7 +70,7 @@ def example_jobs(folder):
         "locate": {"OBSERVATIONS": observed["OUTPUT"], "DATABASE": database["OUTPUT"]},
         "locate_transmitter": {**readings, "FREQUENCY": 635, "CELL_SIZE": 2000},
         "optimize_delays": {"FIELDS": [fields], "GUARD_INTERVAL": "1/32", "REGION": region},
-        "optimize_network": {**network, "REGION": region, "CELL_SIZE": 1000, "VARY": ["power"]},
+        "optimize_network": {**network, "REGION": region, "CELL_SIZE": 2000, "VARY": ["power"]},
         "path_profile": {**network, "RECEIVER": "-84.2,36.55 [EPSG:4326]"},
         "plan_survey": {"TRANSMITTERS": example["TRANSMITTERS"], "REGION": region},
         "predict_points": {**network, "POINTS": points},
@@ -79,12 +79,12 @@ def example_jobs(folder):
         "service_polygons": {"INPUT": fields, "THRESHOLDS": "51,61"},
         "sfn_combine": {"FIELDS": [fields], "METHOD": "ofdm"},
         "simulate_fingerprints": {**turning, "POINTS": points},
-        "site_transmitters": {**siting, "CELL_SIZE": 500, "CANDIDATE_COUNT": 50},
-        "tune_p1546": {**maringa, **readings},
-        "plan_network": {**siting, "POPULATION": people, "CELL_SIZE": 600},
-        "calibrate_and_map": {**drive_test, **maringa},
+        "site_transmitters": {**siting, "CELL_SIZE": 1000},
+        "tune_p1546": {**maringa, **readings, "FOLDS": 2, "HOLDOUTS": 1},
+        "plan_network": {**siting, "POPULATION": people, "CELL_SIZE": 1000},
+        "calibrate_and_map": {**drive_test, **maringa, "CELL_SIZE": 1000},
         "drive_test_to_map": {**drive_test_file, **maringa, "RADIUS": 5, "CELL_SIZE": 500},
-        "verify_licence": {**network, "THRESHOLD": 80, "POPULATION": people},
+        "verify_licence": {**network, "THRESHOLD": 80, "POPULATION": people, "CELL_SIZE": 500},
         "licence_application": {
             **network,
             "INPUT": str(stations),
@@ -92,7 +92,7 @@ def example_jobs(folder):
             "CELL_SIZE": 1000,
             "RADIUS": 10,
         },
-        "localization_study": {**turning, "POINTS": points, "CELL_SIZE": 300},
+        "localization_study": {**turning, "POINTS": points, "CELL_SIZE": 800},
     }
 
 
