@@ -1,5 +1,6 @@
 """Localization errors: with noise and a wrong model, in Dominguez et al.'s Table II, along a drive,
-and on measured fingerprints. Arguments choose among `noise`, `table`, `drive` and `measured`."""
+and on measured fingerprints. Arguments choose among `noise`, `calibrated`, `table`, `drive` and
+`measured`."""
 
 from __future__ import annotations
 
@@ -7,12 +8,15 @@ import csv
 import functools
 import sys
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import localization_case as case
 import numpy as np
 from measure import print_table
 
+import isofield
+from isofield.core.coverage.points import predict_points
 from isofield.core.geo.geodesy import distance_and_azimuth
 from isofield.core.localization.estimates import Summary
 from isofield.core.localization.fingerprints import Database, References
@@ -97,6 +101,27 @@ def run_trial(trial: Trial) -> Iterator[list[str]]:
 
 def noise() -> None:
     print_table(["Case", "Metric", *SCORES], (row for trial in NOISY for row in run_trial(trial)))
+
+
+def calibrated() -> None:
+    """The `p1812` receivers again, in a database calibrated to 300 other places of their world."""
+    grid, world = case.grid(), case.scenario("p1812")
+    generator = np.random.default_rng(case.SEED + 1)
+    places = grid.to_lonlat(*generator.uniform(0, (grid.cols, grid.rows), (300, 2)).T)
+    levels = np.concatenate(list(predict_points(world, case.SFN_1, *places)))
+    survey = *np.tile(places, len(case.SFN_1)), levels + generator.normal(0, 1, levels.shape)
+    names = np.repeat([site.name for site in case.SFN_1], len(places[0]))
+    lon, lat = case.receivers()
+    observed = simulate_observations(world, case.SFN_1, lon, lat, case.ANTENNA, 1, seed=case.SEED)
+    rows = []
+    for title, models in (("`p1546` alone", ["p1546"]), ("The four default models", None)):
+        fit = isofield.calibrate_model(
+            case.SFN_1, survey, world.landscape.dem, models=models, transmitter=names, folds=3
+        )
+        own = build_database(replace(world, model=fit.model), case.SFN_1, grid, case.ANTENNA)
+        located = locate(observed.round(DECIMALS), own, Method("refined"))
+        rows.append([title, f"`{fit.model.base.id}`", *scores(located, lon, lat)])
+    print_table(["Calibrated from", "Base", *SCORES], rows)
 
 
 def table() -> None:
@@ -193,6 +218,12 @@ def nearest_neighbour_error_m(known: References, test: References, count: int) -
 
 
 if __name__ == "__main__":
-    parts = {"noise": noise, "table": table, "drive": drive, "measured": measured}
+    parts = {
+        "noise": noise,
+        "calibrated": calibrated,
+        "table": table,
+        "drive": drive,
+        "measured": measured,
+    }
     for part in sys.argv[1:] or parts:
         parts[part]()

@@ -100,6 +100,7 @@ def test_a_workflows_layers_load_styled_in_desktop(desktop, name, renderer):
 @pytest.mark.parametrize("name", WORKFLOWS)
 def test_a_workflow_runs_under_qgis_process(name, folder, jobs, desktop):
     files = output_files(PROVIDER.algorithm(name), folder / "process" / name)
+    files.pop("network:MARGIN", None)  # Only a service has a margin.
     arguments = [f"{key}={value}" for key, value in {**jobs[name], **files}.items()]
     qgis_process(stock_environment(folder), "run", f"isofield:{name}", "--", *arguments)
     assert all(Path(path).stat().st_size for path in files.values())
