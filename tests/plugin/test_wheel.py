@@ -13,7 +13,7 @@ PROGRAM = """
 import sys
 import isofield.core
 from isofield.core.coverage.grids import coverage_grid, predict_grids
-from isofield.core.formats import examples
+from isofield.core.geodata import examples
 from isofield.core.formats.coverage import open_coverage, write_coverage
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.terrain.landscape import Landscape
