@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Numbers
 from ..formats.description import Description
 from ..formats.layers import Layer
 from ..geo.crs import is_geographic
@@ -58,7 +59,7 @@ def plot_map(source: RasterSource, description: Description, title: str, axes: A
     return axes
 
 
-def _paint(axes: Any, x: np.ndarray, y: np.ndarray, values: np.ndarray, legend: Legend) -> None:
+def _paint(axes: Any, x: Numbers, y: Numbers, values: np.ndarray, legend: Legend) -> None:
     """In the colours that the result has as a layer. What is clear there is light grey here."""
     from matplotlib.colors import BoundaryNorm, ListedColormap
 

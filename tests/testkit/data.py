@@ -58,5 +58,6 @@ def python_environment(folder, root=ROOT, **variables):
     if not links.exists():
         links.mkdir(parents=True)
         (links / "isofield").symlink_to(root)
-    path = os.pathsep.join([str(links), str(ROOT / "tests")])
+    inherited = os.environ.get("PYTHONPATH")  # Conda keeps QGIS's bindings there.
+    path = os.pathsep.join(filter(None, [str(links), str(ROOT / "tests"), inherited]))
     return {**os.environ, "PYTHONPATH": path, "QGIS_PLUGINPATH": str(links), **variables}
