@@ -223,7 +223,8 @@ def test_a_transmitter_is_located_styled_and_reported(tmp_path):
         "locate_transmitter", layers, log, FLOOR=-36, CELL_SIZE=100, **job, **files
     )
     error_m = distance_and_azimuth(-43.5, -22.5, *positions(found["OUTPUT"])[0])[0]
-    assert error_m <= column(found["OUTPUT"], "radius_m")[0] < 500
+    # Five cells, and the root of the likelihood widens a normal error by √2.
+    assert error_m <= column(found["OUTPUT"], "radius_m")[0] < 500 * np.sqrt(2)
     assert column(found["OUTPUT"], "erp_kw")[0] == pytest.approx(1, rel=0.1)
     (region,) = found["REGION"].getFeatures()
     assert region.geometry().area() / 1e6 == pytest.approx(region["area_km2"], rel=0.01)
