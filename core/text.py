@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from decimal import Decimal
 from string import Formatter
 from typing import Any, Callable
 
 _translate: Callable[[str], str] = str
+_SMALLEST, _LARGEST = 1e-6, 1e9
 
 
 class _Formatter(Formatter):
@@ -14,6 +16,8 @@ class _Formatter(Formatter):
             singular, plural = format_spec.split("|")
             return singular if value == 1 else plural
         text = format(value, format_spec)
+        if format_spec.endswith("g") and _SMALLEST <= abs(value) < _LARGEST:
+            text = format(Decimal(text), "f")  # 10000 km², not 1e+04.
         # Outside English, digits are grouped by spaces: 12,000 would read as twelve.
         return text.replace(",", "\u00a0") if "," in format_spec and _translate is not str else text
 
@@ -31,6 +35,11 @@ def tr(template: str, /, **values: object) -> str:
     """
     text = _translate(template)
     return _Formatter().vformat(text, (), values) if values else text
+
+
+def numeral(value: float, format_spec: str = "g") -> str:
+    """A number on its own, as `tr` would write it in a sentence."""
+    return _Formatter().format_field(value, format_spec)
 
 
 def translatable(template: str) -> str:

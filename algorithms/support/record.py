@@ -18,12 +18,14 @@ from ...core.errors import IsofieldError
 from ...core.formats.description import describe
 from ...core.formats.rasters import open_raster
 from ...core.reports.labels import choice_label
-from ...core.text import tr
+from ...core.text import numeral, tr
 from .destinations import layer_place
 from .features import plain
 from .rasters import layer_path
 
 _LAYERS = ("source", "vector", "raster", "multilayer")
+_DIALOG_DECIMALS = 6
+"""A dialog rounds a default such as 4/3, which is then no setting of the user's."""
 
 
 def given_inputs(
@@ -70,7 +72,7 @@ def _shown(definition: Any, value: Any, context: Any) -> str:
     if kind == "boolean":
         return tr("yes") if str(value).lower() in ("true", "1") else tr("no")
     if kind == "number":
-        return f"{float(value):.10g}"
+        return numeral(round(float(value), _DIALOG_DECIMALS) or float(value), ".12g")
     if kind == "file":
         return Path(value).name
     return value.toString() if hasattr(value, "toString") else str(value)

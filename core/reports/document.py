@@ -6,6 +6,7 @@ import base64
 import datetime
 import io
 import math
+import re
 from collections.abc import Iterable, Sequence
 from html import escape
 from numbers import Integral, Real
@@ -13,13 +14,14 @@ from pathlib import Path
 from typing import Any, Callable
 
 from ..formats.staging import write_text
-from ..text import tr
+from ..text import numeral, tr
 from ..version import VERSION
 
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555")
 """Okabe and Ito's palette, which colour-blind readers can tell apart."""
 
-_MOST_NAMED = 6
+_MOST_NAMED, _MOST_ROWS_UNBROKEN, _GROUPED_FROM = 6, 15, 10_000
+_FIGURE = re.compile(r"[-+]?\d[\d.,\u00a0]*|–")
 _STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #1d2733; max-width: 60em; margin: 2em auto;
        padding: 0 1em; }
@@ -38,6 +40,7 @@ h1 { margin-bottom: 0; line-height: 1.2; } .subject { color: #5b6773; margin-top
   th, td { padding: .2em .4em; }
   h2, h2 + p { break-after: avoid; } figure, table, tr, .finding { break-inside: avoid; }
   img { max-height: 11cm; } table { font-size: 8.5pt; } footer { break-before: avoid; }
+  table.long { break-inside: auto; }
 }
 """
 
@@ -74,7 +77,7 @@ class Report:
         """Numbers are aligned and rounded; None and NaN show as a dash."""
         rows = list(rows)
         aligns = [
-            ' class="number"' if any(isinstance(row[i], Real) for row in rows) else ""
+            ' class="number"' if _are_numbers([row[i] for row in rows]) else ""
             for i in range(len(header))
         ]
 
@@ -82,7 +85,8 @@ class Report:
             cells = (f"<{tag}{a}>{_cell(v, decimals)}</{tag}>" for a, v in zip(aligns, values))
             return f"<tr>{''.join(cells)}</tr>"
 
-        self._parts.append(f"<table><thead>{line('th', header)}</thead>")
+        kind = ' class="long"' if len(rows) > _MOST_ROWS_UNBROKEN else ""
+        self._parts.append(f"<table{kind}><thead>{line('th', header)}</thead>")
         self._parts += [*(line("td", row) for row in rows), "</table>"]
 
     def record(self, inputs: Iterable[tuple[str, str]], warnings: Sequence[str]) -> None:
@@ -141,9 +145,18 @@ def chart_text(text: str) -> str:
     return (" " if text.startswith("_") else "") + text.replace("$", r"\$")
 
 
+def _are_numbers(column: Sequence[object]) -> bool:
+    """Some come already written out, to a precision of their own."""
+    return any(isinstance(value, Real) for value in column) or all(
+        _FIGURE.fullmatch(str(value)) for value in column
+    )
+
+
 def _cell(value: object, decimals: int) -> str:
     if value is None or (isinstance(value, Real) and math.isnan(value)):
         return "–"
     if isinstance(value, Real) and not isinstance(value, Integral):
         return f"{round(float(value), decimals) + 0.0:.{decimals}f}"
+    if isinstance(value, Integral) and abs(int(value)) >= _GROUPED_FROM:
+        return numeral(int(value), ",")
     return escape(str(value))

@@ -14,7 +14,7 @@ from ...formats.description import Description
 from ...formats.documents.service import PRESETS
 from ...geo.raster import RasterSource
 from ...geo.region import Region
-from ...text import tr, translatable
+from ...text import numeral, tr, translatable
 from ...version import VERSION
 from .captions import model_title
 from .legends import Legend
@@ -194,5 +194,4 @@ def station_table(sites: Sequence[Site]) -> Table:
 
 def _number(value: float, spec: str) -> str:
     """With its digits grouped as the user's language has them."""
-    template = "{value:" + spec + "}"
-    return _UNKNOWN if math.isnan(value) else tr(template, value=value)
+    return _UNKNOWN if math.isnan(value) else numeral(value, spec)
