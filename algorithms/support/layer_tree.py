@@ -8,6 +8,7 @@ from enum import IntEnum
 from typing import Any, NamedTuple
 
 from qgis.core import (
+    QgsFeatureRequest,
     QgsLayerTree,
     QgsLayerTreeLayer,
     QgsMapLayerLegendUtils,
@@ -15,6 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.utils import iface
 
 _RUN, _RANK, _HEIGHT = "isofield/run", "isofield/rank", "isofield/height"
 _MOST_ENTRIES_UNFOLDED = 16
@@ -46,6 +48,7 @@ class Stack:
         self.title, self.order, self._ticked = title, list(order), ticked
         self._id = uuid.uuid4().hex
         self._placed: set[str] = set()
+        self._main_id = ""
 
     def place(self, destination: str, entries: Sequence[Entry], name: str, context: Any) -> None:
         """Puts an output's layers where they belong. Only the first of them may be ticked.
@@ -72,6 +75,8 @@ class Stack:
                 group.setName(name)
             above = [node for node in group.children() if int(node.customProperty(_RANK, 0)) < rank]
             group.insertChildNodes(len(above), nodes)
+            group.setExpanded(False)  # The panel shows an empty group folded, until told again.
+            group.setExpanded(True)
         else:
             parent.insertChildNodes(place, nodes)
         if old is not None:  # Last, or QGIS would take the layer out of the project with it.
@@ -81,7 +86,12 @@ class Stack:
                 group.parent().removeChildNode(group)
         if is_ticked and _height(top) == Height.MAP:
             _untick_maps_under(top, root)
+        elif is_ticked and _height(top) == Height.SITES:
+            _untick_same_sites(top, root)
         nodes[0].setExpanded(is_ticked and _legend_length(top) <= _MOST_ENTRIES_UNFOLDED)
+        self._main_id = top.id() if rank == 0 else self._main_id
+        if iface and (main := project.mapLayer(self._main_id)):
+            iface.setActiveLayer(main)  # The next dialog starts from it.
 
     def _group(self, root: Any, parent: Any, place: int) -> Any:
         for group in _run_groups(root):
@@ -118,7 +128,9 @@ def _run_groups(parent: Any) -> list[Any]:
 def _own_height(entry: Entry) -> Height:
     if not isinstance(entry.layer, QgsVectorLayer):
         return Height.BASE if entry.is_base else Height.MAP
-    return max(_usual_height(entry.layer), Height.OUTLINES)
+    usual = _usual_height(entry.layer)
+    is_named = usual == Height.POINTS and entry.layer.labelsEnabled()
+    return Height.SITES if is_named else max(usual, Height.OUTLINES)
 
 
 def _height(layer: Any) -> int:
@@ -153,3 +165,20 @@ def _untick_maps_under(layer: Any, root: Any) -> None:
         if is_map and other.wgs84Extent().intersects(layer.wgs84Extent()):
             node.setItemVisibilityChecked(False)
             node.setExpanded(False)
+
+
+def _untick_same_sites(layer: Any, root: Any) -> None:
+    """An earlier state of these masts would double their labels. One that is edited stays."""
+    places = _places(layer, layer)
+    for node in root.findLayers():
+        other = node.layer()
+        is_sites = other not in (None, layer) and _height(other) == Height.SITES
+        if is_sites and node.isVisible() and not other.isEditable():
+            node.setItemVisibilityChecked(places.isdisjoint(_places(other, layer)))
+
+
+def _places(layer: Any, reference: Any) -> set[str]:
+    """In the CRS of the layer `reference`."""
+    request = QgsFeatureRequest().setNoAttributes()
+    request.setDestinationCrs(reference.crs(), reference.transformContext())
+    return {row.geometry().asWkt(5) for row in layer.getFeatures(request)} - {""}

@@ -115,6 +115,13 @@ def test_a_run_is_one_group_under_the_sites_with_unserved_ground_clear(tmp_path)
     ]
 
 
+def test_a_later_state_of_the_same_masts_unticks_the_earlier():
+    earlier, elsewhere = masts("A", "B", erp_kw=[1, 1]), layer([(-43, -22)], erp_kw=[1])
+    QgsProject.instance().addMapLayers([earlier, elsewhere])
+    later = run_and_load("optimize_network", TRANSMITTERS=earlier, VARY=["power"], **SMALL)
+    assert set(ticked(root())) == {later["OUTPUT"], elsewhere}
+
+
 def test_a_value_at_the_threshold_is_painted():
     fields = run("coverage", TRANSMITTERS=masts("A"), **SMALL)["OUTPUT"]
     shader = (
