@@ -57,7 +57,8 @@ def _report(found: Sequence[Component]) -> Report:
     missing = [each.name for each in found if each.state == tr("missing")]
     if missing:
         text = tr(
-            "Missing: {names}. The table says what for, and how to install them.",
+            "Missing: {names}. The table says what for. To get Numba and scikit-gstat without a "
+            "terminal, run this again with “Install” ticked.",
             names=", ".join(missing),
         )
     else:

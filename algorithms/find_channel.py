@@ -13,6 +13,7 @@ from .support.cluster import open_executor
 from .support.interference import read_study, station_parameters, study_parameters
 from .support.layers import write_layer
 from .support.run import Run
+from .support.transmitters import write_transmitters
 
 
 class FindChannel(Algorithm):
@@ -47,6 +48,8 @@ class FindChannel(Algorithm):
         yield parameters.choice("CHANNEL_PLAN", tr("Channel plan"), plans, None, usual)
         yield from study_parameters()
         yield parameters.features_output("OUTPUT", tr("Channels, best first"), parameters.TABLE)
+        label = tr("Proposal on the best channel")
+        yield parameters.features_output("PROPOSAL", label, parameters.POINTS, True)
         yield parameters.report_output()
 
     def execute(self, run: Run) -> None:
@@ -58,5 +61,7 @@ class FindChannel(Algorithm):
                 executor=executor,
             )
         write_layer(run, "OUTPUT", ranking.table, parameters.TABLE)
+        if run.outputs.wants("PROPOSAL"):
+            write_transmitters(run, "PROPOSAL", ranking.proposal)
         run.write_report(ranking.report)
         run.feedback.info(ranking.verdict)

@@ -56,8 +56,8 @@ class OptimizeNetwork(Algorithm):
     toolbox_group = NETWORKS
     manual_page = "optimization"
     main_parameters = (
-        "TRANSMITTERS SERVICE SERVICE_FILE DEM MODEL REGION POPULATION GOAL TARGET_PERCENT VARY "
-        "MAX_ERP MAX_HEIGHT ANTENNAS INTERFERERS PROTECTED CELL_SIZE"
+        "TRANSMITTERS SERVICE SERVICE_FILE DEM NODATA_IS_SEA MODEL REGION POPULATION GOAL "
+        "TARGET_PERCENT VARY MAX_ERP MAX_HEIGHT ANTENNAS INTERFERERS PROTECTED CELL_SIZE"
     )
     help = (
         translatable("Chooses what goes on your towers: power, mast height, antenna and delay."),

@@ -15,7 +15,7 @@ from .support import parameters, styles
 from .support.algorithm import NETWORKS, Algorithm
 from .support.cluster import open_executor, scheduler_parameter
 from .support.description import describe_output
-from .support.grid import grid_parameters, read_cell_size, read_extent
+from .support.grid import grid_parameters, mask_parameter, read_cell_size, read_extent, read_mask
 from .support.layers import read_zones, write_layer
 from .support.population import population_unit_parameter, read_population
 from .support.run import Run
@@ -41,8 +41,8 @@ class ServiceArea(Algorithm):
     toolbox_group = NETWORKS
     manual_page = "services"
     main_parameters = (
-        "TRANSMITTERS SERVICE SERVICE_FILE DEM NODATA_IS_SEA LAND_COVER MODEL RADIUS CELL_SIZE "
-        "POPULATION ZONES INTERFERERS"
+        "TRANSMITTERS SERVICE SERVICE_FILE DEM NODATA_IS_SEA LAND_COVER MODEL MODEL_FILE RADIUS "
+        "CELL_SIZE POPULATION ZONES MASK INTERFERERS"
     )
     help = (
         translatable("Maps who is served, and counts the area and the people."),
@@ -68,6 +68,7 @@ class ServiceArea(Algorithm):
         reach = tr("The map's. Echoes and interferers are predicted from as far as they matter.")
         yield parameters.number("RADIUS", tr("Radius (km)"), 50, 0.01, MAX_DISTANCE_KM, reach)
         yield from grid_parameters()
+        yield mask_parameter()
         whole = tr("By default there is one zone: the cells that have data.")
         yield parameters.features("ZONES", tr("Zones"), parameters.POLYGONS, whole, optional=True)
         yield population_parameter(replaces_area=False)
@@ -100,6 +101,7 @@ class ServiceArea(Algorithm):
                 population=read_population(run),
                 extent=read_extent(run, scenario.landscape.grid),
                 cell_size_m=read_cell_size(run),
+                mask=read_mask(run),
                 executor=executor,
                 feedback=run.feedback.part(0, 0.85),
                 scenario=scenario,

@@ -225,8 +225,8 @@
   </message>
   <message>
    <location filename="../algorithms/check_environment.py" />
-   <source>Missing: {names}. The table says what for, and how to install them.</source>
-   <translation>Faltam: {names}. A tabela diz para que servem e como instalá-los.</translation>
+   <source>Missing: {names}. The table says what for. To get Numba and scikit-gstat without a terminal, run this again with “Install” ticked.</source>
+   <translation>Faltam: {names}. A tabela diz para que servem. Para obter o Numba e o scikit-gstat sem um terminal, execute de novo com “Instalar” marcado.</translation>
   </message>
   <message>
    <location filename="../algorithms/check_environment.py" />
@@ -882,6 +882,11 @@
    <location filename="../algorithms/find_channel.py" />
    <source>Channels, best first</source>
    <translation>Canais, do melhor ao pior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/find_channel.py" />
+   <source>Proposal on the best channel</source>
+   <translation>Proposta no melhor canal</translation>
   </message>
   <message>
    <location filename="../algorithms/fit_variogram.py" />
@@ -7870,8 +7875,8 @@
   </message>
   <message>
    <location filename="../core/reports/calibration.py" />
-   <source>The base model is {model}. For 1 kW the field is a + b log d + c × the base model's + e log h, with the distance d in km and the receiver's height h in m. Each transmitter's offset and the local correction are added to that.</source>
-   <translation>O modelo de base é {model}. Para 1 kW, o campo é a + b log d + c × o do modelo de base + e log h, com a distância d em km e a altura h do receptor em m. A isso se somam o offset de cada transmissor e a correção local.</translation>
+   <source>The base model is {model}. For 1 kW the field is a + b log d + c E + e log h, with the distance d in km, the base model's field E and the receiver's height h in m. Each transmitter's offset and the local correction are added to that.</source>
+   <translation>O modelo de base é {model}. Para 1 kW, o campo é a + b log d + c E + e log h, com a distância d em km, o campo E do modelo de base e a altura h do receptor em m. A isso se somam o offset de cada transmissor e a correção local.</translation>
   </message>
   <message>
    <location filename="../core/reports/calibration.py" />
@@ -7987,6 +7992,11 @@
    <location filename="../core/reports/interference/channels.py" />
    <source>Limited by</source>
    <translation>Limitada por</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/channels.py" />
+   <source>The proposal, as a star, and the stations that took part.</source>
+   <translation>A proposta, como estrela, e as estações que entraram no estudo.</translation>
   </message>
   <message>
    <location filename="../core/reports/interference/channels.py" />
@@ -9447,6 +9457,11 @@
    <location filename="../core/reports/services/area.py" />
    <source>{people:,.0f} people live there: {percent:.1f} % of its population.</source>
    <translation>Ali vivem {people:,.0f} pessoas: {percent:.1f} % da sua população.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/area.py" />
+   <source>The service goes on beyond the map's radius of {km:g} km.</source>
+   <translation>O serviço continua além do raio do mapa, de {km:g} km.</translation>
   </message>
   <message>
    <location filename="../core/reports/services/area.py" />

@@ -241,7 +241,7 @@ _CALIBRATE_AND_MAP = Recipe(
         "INPUT", *_CONVERSION, "FREQUENCY", "TRANSMITTERS", *_GROUND, "RX_HEIGHT", "RADIUS",
         "THRESHOLD", "ZONES",
     ),
-    ("FIELD", "ENVIRONMENT", "CELL_SIZE", *_GROUND_DETAILS),
+    ("FIELD", "ENVIRONMENT", "MASK", "EXTENT", "CELL_SIZE", *_GROUND_DETAILS),
     (
         Step(
             "tune",
@@ -266,6 +266,7 @@ _CALIBRATE_AND_MAP = Recipe(
         Step(
             "krige",
             "kriging",
+            ("MASK", "EXTENT"),
             links={**_READINGS, "DRIFT": Result("coverage")},
             gives={"OUTPUT": "FIELD", "STD_DEV": "STD_DEV", "REPORT": "REPORT"},
             labels={"REPORT": translatable("Report on the kriging")},

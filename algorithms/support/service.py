@@ -10,6 +10,7 @@ from ...core.errors import IsofieldError
 from ...core.formats.documents.service import PRESETS, read_preset, read_service
 from ...core.propagation.scenario import Scenario
 from ...core.radio.transmitter import Transmitter
+from ...core.reports.labels import in_words
 from ...core.services.service import Service
 from ...core.text import tr
 from . import parameters
@@ -51,7 +52,7 @@ def read_service_scenario(run: Run, model_id: str | None) -> Scenario:
     scenario = read_scenario(run)
     default = run.algorithm.parameterDefinition("MODEL").defaultValue()
     if model_id and run.text("MODEL") == default != model_id and not run.is_set("MODEL_FILE"):
-        run.feedback.info(tr("The service prescribes the model {model}.", model=model_id))
+        run.feedback.info(tr("The service prescribes the model {model}.", model=in_words(model_id)))
         return replace(scenario, model=read_model(run, model_id))
     return scenario
 

@@ -22,11 +22,13 @@ class CellMask:
     bits: np.ndarray
 
     @classmethod
-    def of(cls, region: Region, grid: Grid, feedback: Feedback = SILENT) -> CellMask:
+    def of(
+        cls, region: Region, grid: Grid, feedback: Feedback = SILENT, touching: bool = False
+    ) -> CellMask:
         strips = []
         for strip in grid.window.tiles(max(_CELLS_IN_A_STRIP // grid.cols, 1), grid.cols):
             feedback.check()
-            strips.append(np.packbits(region.mask(grid.crop(strip)), axis=1))
+            strips.append(np.packbits(region.mask(grid.crop(strip), touching), axis=1))
         bits = np.vstack(strips)
         if not bits.any():
             raise IsofieldError(

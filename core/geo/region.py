@@ -47,8 +47,8 @@ class Region:
         lon, lat = np.hstack([ring for rings in self.polygons for ring in rings])
         return lon, lat
 
-    def mask(self, grid: Grid) -> np.ndarray:
-        """True in the cells whose centres lie inside."""
+    def mask(self, grid: Grid, touching: bool = False) -> np.ndarray:
+        """True in the cells whose centres lie inside or, if `touching`, any part of which does."""
         raster = gdal.GetDriverByName("MEM").Create("", grid.cols, grid.rows, 1, gdal.GDT_Byte)
         raster.SetGeoTransform(grid.geotransform)
         raster.SetSpatialRef(spatial_reference(grid.crs))
@@ -58,7 +58,8 @@ class Region:
             feature = ogr.Feature(layer.GetLayerDefn())
             feature.SetGeometry(polygon)
             layer.CreateFeature(feature)
-        gdal.RasterizeLayer(raster, [1], layer, burn_values=[1])
+        options = ["ALL_TOUCHED=TRUE"] if touching else []
+        gdal.RasterizeLayer(raster, [1], layer, burn_values=[1], options=options)
         return raster.ReadAsArray().astype(bool)
 
     def contains(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:

@@ -137,8 +137,8 @@ def _add_model(report: Report, calibration: Calibration) -> None:
     report.heading(tr("What the calibration changes"))
     report.paragraph(
         tr(
-            "The base model is {model}. For 1 kW the field is a + b log d + c × the base model's "
-            "+ e log h, with the distance d in km and the receiver's height h in m. Each "
+            "The base model is {model}. For 1 kW the field is a + b log d + c E + e log h, with "
+            "the distance d in km, the base model's field E and the receiver's height h in m. Each "
             "transmitter's offset and the local correction are added to that.",
             model=tr(model.base.title),
         )

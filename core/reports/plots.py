@@ -105,10 +105,14 @@ def mark_sites(
     axes: Any, transmitters: Sequence[Transmitter], places: Sequence[Any], marker: str = "^"
 ) -> None:
     for transmitter, place in zip(transmitters, places):
-        axes.plot(*place, marker, color="black", markeredgecolor="white", markersize=9)
+        size = 16 if marker == "*" else 9
+        axes.plot(*place, marker, color="black", markeredgecolor="white", markersize=size)
         if len(transmitters) <= _MAX_LABELS:
-            name = chart_text(transmitter.name)
-            axes.annotate(name, place, (7, 5), textcoords="offset points", bbox=_LABEL_BOX)
+            label_site(axes, transmitter.name, place)
+
+
+def label_site(axes: Any, name: str, place: Any) -> None:
+    axes.annotate(chart_text(name), place, (7, 5), textcoords="offset points", bbox=_LABEL_BOX)
 
 
 def set_degree_axes(axes: Any, latitude_deg: float) -> None:

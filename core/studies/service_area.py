@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass
 
 import numpy as np
 
+from ..coverage.mask import CellMask
 from ..feedback import SILENT, Feedback
 from ..geo.grid import Grid, Window
 from ..propagation.scenario import Scenario
+from ..radio.transmitter import Transmitter
 from ..runtime.tasks import run_tasks
 from ..services.arrivals import ServiceFields
 from ..services.reception import Assessment, ServiceReception
 from ..services.screening import name_uncounted, names_of
 from ..sfn.network import TILE
 from ..text import tr
-from .service_fields import Keep, predict_service_fields
+from .service_fields import Keep, predict_service_fields, within_radius
 
 MAX_CELLS = 40_000_000
 """The maps are held in memory, at 20 bytes a cell."""
@@ -40,8 +44,9 @@ def map_service(
     feedback: Feedback = SILENT,
     executor: Executor | None = None,
     keep: Keep = lambda raster: raster,
+    mask: CellMask | None = None,
 ) -> ServiceMaps:
-    """Predicts, and judges every cell within `radius_km` of a wanted transmitter."""
+    """Predicts, and judges the cells of the `mask` within `radius_km` of a wanted transmitter."""
     grid.require_size(MAX_CELLS)
     name_uncounted(reception, feedback)
     fields, assumed_paths = predict_service_fields(
@@ -62,12 +67,20 @@ def map_service(
 
     def judge(tile: Window) -> None:
         found = assess_window(reception, fields, tile, feedback)
+        inside = True if mask is None else mask[tile.slices]
         for name, cells in zip(MAPS, _as_maps(found, reception)):
-            values[name][tile.slices] = cells.reshape(tile.rows, tile.cols)
+            np.copyto(values[name][tile.slices], cells.reshape(tile.rows, tile.cols), where=inside)
 
     for _ in run_tasks(judge, fields.stack.tiles(TILE), feedback.part(0.65, 1)):
         pass
     return ServiceMaps(grid, values, assumed_paths)
+
+
+def serves_at_radius(maps: ServiceMaps, wanted: Sequence[Transmitter], radius_km: float) -> bool:
+    """Whether the service goes on where the radius ends the map."""
+    inner_km = radius_km - math.hypot(*maps.grid.cell_size_m()) / 1000
+    is_inner = within_radius(maps.grid, wanted, max(inner_km, radius_km / 2), SILENT)
+    return bool((maps.values["margin"][~is_inner] >= 0).any())
 
 
 def assess_window(

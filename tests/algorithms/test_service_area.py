@@ -113,6 +113,31 @@ def test_the_served_area_is_the_circle_of_apollonius(median):
     assert column(found["TABLE"], "zone") == ["Total"]
 
 
+def test_a_mask_clears_the_sea_and_keeps_the_whole_shore(median):
+    land = layer(["POLYGON ((9 50, 9.1 50, 9 50.06, 9 50))"], "Polygon")
+    job = {"TRANSMITTERS": layer([HOME]), "RADIUS": 9, "CELL_SIZE": 500, **FREE_SPACE}
+    found = run("service_area", SERVICE_FILE=median, MASK=land, ZONES=land, **job)
+    east_m, north_m = (distance_and_azimuth(*HOME, *end)[0] for end in ((9.1, 50), (9, 50.06)))
+    assert found["COVERED_KM2"] == pytest.approx(east_m * north_m / 2e6, rel=0.01)
+    grid, (values,) = read(found["OUTPUT"])
+    lon, lat = grid.centres()
+    assert np.isnan(values[(lon - 9) / 0.1 + (lat - 50) / 0.06 > 1.1]).all()
+
+
+@pytest.mark.parametrize(("radius_km", "is_cut"), [(6, True), (8, False)])
+def test_the_report_says_when_the_radius_cuts_the_service(radius_km, is_cut, median):
+    """The circle of Apollonius reaches 60 / 9 km."""
+    area = isofield.service_area(
+        isofield.Transmitter("Own", *HOME, 650, 1),
+        median,
+        model="free_space",
+        radius_km=radius_km,
+        interferers=isofield.Transmitter("Other", *east(60), 650, 1),
+        cell_size_m=200,
+    )
+    assert ("goes on beyond" in area.report().html()) == is_cut
+
+
 def test_an_echo_counts_from_far_beyond_the_radius(median):
     job = {"TRANSMITTERS": layer([HOME, east(150)]), "ERP": 100, "RADIUS": 20, "CELL_SIZE": 1000}
     grid, found = margin(SERVICE_FILE=median, **job, **FREE_SPACE)

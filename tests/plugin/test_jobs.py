@@ -27,7 +27,7 @@ def test_a_dvbt2_network_for_95_percent_of_an_islands_people_at_the_least_power(
     goal = {"REGION": island, "TARGET_PERCENT": 95}
     sites = run("site_transmitters", FREQUENCY=650, CANDIDATE_COUNT=60, **study, **goal)["OUTPUT"]
     plan = run("optimize_network", TRANSMITTERS=sites, **study, **goal)
-    where = {"ZONES": island, "EXTENT": island, "TABLE": tmp_path / "people.csv"}
+    where = {"ZONES": island, "MASK": island, "TABLE": tmp_path / "people.csv"}
     area = run("service_area", TRANSMITTERS=plan["OUTPUT"], **study, **where)
     for file in ("map.pdf", "map.kmz"):
         run("export_map", INPUT=area["OUTPUT"], ZONES=island, OUTPUT=tmp_path / file, **ground)
@@ -48,29 +48,31 @@ def test_a_new_isdbt_station_finds_a_channel_and_learns_what_a_used_one_costs(tm
     (tmp_path / "stations.csv").write_text(STATIONS)
     study = {
         "EXISTING": run("import_transmitters", INPUT=tmp_path / "stations.csv")["OUTPUT"],
-        "SITE": "-84.145,36.585 [EPSG:4326]",
-        "ERP": 0.05,
         "SERVICE": "isdbt_fixed",
         "DEM": saved(terrain, tmp_path / "dem.tif"),
         "POPULATION": saved(everywhere, tmp_path / "people.tif"),
         "CELL_SIZE": 600,
     }
-    ranking = run("find_channel", CHANNELS="30-33", **study)["OUTPUT"]
+    site = {"SITE": "-84.145,36.585 [EPSG:4326]", "ERP": 0.05}
+    found = run("find_channel", CHANNELS="30-33", PROPOSAL="TEMPORARY_OUTPUT", **site, **study)
+    ranking = found["OUTPUT"]
     channels = [str(channel) for channel in column(ranking, "channel")]
     frequencies_mhz = dict(zip(channels, column(ranking, "frequency_mhz")))
     assert channels[0] == "33"
-    assert run("interference_study", FREQUENCY=frequencies_mhz["33"], **study)["PASSES"]
+    assert column(found["PROPOSAL"], "frequency_mhz") == [587]
+    assert run("interference_study", TRANSMITTERS=found["PROPOSAL"], **study)["PASSES"]
 
     files = {"REPORT": tmp_path / "study.html", "LOST": tmp_path / "lost.tif"}
     files["ERP_MASK"] = "TEMPORARY_OUTPUT"
-    shared_channel = run("interference_study", FREQUENCY=frequencies_mhz["30"], **study, **files)
+    site["FREQUENCY"] = frequencies_mhz["30"]
+    shared_channel = run("interference_study", **site, **study, **files)
     victims = shared_channel["OUTPUT"]
     north = column(victims, "name").index("North")
     assert not shared_channel["PASSES"]
     assert column(victims, "served_after")[north] < column(victims, "served_before")[north]
     caused_percent = column(ranking, "caused_percent")[channels.index("30")]
     assert column(victims, "lost_percent")[north] == pytest.approx(caused_percent, abs=0.01)
-    assert min(column(shared_channel["ERP_MASK"], "max_erp_kw")) < study["ERP"]
+    assert min(column(shared_channel["ERP_MASK"], "max_erp_kw")) < site["ERP"]
     assert "North" in (tmp_path / "study.html").read_text(encoding="utf-8")
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from concurrent.futures import Executor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -48,13 +48,19 @@ class ChannelRanking:
         """The best channel, in words."""
         return best_channel(self.search)
 
+    @property
+    def proposal(self) -> list[Transmitter]:
+        """The proposed transmitters on the best channel, ready for `interference_study`."""
+        return self.search.proposal
+
     @cached_property
     def table(self) -> Layer:
         """A row for each channel, with ``caused_percent``, ``received_percent`` and ``passes``."""
         columns = dict(zip(Channel._fields, map(list, zip(*self.search.channels))))
         if all(name.isdecimal() for name in columns["channel"]):
             columns["channel"] = list(map(int, columns["channel"]))
-        return Layer(columns, description=describe_study(self.search.setting, "statistics"))
+        description = describe_study(self.search.setting, "statistics")
+        return Layer(columns, description=replace(description, transmitters=tuple(self.proposal)))
 
     def write(self, path: str | Path) -> None:
         """Writes `table` as a spreadsheet or a GeoPackage."""

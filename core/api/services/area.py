@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from ...coverage.grids import coverage_grid
+from ...coverage.mask import CellMask
 from ...coverage.polygons import outline_cells
 from ...feedback import Feedback
 from ...formats.description import Description, describe_prediction
@@ -28,6 +29,7 @@ from ..arguments import (
     as_feedback,
     as_number,
     as_population,
+    as_region,
     as_transmitters,
     as_zones,
 )
@@ -136,6 +138,7 @@ def service_area(
     population: Any = None,
     extent: Any = None,
     cell_size_m: float | None = None,
+    mask: Any = None,
     executor: Executor | None = None,
     feedback: Feedback | None = None,
     **settings: Any,
@@ -167,6 +170,8 @@ def service_area(
         In degrees. By default, all that the radius reaches.
     cell_size_m : float, optional
         By default the DEM's cells, or else a round size in local UTM.
+    mask : polygons or path, optional
+        Only the cells that they touch are mapped: the land, say, and not the ocean.
     executor : concurrent.futures.Executor, optional
         Runs each prediction as a task, on a Dask cluster for example.
     feedback : Feedback, optional
@@ -199,12 +204,14 @@ def service_area(
     reception = ServiceReception(service, wanted, without_wanted(others, wanted, feedback))
     radius_km = as_number(radius_km, "radius_km", 0.01, MAX_DISTANCE_KM, "km")
     zones, people = as_zones(zones, feedback), as_population(population, feedback=feedback)
-    area = as_extent(extent), as_cell_size(cell_size_m)
-    grid = coverage_grid(scenario, wanted, radius_km, *area, feedback)
+    area, region = (as_extent(extent), as_cell_size(cell_size_m)), as_region(mask, "mask")
+    grid = coverage_grid(scenario, wanted, radius_km, *area, feedback, region)
+    # Many live on the shore, in cells whose centres are at sea.
+    cells = CellMask.of(region, grid, feedback, touching=True) if region else None
     announce(service, wanted[0].frequency_mhz, feedback)
     with Spill() as spill:
         part = feedback.part(0, 0.95)
-        maps = map_service(scenario, reception, grid, radius_km, part, executor, spill.keep)
+        maps = map_service(scenario, reception, grid, radius_km, part, executor, spill.keep, cells)
 
     description = _describe(describe_prediction(scenario, wanted), service, radius_km)
     margin = Map(

@@ -11,6 +11,7 @@ from ...errors import wrong_argument
 from ...feedback import Feedback
 from ...formats.documents.service import PRESETS, read_preset, read_service
 from ...propagation.scenario import Scenario
+from ...reports.labels import in_words
 from ...services.protection import Ratio, parse_ratios
 from ...services.service import Service
 from ...services.terms import unconfirmed_note
@@ -62,7 +63,7 @@ def announce(service: Service, frequency_mhz: float, feedback: Feedback) -> None
         tr(
             "The service “{name}” needs {field:.1f} dBµV/m at {mhz:g} MHz, {height:g} m above the "
             "ground, for {locations:g} % of locations.",
-            name=service.name,
+            name=in_words(service.name),
             field=service.median_field_dbuv_m(frequency_mhz),
             mhz=frequency_mhz,
             height=service.rx_height_m,

@@ -163,7 +163,7 @@ def _report_fallbacks(
                 **values,
             )
             (feedback.info if is_typed else feedback.warn)(text)
-        elif is_typed:
+        elif is_typed and any(record.get(key) != value for record in records):
             text = tr(
                 "{parameter} = {value:g} was not used, because “{layer}” gives every transmitter's "
                 "{field}. Edit or empty that field to change it.",

@@ -34,6 +34,7 @@ _SPELLINGS = {
 }
 _UNITS = {spelling: unit for unit, all_ in _SPELLINGS.items() for spelling in all_.split()}
 _TITLES = {"kw": "kW", "w": "W", "dbw": "dBW", "mhz": "MHz", "ghz": "GHz", "us": "µs"}
+_TITLES.update(dbuv="dBµV", dbuv_m="dBµV/m")
 _SYMBOLS = str.maketrans(
     {"µ": "u", "μ": "u", "Μ": "u", "°": " deg ", "º": " deg ", "%": " percent "}
 )

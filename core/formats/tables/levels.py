@@ -84,7 +84,8 @@ def read_levels(
     stated = _stated_unit(table, column)
     level, cell_units = table.quantities(column, stated != "uv_m", _KNOWN_UNITS)
     unit = _unit(table, column, level, options.unit, feedback)
-    feedback.info(tr("The levels are in “{column}”, as {unit}.", column=column, unit=unit))
+    read = {"column": column, "unit": unit_title(unit)}
+    feedback.info(tr("The levels are in “{column}”, as {unit}.", **read))
     units = np.array(
         [unit if own in ("", "db", stated) else own for own in cancellable(cell_units, feedback)]
     )

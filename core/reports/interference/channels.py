@@ -7,9 +7,12 @@ from typing import Any
 import numpy as np
 
 from ...formats.description import Description
+from ...geo.geodesy import wrap_longitude
 from ...studies.interference.channels import ChannelSearch
-from ...text import tr
+from ...text import numeral, tr
 from ..document import COLOURS, Report
+from ..plots import mark_sites, set_degree_axes
+from ..services.terms import add_service
 from .method import add_assumptions, add_method, add_stations
 
 _MAX_TICKS = 40
@@ -19,7 +22,7 @@ def channel_report(search: ChannelSearch, description: Description) -> Report:
     setting = search.setting
     report = Report(tr("Channel search"), [t.name for t in setting.proposal])
     report.finding(best_channel(search))
-    report.paragraph(f"{tr('Service')}: {setting.service.name}.")
+    add_service(report, setting.service)
     add_assumptions(report, search.doubts)
     caption = tr("The loss of the worst victim, and the proposal's own, on each channel.")
     report.chart(lambda figure: _draw(figure, search), caption)
@@ -40,13 +43,16 @@ def channel_report(search: ChannelSearch, description: Description) -> Report:
             c.caused_percent,
             c.worst_victim,
             c.received_percent,
-            f"{c.max_erp_kw:g}",
+            numeral(c.max_erp_kw),
             c.limited_by,
         ]
         for c in search.channels
     ]
     report.table([*header, tr("Received (%)"), tr("Highest ERP (kW)"), tr("Limited by")], rows)
-    add_stations(report, setting, search.stations)
+    add_stations(report, setting, search.proposal, search.stations)
+    if search.stations:
+        caption = tr("The proposal, as a star, and the stations that took part.")
+        report.chart(lambda figure: _draw_sites(figure, search), caption)
     add_method(report, setting, description)
     return report
 
@@ -90,3 +96,12 @@ def _draw(figure: Any, search: ChannelSearch) -> None:
     axes.set_xticks(x[::step])
     axes.set_xticklabels([c.channel for c in channels[::step]], fontsize=8)
     axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=3, frameon=False)
+
+
+def _draw_sites(figure: Any, search: ChannelSearch) -> None:
+    axes, centre = figure.gca(), search.proposal[0]
+    for sites, marker in ((search.stations, "^"), (search.proposal, "*")):
+        mark_sites(axes, sites, [(wrap_longitude(t.lon, centre.lon), t.lat) for t in sites], marker)
+    set_degree_axes(axes, centre.lat)
+    axes.set_adjustable("datalim")
+    axes.margins(0.15)

@@ -68,9 +68,14 @@ def add_assumptions(report: Report, doubts: Doubts) -> None:
         report.paragraph(text)
 
 
-def add_stations(report: Report, setting: Setting, stations: Sequence[Transmitter]) -> None:
+def add_stations(
+    report: Report,
+    setting: Setting,
+    proposal: Sequence[Transmitter],
+    stations: Sequence[Transmitter],
+) -> None:
     report.heading(tr("The proposal"))
-    _add_table(report, setting, setting.proposal)
+    _add_table(report, setting, proposal)
     if setting.replaced:
         report.paragraph(tr("It replaces:"))
         _add_table(report, setting, setting.replaced)

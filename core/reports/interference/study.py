@@ -14,9 +14,10 @@ from ...geo.raster import thinned
 from ...radio.transmitter import named
 from ...studies.interference.limits import AZIMUTHS_DEG
 from ...studies.interference.study import Outcome, Study
-from ...text import tr
+from ...text import numeral, tr
 from ..document import COLOURS, Report, chart_text
-from ..plots import set_degree_axes
+from ..plots import label_site, set_degree_axes
+from ..services.terms import add_service
 from .method import add_assumptions, add_method, add_stations
 
 _KEPT_COLOUR, _LOST_COLOUR = "#c6dbef", "#b2182b"
@@ -29,8 +30,7 @@ def study_report(study: Study, description: Description) -> Report:
     report.finding(verdict_of(study))
     for own in study.own:
         report.paragraph(_received(own))
-    mode = f" ({setting.service.mode})" if setting.service.mode else ""
-    report.paragraph(f"{tr('Service')}: {setting.service.name}{mode}.")
+    add_service(report, setting.service)
     add_assumptions(report, study.doubts)
     if study.victims:
         caption = tr("What the victims serve, and what the proposal takes from them.")
@@ -41,7 +41,7 @@ def study_report(study: Study, description: Description) -> Report:
     _add_outcomes(report, study.own)
     _add_takers(report, study.own)
     _add_mask(report, study)
-    add_stations(report, setting, study.stations)
+    add_stations(report, setting, setting.proposal, study.stations)
     add_method(report, setting, description)
     return report
 
@@ -151,7 +151,7 @@ def _add_mask(report: Report, study: Study) -> None:
     )
     caption = tr("ERP by azimuth from true north, in dB over 1 kW.")
     report.chart(lambda figure: _draw_mask(figure, study), caption, (6, 5))
-    cells = np.array([[f"{deg:g}°", f"{kw:g}"] for deg, kw in zip(AZIMUTHS_DEG, study.mask_kw)])
+    cells = np.array([[f"{deg:g}°", numeral(kw)] for deg, kw in zip(AZIMUTHS_DEG, study.mask_kw)])
     rows = np.hstack(np.split(cells, _MASK_COLUMNS)).tolist()
     report.table([tr("Azimuth"), tr("ERP (kW)")] * _MASK_COLUMNS, rows)
 
@@ -184,8 +184,7 @@ def _draw_map(figure: Any, study: Study) -> None:
         places = [grid.to_xy(*grid.to_pixel(t.lon, t.lat)) for t in outcome.network]
         axes.plot(*zip(*places), marker, color=colour, markeredgecolor="white", markersize=size)
         if rank < _MAX_LABELS and (outcome.is_proposal or outcome.lost_cells.size):
-            name = chart_text(outcome.name)
-            axes.annotate(name, places[0], (6, 4), textcoords="offset points", fontsize=8)
+            label_site(axes, outcome.name, places[0])
     labels = tr("Still served"), tr("Service lost"), tr("Victim that fails")
     patches = [Patch(color=c, label=label) for c, label in zip((*colours, COLOURS[4]), labels)]
     axes.legend(handles=patches, loc="lower center", bbox_to_anchor=(0.5, 1), ncol=3, frameon=False)

@@ -14,13 +14,12 @@ from ...geo.raster import Raster
 from ...radio.transmitter import Transmitter
 from ...services.reception import ServiceReception
 from ...services.screening import names_of
-from ...studies.service_area import ServiceMaps
+from ...studies.service_area import ServiceMaps, serves_at_radius
 from ...text import tr, translatable
 from ..document import Report
-from ..labels import in_words
 from ..maps.captions import model_title
 from ..plots import mark_sites, plot_map
-from .terms import add_terms
+from .terms import add_service, add_terms
 
 _MAX_MARKS, _MAX_COLUMNS = 500, 6
 _COLUMNS = {
@@ -51,9 +50,12 @@ def area_report(
             people=total["covered_population"],
             percent=total["people_percent"],
         )
+    radius_km = description.details["radius_km"]
+    if serves_at_radius(maps, reception.wanted, radius_km):
+        cut = tr("The service goes on beyond the map's radius of {km:g} km.", km=radius_km)
+        answer += f" {cut}"
     report.finding(answer)
-    mode = f" ({service.mode})" if service.mode else ""
-    report.paragraph(f"{tr('Service')}: {in_words(service.name)}{mode}.")
+    add_service(report, service)
     if maps.assumed_paths:
         assumed = [reception.transmitters[number] for number in maps.assumed_paths]
         report.finding(
@@ -77,7 +79,7 @@ def area_report(
             model=model_title(description),
             height=service.rx_height_m,
             cell=math.sqrt(math.prod(maps.grid.cell_size_m())),
-            radius=description.details["radius_km"],
+            radius=radius_km,
         )
     )
     frequencies_mhz = dict.fromkeys(n.receiver.frequency_mhz for n in reception.networks)

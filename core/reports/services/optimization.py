@@ -14,10 +14,11 @@ from ...radio.antenna import Antenna
 from ...radio.transmitter import named
 from ...studies.optimization.outcome import CurvePoint, Outcome
 from ...studies.optimization.problem import Judged
-from ...text import tr
+from ...text import numeral, tr
 from ..document import COLOURS, Report
+from ..maps.captions import model_title
 from .area import draw_margin
-from .terms import add_terms
+from .terms import add_service, add_terms
 
 _MOST_POINTS = 20
 
@@ -32,9 +33,9 @@ def optimization_report(
         report.finding(shortfall_text(outcome))
     elif outcome.target_percent is None and outcome.after.shortfall:
         report.paragraph(_limits_text(outcome))
+    add_service(report, service)
     report.paragraph(
-        f"{tr('Service')}: {service.name}. "
-        + tr("This is the best plan that the search found. It is not proved to be the optimum.")
+        tr("This is the best plan that the search found. It is not proved to be the optimum.")
     )
     _add_totals(report, outcome)
     for judged, caption in (
@@ -54,7 +55,7 @@ def optimization_report(
             "{height:g} m above the ground in {count:,} cells of {cell:.0f} m. The search traded "
             "the sites' settings against each other, and kept a change only if it gave a better "
             "plan. Transmitter power is the ERP less the antenna's gain, where that is known.",
-            model=description.model,
+            model=model_title(description),
             height=service.rx_height_m,
             count=len(problem.weight),
             cell=math.sqrt(math.prod(problem.places.grid.cell_size_m())),
@@ -99,7 +100,9 @@ def _limits_text(outcome: Outcome) -> str:
         tr("no prediction, for want of terrain or beyond the radius"),
     )
     by_size = sorted(zip(outcome.unserved(), causes), reverse=True)
-    listed = "; ".join(f"{cause} ({percent:.2g} %)" for percent, cause in by_size if percent > 1e-4)
+    listed = "; ".join(
+        f"{cause} ({numeral(percent, '.2g')} %)" for percent, cause in by_size if percent > 1e-4
+    )
     sentences, touched = [tr("What limits it: {causes}.", causes=listed)], outcome.touched()
     if touched.sites:
         sentences.append(tr("At their power limit: {names}.", names=named(touched.sites)))
@@ -227,8 +230,4 @@ def _has_costs(outcome: Outcome) -> bool:
 
 def _figure(value: float) -> str:
     """Three digits, or the whole number."""
-    return (
-        f"{value:,.0f}"
-        if value >= 100
-        else np.format_float_positional(float(f"{value:.3g}"), trim="-")
-    )
+    return numeral(value, ",.0f" if value >= 100 else ".3g")

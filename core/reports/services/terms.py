@@ -39,6 +39,11 @@ def service_report(service: Service, frequency_mhz: float, bit_rate_mbit_s: floa
     return report
 
 
+def add_service(report: Report, service: Service) -> None:
+    mode = f" ({service.mode})" if service.mode else ""
+    report.paragraph(f"{tr('Service')}: {in_words(service.name)}{mode}.")
+
+
 def add_terms(report: Report, service: Service, frequencies_mhz: Sequence[float]) -> None:
     """The link budget, the receiver and the rules, with a column for each frequency."""
     bands = [service.band(mhz) for mhz in frequencies_mhz]
@@ -101,7 +106,7 @@ def _budget_rows(
 def _reception_rows(service: Service, bands: Sequence[Band]) -> Iterator[Row]:
     count = len(bands)
     yield "rx_height", [service.rx_height_m] * count
-    yield "antenna", [band.antenna.shape for band in bands]
+    yield "antenna", [in_words(band.antenna.shape) for band in bands]
     if any(band.antenna.has_effect for band in bands):
         yield tr("Front-to-back ratio (dB)"), [band.antenna.front_to_back_db for band in bands]
         yield tr("Cross-polar discrimination (dB)"), [band.antenna.cross_polar_db for band in bands]
@@ -112,7 +117,7 @@ def _reception_rows(service: Service, bands: Sequence[Band]) -> Iterator[Row]:
     yield "wanted_time", [service.wanted_time_percent] * count
     yield "unwanted_time", [service.unwanted_time_percent] * count
     if rule := service.contour:
-        yield "contour", [f"{rule.model}, E(50,{rule.time_percent:g})"] * count
+        yield "contour", [f"{in_words(rule.model)}, E(50,{rule.time_percent:g})"] * count
     yield "target", [service.study.target_percent] * count
     yield "tolerated_loss", [service.study.tolerated_loss_percent] * count
 

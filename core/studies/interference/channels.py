@@ -45,6 +45,12 @@ class ChannelSearch:
     max_erp_kw: float
     doubts: Doubts
 
+    @property
+    def proposal(self) -> list[Transmitter]:
+        """On the first of the channels."""
+        mhz = self.channels[0].frequency_mhz
+        return [replace(transmitter, frequency_mhz=mhz) for transmitter in self.setting.proposal]
+
 
 class _Finding(NamedTuple):
     subject: Subject
