@@ -2,31 +2,25 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication
-from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..core.text import tr
-
-ICONS = Path(__file__).parents[1] / "icons"
+from .icons import icon
 
 
 class Menu:
     def __init__(self, iface: Any, manual: Any) -> None:
         self._iface, self._manual = iface, manual
         self.panel: Any = None
-        icon = QIcon(str(ICONS / "isofield.svg"))
         self._menu = QMenu("Isofield", iface.mainWindow())
-        self._menu.setIcon(icon)
-        self.panel_action = self._menu.addAction(icon, tr("Isofield planner"))
+        self._menu.setIcon(icon("isofield"))
+        self.panel_action = self._menu.addAction(icon("isofield"), tr("Isofield planner"))
         self.panel_action.setObjectName("isofieldPlanner")
         self.panel_action.setCheckable(True)
         self.panel_action.triggered.connect(self.show_panel)
-        book = QgsApplication.getThemeIcon("mActionHelpContents.svg")
-        self.manual_action = self._menu.addAction(book, tr("Isofield manual"))
+        self.manual_action = self._menu.addAction(icon("mActionHelpContents"), tr("Isofield manual"))
         self.manual_action.triggered.connect(lambda: manual.show())
         iface.pluginMenu().addMenu(self._menu)
         iface.addToolBarIcon(self.panel_action)

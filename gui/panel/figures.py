@@ -8,10 +8,11 @@ from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QLabel, QProgressBar, QSize
 
 from ...core.runtime.installing import missing_packages
 from ...core.text import tr
+from ..icons import icon
 from .jobs import Reading
 from .planner import Planner
 from .studies_page import open_algorithm
-from .widgets import button, icon, paragraph, row
+from .widgets import button, paragraph, row
 
 _GAIN, _LOSS = "#1a8754", "#cc3311"
 

@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QLocale, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QIcon, QValidator
+from qgis.PyQt.QtGui import QValidator
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDoubleSpinBox,
@@ -24,7 +24,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.text import tr
-from ..menu import ICONS
+from ..icons import icon
 
 _ASK_FOR_FILE = "?"
 
@@ -128,12 +128,6 @@ class Number(QDoubleSpinBox):
         if not self._is_presenting and not math.isnan(value):
             self._presented = math.nan
             self.typed.emit(value)
-
-
-def icon(name: str) -> Any:
-    """One of Isofield's, or else of QGIS's theme."""
-    own = ICONS / f"{name}.svg"
-    return QIcon(str(own)) if own.exists() else QgsApplication.getThemeIcon(f"{name}.svg")
 
 
 def tool_button(picture: str, tip: str, act: Callable[[], Any]) -> Any:
