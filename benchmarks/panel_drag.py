@@ -31,8 +31,8 @@ PLACES = SPEED_SITE, (SPEED_SITE[0] + 0.03, SPEED_SITE[1] + 0.02)
 def drag_seconds(user: Any, to: tuple[float, float]) -> tuple[float, float]:
     """From the drag until the canvas has drawn the first new map, and the sharp one."""
     planner, drawing, drawn = user.planner, [], []
-    before, here = planner.outcome, planner.masts.places()[0]
-    starts = user.canvas.renderStarting.connect(lambda: drawing.append(planner.outcome))
+    before, here = planner.live.outcome, planner.masts.places()[0]
+    starts = user.canvas.renderStarting.connect(lambda: drawing.append(planner.live.outcome))
     ends = user.canvas.mapCanvasRefreshed.connect(
         lambda: drawn.append((drawing[-1], time.perf_counter() - start))
     )

@@ -20,7 +20,9 @@ class Menu:
         self.panel_action.setObjectName("isofieldPlanner")
         self.panel_action.setCheckable(True)
         self.panel_action.triggered.connect(self.show_panel)
-        self.manual_action = self._menu.addAction(icon("mActionHelpContents"), tr("Isofield manual"))
+        self.manual_action = self._menu.addAction(
+            icon("mActionHelpContents"), tr("Isofield manual")
+        )
         self.manual_action.triggered.connect(lambda: manual.show())
         iface.pluginMenu().addMenu(self._menu)
         iface.addToolBarIcon(self.panel_action)

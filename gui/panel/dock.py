@@ -44,7 +44,7 @@ class Panel(QgsDockWidget):
             (self.tool.picked, self.profile.show_path_to),
             (self._canvas.mapToolSet, self.refresh),
             (self._canvas.xyCoordinates, self._follow_cursor),
-            (planner.mapped, self._read_out),
+            (planner.live.mapped, self._read_out),
             (self.openedStateChanged, self._open_or_close),
         ]
         self.hide()
@@ -91,7 +91,7 @@ class Panel(QgsDockWidget):
             self.masts.position.setFocus()
 
     def _open_or_close(self, is_open: bool) -> None:
-        self.planner.wake(is_open)
+        self.planner.live.wake(is_open)
         if is_open:
             self.tool.start()
         else:
@@ -105,7 +105,7 @@ class Panel(QgsDockWidget):
             self._read_out()
 
     def _read_out(self) -> None:
-        outcome, place = self.planner.outcome, self._cursor
+        outcome, place = self.planner.live.outcome, self._cursor
         self.figures.show_reading(outcome.reading(*place) if outcome and place else None)
 
 

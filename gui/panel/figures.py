@@ -43,7 +43,7 @@ class Figures(QFrame):
             "QProgressBar { border: none; background: transparent }"
             "QProgressBar::chunk { background: palette(highlight) }"
         )
-        planner.mapping.progressed.connect(self._progress.setValue)
+        planner.live.worker.progressed.connect(self._progress.setValue)
         install = {"INSTALL": True}
         self.numba = _link(
             tr("Install Numba for faster maps…"),
@@ -71,15 +71,19 @@ class Figures(QFrame):
             grid.addWidget(widget, line, 0, 1, 2)
 
     def refresh(self) -> None:
-        planner, settings, outcome = self._planner, self._planner.settings, self._planner.outcome
+        planner, settings, outcome = (
+            self._planner,
+            self._planner.settings,
+            self._planner.live.outcome,
+        )
         km2 = None if outcome is None else outcome.area.covered_km2
         people = None if outcome is None else outcome.area.covered_population
         about = "" if outcome is None or outcome.is_sharp else "≈ "
         self.area.setText("–" if km2 is None else about + tr("{area:,.1f} km²", area=km2))
         self.people.setText("–" if people is None else about + tr("{count:,.0f}", count=people))
         for widget in (self.area, self.people, self.pin, self.keep):
-            widget.setEnabled(planner.is_current)
-        self.keep.setEnabled(planner.is_current and not planner.errands.is_busy)
+            widget.setEnabled(planner.live.is_current)
+        self.keep.setEnabled(planner.live.is_current and not planner.errands.is_busy)
         self._show_change(self.area_change, km2, settings.pinned_km2, 1)
         self._show_change(self.people_change, people, settings.pinned_people, 0)
         offers_people = outcome is not None and settings.layer("population") is None
@@ -87,7 +91,7 @@ class Figures(QFrame):
         self.count_people.setEnabled(not planner.errands.is_busy)
         self.people_change.setVisible(not offers_people)
         self.numba.setVisible(self._lacks_numba and outcome is not None)
-        if not planner.mapping.is_busy:
+        if not planner.live.worker.is_busy:
             self._progress.reset()
 
     def show_reading(self, reading: Reading | None) -> None:
@@ -97,7 +101,7 @@ class Figures(QFrame):
 
     def _show_change(self, label: Any, value: float | None, pinned: float, decimals: int) -> None:
         """Only a sharp map is compared, since the pinned one was sharp."""
-        if value is None or pinned < 0 or not self._planner.is_current:
+        if value is None or pinned < 0 or not self._planner.live.is_current:
             label.setText("")
             return
         change = round(value - pinned, decimals)

@@ -53,6 +53,10 @@ class Masts(QObject):
         """In the order in which they were added; at most one more than `MAX_MASTS`."""
         self.current = 0
 
+    @property
+    def are_too_many(self) -> bool:
+        return len(self.features) > MAX_MASTS
+
     def use(self, layer: Any) -> None:
         if layer is self.layer:
             return
@@ -93,6 +97,15 @@ class Masts(QObject):
             if not feature.geometry().isEmpty()
         }
         return {row: point for row, point in points.items() if point is not None}
+
+    def contents(self) -> Any:
+        """The cells and the places, to tell a change by. Saving changes only the features' ids."""
+        keys = [] if self.layer is None else self.layer.primaryKeyAttributes()
+        cells = [
+            [plain(value) for i, value in enumerate(feature.attributes()) if i not in keys]
+            for feature in self.features
+        ]
+        return cells, [(point.x(), point.y()) for point in self.places().values()]
 
     def add(self, lon: float, lat: float, values: Mapping[str, Any], alone: bool = False) -> None:
         """The new mast becomes the current one; if `alone`, it replaces the others."""

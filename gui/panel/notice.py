@@ -94,8 +94,8 @@ class Notice(QFrame):
         return None
 
     def _about_the_map(self) -> _Message:
-        planner, outcome = self._planner, self._planner.outcome
-        if problem := planner.mapping.problem:
+        planner, outcome = self._planner, self._planner.live.outcome
+        if problem := planner.live.worker.problem:
             if planner.service and planner.out_of_band():
                 text = tr("Tune to {mhz:g} MHz", mhz=usual_frequency_mhz(planner.service))
                 return _Message(_PROBLEM, problem, {text: planner.retune})

@@ -11,10 +11,9 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...algorithms.support import styles
-from ...algorithms.support.features import plain
 from ...algorithms.support.geodata_styles import geodata_style
 from ...algorithms.support.proxy import qgis_proxy
 from ...algorithms.support.rasters import layer_path
@@ -29,8 +28,9 @@ from ...core.text import tr
 from . import files, jobs
 from .channels import usual_frequency_mhz
 from .layers import Layers, covers
-from .masts import MAX_MASTS, Masts
-from .settings import LAYERS, Settings
+from .live_map import LiveMap
+from .masts import Masts
+from .settings import Settings
 from .tasks import Worker
 
 DOWNLOADS = {"dem": "copernicus_90", "population": "ghs_pop", "land_cover": "worldcover"}
@@ -55,40 +55,29 @@ def _action(method: Callable[..., None]) -> Callable[..., None]:
 
 class Planner(QObject):
     changed = pyqtSignal()
-    mapped = pyqtSignal()
 
     def __init__(self, iface: Any, parent: QObject) -> None:
         super().__init__(parent)
         self._iface, self._project = iface, QgsProject.instance()
         self.settings, self.masts, self.layers = Settings(), Masts(self), Layers(iface)
-        self.mapping, self.errands = Worker(self), Worker(self)
+        self.folder = files.new_drafts_folder()
+        self.live, self.errands = LiveMap(self.masts, self.layers, self.folder, self), Worker(self)
         self.service: Service | None = None
-        self.outcome: jobs.Outcome | None = None
         self.refusal = self.note = ""
         """About the last action."""
-        self._is_awake = False
-        self._mapped_state: Any = None
-        self._folder = files.new_drafts_folder()
-        self._soon = QTimer(self, singleShot=True, interval=0, timeout=self._update)
         self._connections = [
             (self._project.cleared, self._load),
             (self._project.readProject, self._load),
             (self._project.writeProject, self._save),
-            (self._project.layersRemoved, self._forget_removed_layers),
-            (self._project.layersAdded, self._update_soon),
-            (self.masts.changed, self._update_soon),
-            (self.mapping.changed, self._follow_mapping),
+            (self._project.layersRemoved, self._follow),
+            (self._project.layersAdded, self._map_soon),
+            (self.masts.changed, self._map_soon),
+            (self.live.changed, self.changed),
             (self.errands.changed, self.changed),
         ]
         for signal, slot in self._connections:
             signal.connect(slot)
         self._load()
-
-    @property
-    def is_current(self) -> bool:
-        """Whether the map is sharp, and of the present state."""
-        is_pending = self.mapping.is_busy or self._soon.isActive()
-        return self.outcome is not None and self.outcome.is_sharp and not is_pending
 
     def lacks_terrain(self) -> bool:
         """Whether some mast's radius reaches beyond the DEM, if there is one."""
@@ -102,19 +91,13 @@ class Planner(QObject):
         frequencies = {row: self.masts.number("frequency_mhz", row) for row in rows}
         return [row for row in rows if self.service and not self.service.holds(frequencies[row])]
 
-    def wake(self, is_awake: bool) -> None:
-        """A closed panel maps nothing."""
-        self._is_awake = is_awake
-        self._update_soon()
-
     def close(self) -> None:
         for signal, slot in self._connections:
             signal.disconnect(slot)
-        self._soon.stop()
-        self.mapping.close()
+        self.live.close()
         self.errands.close()
         self.masts.use(None)
-        files.drop_unused(self._folder)
+        files.drop_unused(self.folder)
 
     @_action
     def choose(self, **settings: Any) -> None:
@@ -132,7 +115,7 @@ class Planner(QObject):
             values.update({field: self.masts.text(field) for field in ("network", "polarization")})
         self.layers.provide_a_map()
         if self.masts.layer is None:
-            self._choose(transmitters=self.layers.new_transmitters(self._folder).id())
+            self._choose(transmitters=self.layers.new_transmitters(self.folder).id())
         self._editing().add(lon, lat, values)
         self.layers.bring_into_view(lon, lat, self.settings.radius_km)
 
@@ -204,12 +187,12 @@ class Planner(QObject):
             self.choose(**{setting: layer.id()})
 
         area = around, self.settings.radius_km
-        job = partial(jobs.download, DOWNLOADS[setting], *area, qgis_proxy(), self._folder)
+        job = partial(jobs.download, DOWNLOADS[setting], *area, qgis_proxy(), self.folder)
         self.errands.start(tr("Downloading: {data}", data=tr(dataset.title)), job, use)
 
     @_action
     def load_example(self) -> None:
-        job = partial(jobs.example_terrain, self._folder)
+        job = partial(jobs.example_terrain, self.folder)
         self.errands.start(tr("Load the example data"), job, self._use_example)
 
     @_action
@@ -218,13 +201,12 @@ class Planner(QObject):
 
     @_action
     def map_again(self) -> None:
-        self._mapped_state = None
-        self._update_soon()
+        self.live.retry()
 
     @_action
     def pin(self) -> None:
-        if self.outcome is not None:
-            area, people = self.outcome.area.covered_km2, self.outcome.area.covered_population
+        if (outcome := self.live.outcome) is not None:
+            area, people = outcome.area.covered_km2, outcome.area.covered_population
             self._choose(pinned_km2=area, pinned_people=-1.0 if people is None else people)
 
     @_action
@@ -233,9 +215,9 @@ class Planner(QObject):
             self.layers.add_kept(kept, title, self.masts.layer)
             self.note = tr("The layers are in the group “{name}”.", name=title)
 
-        if self.outcome is not None:
-            title = tr("Kept: {area:,.1f} km²", area=self.outcome.area.covered_km2)
-            job = partial(jobs.kept, self.outcome.area, self._folder)
+        if (outcome := self.live.outcome) is not None:
+            title = tr("Kept: {area:,.1f} km²", area=outcome.area.covered_km2)
+            job = partial(jobs.kept, outcome.area, self.folder)
             self.errands.start(tr("Keeping the map"), job, add)
 
     @_action
@@ -244,7 +226,7 @@ class Planner(QObject):
         mast = JACKSBORO_NETWORK[0]
         self.layers.provide_a_map()
         if self.masts.layer is None or not files.is_own(self.masts.layer):
-            self._choose(transmitters=self.layers.new_transmitters(self._folder).id())
+            self._choose(transmitters=self.layers.new_transmitters(self.folder).id())
         if self.service is None or not self.service.holds(mast.frequency_mhz):
             self._choose(service=_EXAMPLE_SERVICE)
         own = {field: getattr(mast, field) for field in ("name", *PLACEHOLDERS)}
@@ -270,22 +252,20 @@ class Planner(QObject):
             self.service = as_service(settings["service"]) if settings["service"] else None
         self.settings = replace(self.settings, **settings)
         self.settings.write()
-        self.masts.use(self.settings.layer("transmitters"))
-        self._update_soon()
+        self._follow()
 
     def _load(self, *_: Any) -> None:
         """Drops all that belongs to the last project."""
-        self.mapping.cancel()
+        self.live.forget()
         self.errands.cancel()
-        files.drop_unused(self._folder)
+        files.drop_unused(self.folder)
         self.settings, self.refusal, self.note = Settings.read(), "", ""
-        self.service = self.outcome = self._mapped_state = None
+        self.service = None
         try:
             self.service = as_service(self.settings.service) if self.settings.service else None
         except IsofieldError as error:
             self.refusal = str(error)
-        self._forget_removed_layers()
-        self.mapped.emit()
+        self._follow()
 
     def _save(self, _: Any) -> None:
         try:
@@ -293,67 +273,10 @@ class Planner(QObject):
         except IsofieldError as error:
             self._iface.messageBar().pushCritical("Isofield", escape(str(error)))
 
-    def _forget_removed_layers(self, *_: Any) -> None:
+    def _follow(self, *_: Any) -> None:
         self.masts.use(self.settings.layer("transmitters"))
-        self._update_soon()
+        self._map_soon()
 
-    def _update_soon(self, *_: Any) -> None:
-        """One action may send many signals."""
-        self._soon.start()
-
-    def _update(self) -> None:
-        self.masts.read()
-        state = self._state()
-        if self._is_awake and state != self._mapped_state:
-            self._mapped_state = state
-            self.mapping.cancel()
-            try:
-                self._start_mapping()
-            except IsofieldError as error:
-                self.mapping.problem = str(error)
-        self._follow_mapping()
-
-    def _state(self) -> Any:
-        """What the map depends on. Saving a layer changes only its features' ids."""
-        layer = self.masts.layer
-        keys = [] if layer is None else layer.primaryKeyAttributes()
-        cells = [
-            [plain(value) for i, value in enumerate(feature.attributes()) if i not in keys]
-            for feature in self.masts.features
-        ]
-        places = [(point.x(), point.y()) for point in self.masts.places().values()]
-        present = [self.settings.layer(name) is not None for name in LAYERS]
-        return replace(self.settings, pinned_km2=0, pinned_people=0), present, cells, places
-
-    def _start_mapping(self) -> None:
-        if len(self.masts.features) > MAX_MASTS:
-            raise IsofieldError(
-                tr(
-                    "“{layer}” has more than {count} transmitters, too many for a live map. Filter "
-                    "the layer, or run “Service area” under Studies.",
-                    layer=self.masts.layer.name(),
-                    count=MAX_MASTS,
-                )
-            )
-        if self.service and self.masts.features and self.settings.layer("dem") is not None:
-            job = partial(jobs.maps, jobs.Request.of(self.settings), self._folder)
-            self.mapping.start(tr("Mapping the service area"), job, self._show)
-        elif self.outcome is not None:
-            self._drop_map()
-
-    def _follow_mapping(self) -> None:
-        if self.mapping.problem:
-            self._drop_map()
-        self.changed.emit()
-
-    def _drop_map(self) -> None:
-        """It would be the map of another state."""
-        self.outcome = None
-        self.layers.remove_map()
-        self.mapped.emit()
-
-    def _show(self, outcome: jobs.Outcome) -> None:
-        self.outcome = outcome
-        self.layers.show_map(outcome.file, self.masts.layer)
-        self.mapped.emit()
-        self.changed.emit()
+    def _map_soon(self, *_: Any) -> None:
+        # A service that could not be read has been refused already.
+        self.live.follow(self.settings if self.service else replace(self.settings, service=""))

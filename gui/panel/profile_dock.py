@@ -48,10 +48,10 @@ class ProfileDock(QgsDockWidget):
         self.hide()
         self.closed.connect(self.forget)
         self.worker.changed.connect(self._show_problem)
-        planner.mapped.connect(self._follow)
+        planner.live.mapped.connect(self._follow)
 
     def show_path_to(self, lon: float, lat: float) -> None:
-        if self._planner.outcome is not None:
+        if self._planner.live.outcome is not None:
             self._place = lon, lat
             if not self.isVisible():
                 self.setUserVisible(True)
@@ -72,7 +72,7 @@ class ProfileDock(QgsDockWidget):
 
     def _follow(self) -> None:
         """The path is the best server's or, off the map, the current mast's."""
-        outcome = self._planner.outcome
+        outcome = self._planner.live.outcome
         if outcome is None or self._place is None:
             self.forget()
         elif outcome.is_sharp:

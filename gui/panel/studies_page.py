@@ -29,7 +29,7 @@ def open_algorithm(name: str, values: dict[str, Any]) -> None:
 
 def filled_in(planner: Planner, name: str) -> dict[str, Any]:
     """The panel's state as an algorithm's parameters."""
-    settings, outcome = planner.settings, planner.outcome
+    settings, outcome = planner.settings, planner.live.outcome
     layers = {key.upper(): settings.layer(key) for key in LAYERS}
     layers.update(EXISTING=layers["INTERFERERS"], INPUT=planner.layers.live_map)
     values = {key: None if layer is None else layer.id() for key, layer in layers.items()}
@@ -62,7 +62,7 @@ class StudiesPage(QWidget):
         planner = self._planner
         for name, each in self.buttons.items():
             needs_map = name == "export_map"
-            each.setEnabled(planner.is_current if needs_map else bool(planner.masts.features))
+            each.setEnabled(planner.live.is_current if needs_map else bool(planner.masts.features))
 
     def _open(self, name: str) -> None:
         open_algorithm(name, filled_in(self._planner, name))

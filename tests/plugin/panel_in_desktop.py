@@ -39,7 +39,7 @@ def note(user, name):
         "masts": [{field: masts.number(field, row) for field in fields} for row in rows],
         "layers": [node.name() for node in PROJECT.layerTreeRoot().findLayers()],
         "are_valid": all(layer.isValid() for layer in PROJECT.mapLayers().values()),
-        "km2": planner.outcome and planner.outcome.area.covered_km2,
+        "km2": planner.live.outcome and planner.live.outcome.area.covered_km2,
         "profile": panel.profile.summary.text(),
         **{
             key: getattr(figures, key).text()
@@ -72,13 +72,13 @@ def what_if(user):
     user.type(panel.masts.numbers["erp_kw"], "0.01")
     note(user, "pinned")
     user.press(panel.figures.pin)
-    watching = user.planner.mapped.connect(
-        lambda: shown.append(user.planner.outcome.area.grid.cols)
+    watching = user.planner.live.mapped.connect(
+        lambda: shown.append(user.planner.live.outcome.area.grid.cols)
     )
     user.drag(SITE, DRAGGED_TO)
     note(user, "dragged")
     seen["columns_after_drag"] = shown
-    user.planner.mapped.disconnect(watching)
+    user.planner.live.mapped.disconnect(watching)
     user.type(panel.masts.numbers["height_m"], "70")
     note(user, "raised")
     user.press(panel.masts.undo)
@@ -131,7 +131,7 @@ def save_and_reopen(user):
     PROJECT.write(str(FOLDER / "plan.qgz"))
     note(user, "saved")
     user.type(user.panel.masts.numbers["height_m"], "200")
-    wait_until(lambda: user.planner.mapping.is_busy, 1)
+    wait_until(lambda: user.planner.live.worker.is_busy, 1)
     PROJECT.clear()
     note(user, "closed_in_mid_run")
     PROJECT.read(str(FOLDER / "plan.qgz"))
@@ -192,7 +192,7 @@ def other_starts(user):
     user.click(SITE)
     note(user, "own_dem_offered")
     user.accept(0)
-    wait_until(lambda: user.planner.mapping.is_busy, 1)
+    wait_until(lambda: user.planner.live.worker.is_busy, 1)
     utils.unloadPlugin("isofield")
     wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
     user.start_plugin()

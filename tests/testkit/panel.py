@@ -67,7 +67,7 @@ class User:
 
     def settle(self):
         """Waits until the panel has nothing left to do."""
-        workers = self.planner.mapping, self.planner.errands, self.panel.profile.worker
+        workers = self.planner.live.worker, self.planner.errands, self.panel.profile.worker
         for _ in range(2):
             pause()
             wait_until(lambda: not any(worker.is_busy for worker in workers))
