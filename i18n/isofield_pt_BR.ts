@@ -11310,8 +11310,28 @@
   </message>
   <message>
    <location filename="../gui/panel/layers.py" />
+   <source>Kept {number}: {area:,.1f} km²</source>
+   <translation>Guardado {number}: {area:,.1f} km²</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/layers.py" />
+   <source>{name} (kept {number})</source>
+   <translation>{name} (guardado {number})</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/layers.py" />
    <source>World map</source>
    <translation>Mapa-múndi</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/live_map.py" />
+   <source>“{layer}” has more than {count} transmitters, too many for a live map. Filter the layer, or run “Service area” under Studies.</source>
+   <translation>“{layer}” tem mais de {count} transmissores, demais para um mapa ao vivo. Filtre a camada, ou execute “Área de serviço” em Estudos.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/live_map.py" />
+   <source>Mapping the service area</source>
+   <translation>Mapeando a área de serviço</translation>
   </message>
   <message>
    <location filename="../gui/panel/mast_page.py" />
@@ -11495,23 +11515,8 @@
   </message>
   <message>
    <location filename="../gui/panel/planner.py" />
-   <source>Kept: {area:,.1f} km²</source>
-   <translation>Guardado: {area:,.1f} km²</translation>
-  </message>
-  <message>
-   <location filename="../gui/panel/planner.py" />
    <source>Keeping the map</source>
    <translation>Guardando o mapa</translation>
-  </message>
-  <message>
-   <location filename="../gui/panel/planner.py" />
-   <source>“{layer}” has more than {count} transmitters, too many for a live map. Filter the layer, or run “Service area” under Studies.</source>
-   <translation>“{layer}” tem mais de {count} transmissores, demais para um mapa ao vivo. Filtre a camada, ou execute “Área de serviço” em Estudos.</translation>
-  </message>
-  <message>
-   <location filename="../gui/panel/planner.py" />
-   <source>Mapping the service area</source>
-   <translation>Mapeando a área de serviço</translation>
   </message>
   <message>
    <location filename="../gui/panel/profile_dock.py" />
@@ -11525,8 +11530,13 @@
   </message>
   <message>
    <location filename="../gui/panel/studies_page.py" />
-   <source>Each opens with the panel's masts, service and data.</source>
-   <translation>Cada um abre com as torres, o serviço e os dados do painel.</translation>
+   <source>Each opens filled in from the panel.</source>
+   <translation>Cada um abre preenchido pelo painel.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/studies_page.py" />
+   <source>Press Keep, make a change, and compare the two maps.</source>
+   <translation>Clique em Guardar, faça uma alteração e compare os dois mapas.</translation>
   </message>
   <message>
    <location filename="../gui/panel/tasks.py" />

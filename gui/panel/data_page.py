@@ -60,7 +60,7 @@ class DataPage(QWidget):
             download.setEnabled(bool(planner.masts.features) and not planner.errands.is_busy)
         # Own curves need a table, which only the algorithms ask for.
         models = {name: tr(model.title) for name, model in MODELS.items() if name != "curves"}
-        usual = MODELS[(planner.service and planner.service.model) or "p1546"]
+        usual = MODELS[planner.services_model]
         own = tr("The service's: {model}", model=tr(usual.title))
         self.choices["model"].offer({"": own, **models}, settings.model)
         if self.isVisible():

@@ -5,8 +5,16 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFrame, QLabel, QScrollArea, QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import (
+    QDockWidget,
+    QFrame,
+    QLabel,
+    QScrollArea,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ...core.formats.documents.service import PRESETS
 from ...core.text import tr
@@ -36,7 +44,11 @@ class Panel(QgsDockWidget):
         self.notice, self.figures = Notice(planner, self.tool), Figures(planner)
         self.masts, self.data = MastPage(planner, self.tool), DataPage(planner)
         self.studies, self.tabs = StudiesPage(planner), QTabWidget()
+        self.scrolled = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
         self._lay_out(manual)
+        # Once the notice has its new size.
+        self._reveal = QTimer(self, singleShot=True, interval=50, timeout=self._reveal_notice)
+        self._results = iface.mainWindow().findChild(QDockWidget, "ResultsViewer")
         self._connections = [
             (self.service.chosen, self._choose_service),
             (planner.changed, self.refresh),
@@ -45,8 +57,11 @@ class Panel(QgsDockWidget):
             (self._canvas.mapToolSet, self.refresh),
             (self._canvas.xyCoordinates, self._follow_cursor),
             (planner.live.mapped, self._read_out),
+            (self.notice.arose, self._reveal.start),
             (self.openedStateChanged, self._open_or_close),
         ]
+        if self._results is not None:
+            self._results.visibilityChanged.connect(self._shrink_results)
         self.hide()
         for signal, slot in self._connections:
             signal.connect(slot)
@@ -57,7 +72,7 @@ class Panel(QgsDockWidget):
         self.tabs.addTab(self.masts, tr("Transmitters"))
         self.tabs.addTab(self.data, tr("Data"))
         self.tabs.addTab(self.studies, tr("Studies"))
-        scrolled = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        scrolled = self.scrolled
         scrolled.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         scrolled.setMinimumWidth(_WIDTH_IN_LETTERS * self.fontMetrics().averageCharWidth())
         scrolled.setWidget(_column(0, self.tabs, self.notice))
@@ -70,7 +85,6 @@ class Panel(QgsDockWidget):
         titles = {name: tr(title) for name, title in PRESETS.items()}
         chosen = self.planner.settings.service
         self.service.offer(titles if chosen else {"": tr("Choose…"), **titles}, chosen)
-        self.service.setToolTip(titles.get(chosen, ""))
         for part in (self.masts, self.data, self.studies, self.notice, self.figures):
             part.refresh()
 
@@ -98,6 +112,17 @@ class Panel(QgsDockWidget):
             self.profile.forget()
             if self.tool.isActive():
                 self._iface.actionPan().trigger()
+
+    def _reveal_notice(self) -> None:
+        self.scrolled.ensureWidgetVisible(self.notice, 0, 0)
+
+    def _shrink_results(self, is_visible: bool) -> None:
+        """After a report, Processing opens its list of results in half of the panel's column."""
+        window, results = self._iface.mainWindow(), self._results
+        is_beside = window.dockWidgetArea(results) == window.dockWidgetArea(self)
+        is_beside &= results not in window.tabifiedDockWidgets(self) and not self.isFloating()
+        if is_visible and is_beside and self.isVisible():
+            window.resizeDocks([results, self], [1, window.height()], Qt.Orientation.Vertical)
 
     def _follow_cursor(self, point: Any) -> None:
         if self.isVisible():

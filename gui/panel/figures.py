@@ -11,7 +11,7 @@ from ...core.text import tr
 from ..icons import icon
 from .jobs import Reading
 from .planner import Planner
-from .studies_page import open_algorithm
+from .studies import open_algorithm
 from .widgets import button, paragraph, row
 
 _GAIN, _LOSS = "#1a8754", "#cc3311"
@@ -81,8 +81,9 @@ class Figures(QFrame):
         about = "" if outcome is None or outcome.is_sharp else "≈ "
         self.area.setText("–" if km2 is None else about + tr("{area:,.1f} km²", area=km2))
         self.people.setText("–" if people is None else about + tr("{count:,.0f}", count=people))
-        for widget in (self.area, self.people, self.pin, self.keep):
-            widget.setEnabled(planner.live.is_current)
+        for label in (self.area, self.people):
+            label.setEnabled(planner.live.is_current or bool(about))
+        self.pin.setEnabled(planner.live.is_current)
         self.keep.setEnabled(planner.live.is_current and not planner.errands.is_busy)
         self._show_change(self.area_change, km2, settings.pinned_km2, 1)
         self._show_change(self.people_change, people, settings.pinned_people, 0)
@@ -95,9 +96,9 @@ class Figures(QFrame):
             self._progress.reset()
 
     def show_reading(self, reading: Reading | None) -> None:
-        hint = tr("Point at the map to read the level.")
+        has_map = self._planner.live.outcome is not None
+        hint = tr("Point at the map to read the level.") if has_map else ""
         self.read_out.setText(hint if reading is None else reading_text(reading))
-        self.read_out.setEnabled(reading is not None)
 
     def _show_change(self, label: Any, value: float | None, pinned: float, decimals: int) -> None:
         """Only a sharp map is compared, since the pinned one was sharp."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from pathlib import Path
 from typing import Any
 
@@ -29,7 +30,7 @@ from ...core.text import tr
 from .files import discard, new_file, open_layer, repoint
 from .masts import DEGREES, transformed
 
-_IS_LIVE = "isofield/live_map"
+_IS_LIVE, _KEPT_NUMBER, _KEPT_KM2 = "isofield/live_map", "isofield/kept", "isofield/kept_km2"
 _FIELDS = (
     *("name", "frequency_mhz", "erp_kw", "height_m", "polarization"),
     *("pattern", "beamwidth_deg", "azimuth_deg", "tilt_deg", "network", "delay_us"),
@@ -50,6 +51,18 @@ class Layers:
     def live_map(self) -> Any:
         layers = self._project.mapLayers().values()
         return next((layer for layer in layers if layer.customProperty(_IS_LIVE)), None)
+
+    def kept_margins(self) -> dict[int, Any]:
+        """By their numbers, the latest first."""
+        layers = self._project.mapLayers().values()
+        found = {int(layer.customProperty(_KEPT_NUMBER, 0)): layer for layer in layers}
+        return {number: found[number] for number in sorted(found, reverse=True) if number}
+
+    def kept_before(self, area_km2: float) -> Any:
+        """The latest kept margin; if it can be helped, not that of the map that serves this area."""
+        kept = list(self.kept_margins().values())
+        others = [m for m in kept if not math.isclose(float(m.customProperty(_KEPT_KM2)), area_km2)]
+        return next(iter(others or kept), None)
 
     def new_transmitters(self, folder: Path) -> Any:
         """An empty layer, above all others."""
@@ -97,18 +110,25 @@ class Layers:
         node.setExpanded(False)
         return layer
 
-    def add_kept(self, files: list[Path], title: str, transmitters: Any) -> None:
-        """A group of which only the outline is ticked, to compare the live map with."""
+    def add_kept(self, files: list[Path], area_km2: float, transmitters: Any) -> str:
+        """Adds a group, and returns its name. Only the outline is ticked, over the live map."""
+        number = max(self.kept_margins(), default=0) + 1
+        title = tr("Kept {number}: {area:,.1f} km²", number=number, area=area_km2)
         parent, index = self._below(transmitters)
         group = parent.insertGroup(index, title)
         names = tr("Transmitters"), tr("Served area"), tr("Margin")
         looks = styles.transmitter_points, styles.outline, styles.raster_legend(_margin_legend())
         for file, name, style in zip(files, names, looks):
-            layer = open_layer(file, name)
+            # A dialog's lists show no groups, so each name tells the state.
+            layer = open_layer(file, tr("{name} (kept {number})", name=name, number=number))
             style(layer)
             node = self._add(layer, group, -1)
             node.setItemVisibilityChecked(style is styles.outline)
             node.setExpanded(False)
+        margin = group.findLayers()[-1].layer()
+        margin.setCustomProperty(_KEPT_NUMBER, number)
+        margin.setCustomProperty(_KEPT_KM2, area_km2)
+        return title
 
     def provide_a_map(self) -> None:
         """An empty project gets the world map that comes with QGIS, so as to click somewhere."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Any, Callable, NamedTuple
 
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QProgressBar, QVBoxLayout
 
 from ...core.text import tr
@@ -31,6 +31,9 @@ class _Message(NamedTuple):
 
 
 class Notice(QFrame):
+    arose = pyqtSignal()
+    """It has a new kind of thing to say, or to offer."""
+
     def __init__(self, planner: Planner, tool: PlannerTool) -> None:
         super().__init__(objectName="notice")
         self._planner, self._tool = planner, tool
@@ -63,6 +66,9 @@ class Notice(QFrame):
             self.buttons = [button(text, partial(self._accept, text)) for text in message.offers]
             for new in self.buttons:
                 self.layout().addWidget(new)
+        is_new = (message.colour, list(message.offers)) != (last.colour, list(last.offers))
+        if message.text and (is_new or not last.text):
+            self.arose.emit()
 
     def _accept(self, offer: str) -> None:
         self._message.offers[offer]()
@@ -96,6 +102,8 @@ class Notice(QFrame):
     def _about_the_map(self) -> _Message:
         planner, outcome = self._planner, self._planner.live.outcome
         if problem := planner.live.worker.problem:
+            if planner.masts.are_too_many:
+                return _Message(_PROBLEM, problem, {})
             if planner.service and planner.out_of_band():
                 text = tr("Tune to {mhz:g} MHz", mhz=usual_frequency_mhz(planner.service))
                 return _Message(_PROBLEM, problem, {text: planner.retune})
@@ -104,7 +112,8 @@ class Notice(QFrame):
             return _Message(_PROBLEM, problem, {tr("Try again"): planner.map_again})
         if outcome is not None and outcome.warnings:
             offers = self._terrain_offers() if planner.lacks_terrain() else {}
-            return _Message(_WARNING, "\n\n".join(outcome.warnings), offers)
+            text = "\n\n".join(filter(None, (planner.note, *outcome.warnings)))
+            return _Message(_WARNING, text, offers)
         if not planner.note and outcome is not None and outcome.area.covered_percent > _NEARLY_ALL:
             text = tr(
                 "Nearly the whole map is served, so the figures stop short. Raise the radius under "

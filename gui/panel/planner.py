@@ -30,7 +30,7 @@ from .channels import usual_frequency_mhz
 from .layers import Layers, covers
 from .live_map import LiveMap
 from .masts import Masts
-from .settings import Settings
+from .settings import USUAL_MODEL, Settings
 from .tasks import Worker
 
 DOWNLOADS = {"dem": "copernicus_90", "population": "ghs_pop", "land_cover": "worldcover"}
@@ -79,6 +79,10 @@ class Planner(QObject):
             signal.connect(slot)
         self._load()
 
+    @property
+    def services_model(self) -> str:
+        return (self.service and self.service.model) or USUAL_MODEL
+
     def lacks_terrain(self) -> bool:
         """Whether some mast's radius reaches beyond the DEM, if there is one."""
         dem, radius_km = self.settings.layer("dem"), self.settings.radius_km
@@ -87,9 +91,9 @@ class Planner(QObject):
 
     def out_of_band(self) -> list[int]:
         """The rows of the masts whose frequencies the service does not have."""
-        rows = range(len(self.masts.features))
-        frequencies = {row: self.masts.number("frequency_mhz", row) for row in rows}
-        return [row for row in rows if self.service and not self.service.holds(frequencies[row])]
+        cells = [self.masts.number("frequency_mhz", row) for row in range(len(self.masts.features))]
+        tuned = [PLACEHOLDERS["frequency_mhz"] if math.isnan(mhz) else mhz for mhz in cells]
+        return [i for i, mhz in enumerate(tuned) if self.service and not self.service.holds(mhz)]
 
     def close(self) -> None:
         for signal, slot in self._connections:
@@ -212,11 +216,11 @@ class Planner(QObject):
     @_action
     def keep(self) -> None:
         def add(kept: list[Path]) -> None:
-            self.layers.add_kept(kept, title, self.masts.layer)
+            title = self.layers.add_kept(kept, area_km2, self.masts.layer)
             self.note = tr("The layers are in the group “{name}”.", name=title)
 
         if (outcome := self.live.outcome) is not None:
-            title = tr("Kept: {area:,.1f} km²", area=outcome.area.covered_km2)
+            area_km2 = outcome.area.covered_km2
             job = partial(jobs.kept, outcome.area, self.folder)
             self.errands.start(tr("Keeping the map"), job, add)
 

@@ -19,7 +19,7 @@ from .figures import reading_text
 from .masts import DEGREES
 from .planner import Planner
 from .profile_chart import ProfileChart
-from .studies_page import filled_in, open_algorithm
+from .studies import open_study
 from .tasks import Worker
 from .widgets import button, paragraph
 
@@ -33,6 +33,7 @@ class ProfileDock(QgsDockWidget):
         self._iface, self._planner = iface, planner
         self._place: tuple[float, float] | None = None
         self.worker, self.chart, self.summary = Worker(self), ProfileChart(), paragraph()
+        self.link_budget = button(tr("Link budget…"), self._open_algorithm)
         self._line = QgsRubberBand(iface.mapCanvas())
         self._line.setColor(QColor("#1d2733"))
         self._line.setSecondaryStrokeColor(QColor("white"))
@@ -41,7 +42,7 @@ class ProfileDock(QgsDockWidget):
         grid = QGridLayout(self.widget())
         grid.setContentsMargins(6, 2, 6, 4)
         grid.addWidget(self.summary, 0, 0)
-        grid.addWidget(button(tr("Link budget…"), self._open_algorithm), 0, 1)
+        grid.addWidget(self.link_budget, 0, 1)
         grid.addWidget(self.chart, 1, 0, 1, 2)
         grid.setColumnStretch(0, 1)
         iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self)
@@ -105,9 +106,6 @@ class ProfileDock(QgsDockWidget):
         self._line.reset()
 
     def _open_algorithm(self) -> None:
-        """That algorithm knows no service, so it gets the service's model and receiver."""
-        service = self._planner.service
-        if service is not None and self._place is not None:
-            own = {"MODEL": service.model or "p1546", "RX_HEIGHT": service.rx_height_m}
-            own["RECEIVER"] = "{:.6f},{:.6f} [EPSG:4326]".format(*self._place)
-            open_algorithm("path_profile", {**own, **filled_in(self._planner, "path_profile")})
+        if self._place is not None:
+            receiver = "{:.6f},{:.6f} [EPSG:4326]".format(*self._place)
+            open_study(self._planner, "path_profile", RECEIVER=receiver)

@@ -7,9 +7,13 @@ from typing import Any
 
 from qgis.core import QgsProject
 
+from ...core.propagation.scenario import Scenario
+
 _SCOPE = "isofield"
 LAYERS = ("transmitters", "dem", "population", "land_cover", "interferers")
 """The settings that are layers' ids."""
+USUAL_MODEL = Scenario().model.id
+"""Where neither the user nor the service names one."""
 
 
 @dataclass(frozen=True)

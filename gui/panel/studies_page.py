@@ -1,44 +1,18 @@
-"""The page whose buttons open the full algorithms, filled in from the panel."""
+"""The page whose buttons open the full algorithms."""
 
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
 
-from qgis.core import QgsApplication
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
-from ...core.formats.documents.service import PRESETS
-from ...core.propagation.registry import MODELS
 from ...core.text import tr
 from .planner import Planner
-from .settings import LAYERS
+from .studies import algorithm, open_study
 from .widgets import button, paragraph
 
-STUDIES = ("service_area", "interference_study", "find_channel", "optimize_network", "export_map")
-
-
-def open_algorithm(name: str, values: dict[str, Any]) -> None:
-    """Shows its dialog, with those of the values that it has parameters for."""
-    import processing
-
-    algorithm = _algorithm(name).create()
-    own = {key: value for key, value in values.items() if algorithm.parameterDefinition(key)}
-    processing.execAlgorithmDialog(algorithm, own)
-
-
-def filled_in(planner: Planner, name: str) -> dict[str, Any]:
-    """The panel's state as an algorithm's parameters."""
-    settings, outcome = planner.settings, planner.live.outcome
-    layers = {key.upper(): settings.layer(key) for key in LAYERS}
-    layers.update(EXISTING=layers["INTERFERERS"], INPUT=planner.layers.live_map)
-    values = {key: None if layer is None else layer.id() for key, layer in layers.items()}
-    values["SERVICE" if settings.service in PRESETS else "SERVICE_FILE"] = settings.service
-    values["MODEL" if settings.model in MODELS else "MODEL_FILE"] = settings.model
-    if name == "service_area":  # The other studies choose their own reach and cells.
-        automatic_m = outcome.cell_size_m if outcome and outcome.is_sharp else None
-        values.update(RADIUS=settings.radius_km, CELL_SIZE=settings.cell_size_m or automatic_m)
-    return {key: value for key, value in values.items() if value}
+_OF_THE_MASTS = "service_area", "interference_study", "find_channel", "optimize_network"
+_OF_THE_MAP = "compare_coverage", "export_map"
 
 
 class StudiesPage(QWidget):
@@ -47,26 +21,21 @@ class StudiesPage(QWidget):
         self._planner = planner
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 6, 6)
-        layout.setSpacing(4)
-        layout.addWidget(paragraph(tr("Each opens with the panel's masts, service and data.")))
+        layout.setSpacing(3)
+        layout.addWidget(paragraph(tr("Each opens filled in from the panel.")))
         self.buttons = {}
-        for name in filter(_algorithm, STUDIES):
-            algorithm = _algorithm(name)
-            self.buttons[name] = button(algorithm.displayName() + "…", partial(self._open, name))
-            self.buttons[name].setIcon(algorithm.icon())
-            self.buttons[name].setStyleSheet("text-align: left; padding: 4px 8px")
-            layout.addWidget(self.buttons[name])
+        for name in filter(algorithm, (*_OF_THE_MASTS, *_OF_THE_MAP)):
+            each = button(algorithm(name).displayName() + "…", partial(open_study, planner, name))
+            each.setIcon(algorithm(name).icon())
+            each.setStyleSheet("QPushButton { text-align: left; padding: 3px 8px }")
+            layout.addWidget(each)
+            self.buttons[name] = each
         layout.addStretch()
 
     def refresh(self) -> None:
-        planner = self._planner
+        live, masts = self._planner.live, self._planner.masts
         for name, each in self.buttons.items():
-            needs_map = name == "export_map"
-            each.setEnabled(planner.live.is_current if needs_map else bool(planner.masts.features))
-
-    def _open(self, name: str) -> None:
-        open_algorithm(name, filled_in(self._planner, name))
-
-
-def _algorithm(name: str) -> Any:
-    return QgsApplication.processingRegistry().algorithmById(f"isofield:{name}")
+            each.setEnabled(live.is_current if name in _OF_THE_MAP else bool(masts.features))
+        if compare := self.buttons.get("compare_coverage"):
+            compare.setToolTip(tr("Press Keep, make a change, and compare the two maps."))
+            compare.setEnabled(live.is_current and bool(self._planner.layers.kept_margins()))

@@ -19,6 +19,9 @@ from qgis.PyQt.QtWidgets import (
     QLabel,
     QPushButton,
     QSizePolicy,
+    QStyle,
+    QStyleOptionComboBox,
+    QStylePainter,
     QToolButton,
     QWidget,
 )
@@ -59,6 +62,19 @@ class Choice(QComboBox):
             return
         self._shown = list(entries.items()), current
         self.setCurrentIndex(self.findData(current))
+        self.setToolTip(self.currentText())
+
+    def paintEvent(self, _: Any) -> None:
+        """A label that does not fit ends in “…”, where Qt would cut it in mid-letter."""
+        painter, option = QStylePainter(self), QStyleOptionComboBox()
+        self.initStyleOption(option)
+        box, field = QStyle.ComplexControl.CC_ComboBox, QStyle.SubControl.SC_ComboBoxEditField
+        room = self.style().subControlRect(box, option, field, self).width() - 2
+        elided = self.fontMetrics().elidedText
+        option.currentText = elided(option.currentText, Qt.TextElideMode.ElideRight, room)
+        painter.drawComplexControl(box, option)
+        painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
+        painter.end()
 
     def wheelEvent(self, event: Any) -> None:
         """The wheel scrolls the panel, and must not land on “From a file…”."""

@@ -109,13 +109,15 @@ def test_the_cursor_reads_the_map_and_a_click_shows_the_path(seen, folder):
 
 
 def test_keep_adds_ordinary_layers(seen):
-    assert seen["kept"]["layers"][1:4] == ["Transmitters", "Served area", "Margin"]
+    names = "Transmitters", "Served area", "Margin"
+    assert seen["kept"]["layers"][1:4] == [f"{name} (kept 1)" for name in names]
 
 
 def test_the_algorithms_open_filled_in(seen):
     settings = seen["settings"]
     assert float(seen["dialogs"]["service_area"]["RADIUS"]) == 12
-    for values in seen["dialogs"].values():
+    for name in ("service_area", "interference_study", "find_channel", "export_map"):
+        values = seen["dialogs"][name]
         assert (values["TRANSMITTERS"], values["DEM"]) == (
             settings["transmitters"],
             settings["dem"],
@@ -155,7 +157,7 @@ def test_a_state_that_cannot_be_mapped_has_no_map_but_a_remedy(seen, state, word
     assert words in seen[state]["notice"]
     assert seen[state]["offers"][0].startswith(offer)
     assert "Margin (live)" not in seen[state]["layers"]
-    assert (seen[state]["area"], seen[state]["read_out"][:12]) == ("–", "Point at the")
+    assert (seen[state]["area"], seen[state]["read_out"]) == ("–", "")
 
 
 def test_a_mistyped_position_moves_nothing(seen):
