@@ -59,7 +59,7 @@ class Layers:
         return {number: found[number] for number in sorted(found, reverse=True) if number}
 
     def kept_before(self, area_km2: float) -> Any:
-        """The latest kept margin; if it can be helped, not that of the map that serves this area."""
+        """The latest kept margin: if possible, not that of the map that serves this area."""
         kept = list(self.kept_margins().values())
         others = [m for m in kept if not math.isclose(float(m.customProperty(_KEPT_KM2)), area_km2)]
         return next(iter(others or kept), None)
