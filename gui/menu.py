@@ -32,8 +32,12 @@ class Menu:
             from .panel.dock import Panel
 
             self.panel = Panel(self._iface, self._manual)
-            self.panel.openedStateChanged.connect(self.panel_action.setChecked)
-        self.panel.setUserVisible(is_shown)
+            # Behind another dock's tab it counts as hidden, so that the button brings it back.
+            self.panel.visibilityChanged.connect(self.panel_action.setChecked)
+        if is_shown:
+            self.panel.setUserVisible(True)
+        else:
+            self.panel.close()  # Merely hidden, it would keep its map tool and go on mapping.
 
     def close(self) -> None:
         if self.panel is not None:

@@ -11475,8 +11475,13 @@
   </message>
   <message>
    <location filename="../gui/panel/notice.py" />
-   <source>Nearly the whole map is served, so the figures stop short. Raise the radius under Data.</source>
-   <translation>Quase todo o mapa é atendido, e os números ficam aquém do real. Aumente o raio em Dados.</translation>
+   <source>Nearly the whole map is served. What lies beyond it is not counted.</source>
+   <translation>Quase todo o mapa é atendido. O que fica além dele não é contado.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/notice.py" />
+   <source>Raise the radius to {km:g} km</source>
+   <translation>Aumentar o raio para {km:g} km</translation>
   </message>
   <message>
    <location filename="../gui/panel/notice.py" />
@@ -11505,8 +11510,8 @@
   </message>
   <message>
    <location filename="../gui/panel/planner.py" />
-   <source>Downloading: {data}</source>
-   <translation>Baixando: {data}</translation>
+   <source>Downloading</source>
+   <translation>Baixando</translation>
   </message>
   <message>
    <location filename="../gui/panel/planner.py" />

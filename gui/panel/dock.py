@@ -6,15 +6,7 @@ from typing import Any
 
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import (
-    QDockWidget,
-    QFrame,
-    QLabel,
-    QScrollArea,
-    QTabWidget,
-    QVBoxLayout,
-    QWidget,
-)
+from qgis.PyQt.QtWidgets import QFrame, QLabel, QScrollArea, QTabWidget, QVBoxLayout, QWidget
 
 from ...core.formats.documents.service import PRESETS
 from ...core.text import tr
@@ -22,13 +14,14 @@ from .data_page import DataPage
 from .figures import Figures
 from .map_tool import PlannerTool, lonlat
 from .mast_page import MastPage
+from .neighbours import Neighbours
 from .notice import Notice
 from .planner import Planner
 from .profile_dock import ProfileDock
 from .studies_page import StudiesPage
 from .widgets import Choice, row, tool_button
 
-_WIDTH_IN_LETTERS = 52
+_WIDTH_IN_LETTERS, _NOTICE_IN_LINES = 52, 5
 
 
 class Panel(QgsDockWidget):
@@ -48,7 +41,7 @@ class Panel(QgsDockWidget):
         self._lay_out(manual)
         # Once the notice has its new size.
         self._reveal = QTimer(self, singleShot=True, interval=50, timeout=self._reveal_notice)
-        self._results = iface.mainWindow().findChild(QDockWidget, "ResultsViewer")
+        self._neighbours = Neighbours(iface.mainWindow(), self, self._is_squeezed)
         self._connections = [
             (self.service.chosen, self._choose_service),
             (planner.changed, self.refresh),
@@ -60,8 +53,6 @@ class Panel(QgsDockWidget):
             (self.notice.arose, self._reveal.start),
             (self.openedStateChanged, self._open_or_close),
         ]
-        if self._results is not None:
-            self._results.visibilityChanged.connect(self._shrink_results)
         self.hide()
         for signal, slot in self._connections:
             signal.connect(slot)
@@ -116,13 +107,9 @@ class Panel(QgsDockWidget):
     def _reveal_notice(self) -> None:
         self.scrolled.ensureWidgetVisible(self.notice, 0, 0)
 
-    def _shrink_results(self, is_visible: bool) -> None:
-        """After a report, Processing opens its list of results in half of the panel's column."""
-        window, results = self._iface.mainWindow(), self._results
-        is_beside = window.dockWidgetArea(results) == window.dockWidgetArea(self)
-        is_beside &= results not in window.tabifiedDockWidgets(self) and not self.isFloating()
-        if is_visible and is_beside and self.isVisible():
-            window.resizeDocks([results, self], [1, window.height()], Qt.Orientation.Vertical)
+    def _is_squeezed(self) -> bool:
+        room = self.scrolled.viewport().height() - self.tabs.sizeHint().height()
+        return bool(room < _NOTICE_IN_LINES * self.fontMetrics().height())
 
     def _follow_cursor(self, point: Any) -> None:
         if self.isVisible():

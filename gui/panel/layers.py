@@ -145,8 +145,10 @@ class Layers:
         self._iface.mapCanvas().setExtent(_WORLD)
         self._iface.mapCanvas().refresh()
 
-    def bring_into_view(self, lon: float, lat: float, radius_km: float) -> None:
-        """Zooms to a mast's circle, unless the mast is in view and the circle is not a speck."""
+    def bring_into_view(
+        self, lon: float, lat: float, radius_km: float, whole: bool = False
+    ) -> None:
+        """Zooms to a mast's circle, unless it is no speck and its centre, or `whole`, shows."""
         canvas = self._iface.mapCanvas()
         crs = canvas.mapSettings().destinationCrs()
         points = [transformed(point, DEGREES, crs) for point in corners(lon, lat, 1.05 * radius_km)]
@@ -155,7 +157,8 @@ class Layers:
         circle = QgsRectangle(points[0], points[2])
         circle.combineExtentWith(QgsRectangle(points[1], points[3]))
         view = canvas.extent()
-        if not view.contains(circle.center()) or circle.height() < view.height() / 4:
+        is_in_view = view.contains(circle if whole else circle.center())
+        if not is_in_view or circle.height() < view.height() / 4:
             canvas.setExtent(circle)
             canvas.refresh()
 

@@ -8,6 +8,7 @@ from typing import Any, Callable, NamedTuple
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QProgressBar, QVBoxLayout
 
+from ...core.propagation.model import MAX_DISTANCE_KM
 from ...core.text import tr
 from ..project_layers import dem_layers
 from .channels import usual_frequency_mhz
@@ -76,7 +77,7 @@ class Notice(QFrame):
     def _compose(self) -> _Message:
         planner, errands = self._planner, self._planner.errands
         if errands.is_busy:
-            text = errands.news or f"{errands.title}…"
+            text = f"{errands.title}…\n{errands.news}".strip()
             return _Message(_HINT, text, {tr("Cancel"): planner.cancel_errand})
         usual = self._next_step() or self._about_the_map()
         if problem := planner.refusal or errands.problem:
@@ -110,17 +111,21 @@ class Notice(QFrame):
             if planner.lacks_terrain():
                 return _Message(_PROBLEM, problem, self._terrain_offers())
             return _Message(_PROBLEM, problem, {tr("Try again"): planner.map_again})
-        if outcome is not None and outcome.warnings:
-            offers = self._terrain_offers() if planner.lacks_terrain() else {}
-            text = "\n\n".join(filter(None, (planner.note, *outcome.warnings)))
-            return _Message(_WARNING, text, offers)
-        if not planner.note and outcome is not None and outcome.area.covered_percent > _NEARLY_ALL:
-            text = tr(
-                "Nearly the whole map is served, so the figures stop short. Raise the radius under "
-                "Data."
-            )
-            return _Message(_HINT, text, {})
-        return _Message(_HINT, planner.note, {})
+        warnings = () if outcome is None else outcome.warnings
+        lines = [planner.note, *warnings]
+        offers = self._terrain_offers() if warnings and planner.lacks_terrain() else {}
+        wider_km = min(2 * planner.settings.radius_km, MAX_DISTANCE_KM)
+        is_full = (
+            outcome is not None
+            and outcome.request.settings.radius_km == planner.settings.radius_km
+            and outcome.area.covered_percent > _NEARLY_ALL
+        )
+        # Where the terrain ends first, a wider radius would show no more.
+        if is_full and not offers and wider_km > planner.settings.radius_km:
+            lines.append(tr("Nearly the whole map is served. What lies beyond it is not counted."))
+            text = tr("Raise the radius to {km:g} km", km=wider_km)
+            offers = {text: partial(planner.widen, wider_km)}
+        return _Message(_WARNING if warnings else _HINT, "\n\n".join(filter(None, lines)), offers)
 
     def _terrain_offers(self) -> Offers:
         """The download, and the likeliest of the project's other DEMs that the masts stand on."""

@@ -164,6 +164,13 @@ class Planner(QObject):
             self._editing().change(values, self.out_of_band())
 
     @_action
+    def widen(self, radius_km: float) -> None:
+        """Also zooms out to the current mast's new circle."""
+        self._choose(radius_km=radius_km)
+        if (place := self.masts.places().get(self.masts.current)) is not None:
+            self.layers.bring_into_view(place.x(), place.y(), radius_km, whole=True)
+
+    @_action
     def snap_to_summit(self) -> None:
         row, places = self.masts.current, self.masts.places()
 
@@ -192,7 +199,7 @@ class Planner(QObject):
 
         area = around, self.settings.radius_km
         job = partial(jobs.download, DOWNLOADS[setting], *area, qgis_proxy(), self.folder)
-        self.errands.start(tr("Downloading: {data}", data=tr(dataset.title)), job, use)
+        self.errands.start(tr("Downloading"), job, use)
 
     @_action
     def load_example(self) -> None:

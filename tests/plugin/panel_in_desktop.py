@@ -13,7 +13,7 @@ import numpy as np
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget
 
 sys.path.insert(0, os.environ["ISOFIELD_TESTS"])
 from testkit.mirror import Mirror
@@ -127,6 +127,22 @@ def dialogs(user):
     form.close()
 
 
+def docks(user):
+    def state():
+        shown = panel.isUserVisible(), user.menu.panel_action.isChecked(), panel.tool.isActive()
+        return dict(zip(("is_shown", "is_checked", "has_tool"), shown))
+
+    panel, window = user.panel, utils.iface.mainWindow()
+    results = window.findChild(QDockWidget, "ResultsViewer")
+    results.show()
+    wait_until(lambda: results in window.tabifiedDockWidgets(panel) and not panel.isUserVisible())
+    seen["docks"] = [state()]
+    for _ in range(3):
+        user.open_panel()
+        seen["docks"].append(state())
+    results.close()
+
+
 def save_and_reopen(user):
     PROJECT.write(str(FOLDER / "plan.qgz"))
     note(user, "saved")
@@ -198,6 +214,8 @@ def other_starts(user):
     user.start_plugin()
     user.open_panel()
     note(user, "reloaded_in_mid_run")
+    user.accept(0)
+    note(user, "widened")
 
 
 def main():
@@ -213,6 +231,7 @@ def main():
             first_map(user, mirror)
             what_if(user)
             dialogs(user)
+            docks(user)
             save_and_reopen(user)
             mishaps(user, mirror)
             other_starts(user)

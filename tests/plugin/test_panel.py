@@ -125,6 +125,20 @@ def test_the_algorithms_open_filled_in(seen):
         assert values.get("SERVICE", "isdbt_fixed") == "isdbt_fixed"
 
 
+def test_the_toolbar_button_raises_the_panel_from_behind_the_results_and_closes_it(seen):
+    behind, raised, closed, reopened = seen["docks"]
+    assert behind == {"is_shown": False, "is_checked": False, "has_tool": True}
+    assert all(raised.values())
+    assert not any(closed.values())
+    assert all(reopened.values())
+
+
+def test_a_map_that_is_served_to_its_rim_offers_a_wider_one(seen):
+    assert seen["reloaded_in_mid_run"]["offers"] == ["Raise the radius to 16 km"]
+    assert seen["widened"]["km2"] > math.pi * 8**2
+    assert seen["summit"]["offers"] == ["Raise the radius to 24 km"]
+
+
 def test_the_project_reopens_as_it_was_saved(seen, folder):
     saved, reopened = seen["saved"], seen["reopened"]
     for key in ("places", "masts", "layers", "area", "people", "area_change"):

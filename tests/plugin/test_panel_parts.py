@@ -1,15 +1,21 @@
 """The parts of the panel that need no desktop."""
 
+from dataclasses import replace
+from types import SimpleNamespace
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import isofield
 from isofield.core.errors import IsofieldError
 from isofield.core.formats.documents.service import PRESETS, read_preset
 from isofield.gui.panel.channels import channels, usual_frequency_mhz
 from isofield.gui.panel.coordinates import parse_position
 from isofield.gui.panel.masts import Masts
-from testkit.qgis import column, layer
+from isofield.gui.panel.settings import Settings
+from isofield.gui.panel.studies import filled_in
+from testkit.qgis import column, layer, run
 
 
 @pytest.mark.parametrize(
@@ -66,3 +72,32 @@ def test_a_users_layer_is_edited_in_its_own_crs_and_fields_one_step_at_a_time():
     assert tuple(masts.features[0].geometry().asPoint()) == pytest.approx((500_000, 110_530), abs=1)
     own.undoStack().setIndex(own.undoStack().index() - 2)
     assert (own.fields().names(), column(own, "HEIGHT_M")) == (["HEIGHT_M"], [30])
+
+
+def planner_of(service, settings, folder):
+    return SimpleNamespace(
+        service=service,
+        services_model=service.model,
+        settings=settings,
+        folder=folder,
+        live=SimpleNamespace(outcome=None),
+        layers=SimpleNamespace(live_map=None),
+    )
+
+
+@pytest.mark.parametrize(("chosen", "used"), [("", "p526"), ("p1546", "p1546")])
+def test_a_study_runs_the_panels_model_whatever_the_service_prescribes(
+    chosen, used, tmp_path, monkeypatch
+):
+    monkeypatch.setenv("ISOFIELD_ENGINE", "numpy")
+    settings = Settings(service="anatel_tv", model=chosen, radius_km=1, cell_size_m=200)
+    values = filled_in(planner_of(read_preset("anatel_tv"), settings, tmp_path), "service_area")
+    masts = layer([(-43.5, -22.5)], frequency_mhz=[569], erp_kw=[1], height_m=[50])
+    results = run("service_area", TRANSMITTERS=masts, **values)
+    assert isofield.open(results["OUTPUT"]).description.model == used
+
+
+def test_the_link_budget_gets_the_services_receiver_and_share_of_time(tmp_path):
+    service = replace(read_preset("anatel_tv"), wanted_time_percent=90, rx_height_m=4)
+    values = filled_in(planner_of(service, Settings(service="own.json"), tmp_path), "path_profile")
+    assert values == {"MODEL": "p526", "RX_HEIGHT": 4, "TIME_PERCENT": 90}
