@@ -50,7 +50,7 @@ def in_desktop() -> None:
     from isofield.algorithms.support.styles import hillshade
 
     os.environ["ISOFIELD_ENGINE"] = "numba"
-    user, dem = User(), QgsRasterLayer(str(SPEED_DEM), "Terrain")
+    user, dem = User(), QgsRasterLayer(os.environ["DEM"], "Terrain")
     hillshade(QgsProject.instance().addMapLayer(dem))
     user.open_panel()
     user.planner.choose(service="isdbt_fixed", dem=dem.id(), radius_km=SPEED_CASE["RADIUS"])
@@ -79,7 +79,8 @@ def main(folder: Path) -> None:
     plugins = os.environ["QGIS_PLUGINPATH"]
     paths = ROOT / "benchmarks", ROOT / "tests", plugins, sysconfig.get_path("purelib")
     variables = {"PYTHONPATH": os.pathsep.join(map(str, paths)), "QGIS_PLUGINPATH": plugins}
-    run_desktop(__file__, folder, stock_environment(folder, IN_DESKTOP="1", **variables))
+    environment = stock_environment(folder, IN_DESKTOP="1", DEM=str(SPEED_DEM), **variables)
+    run_desktop(__file__, folder, environment)
     medians = json.loads((folder / "seconds.json").read_text())
     print(f"SPLAT!: {splat_seconds():.2f} s")
     rows = [(name, first, first / splat_seconds(), last) for name, (first, last) in medians.items()]
