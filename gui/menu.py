@@ -2,31 +2,27 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication
-from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..core.text import tr
-
-ICONS = Path(__file__).parents[1] / "icons"
+from .icons import icon
 
 
 class Menu:
     def __init__(self, iface: Any, manual: Any) -> None:
         self._iface, self._manual = iface, manual
         self.panel: Any = None
-        icon = QIcon(str(ICONS / "isofield.svg"))
         self._menu = QMenu("Isofield", iface.mainWindow())
-        self._menu.setIcon(icon)
-        self.panel_action = self._menu.addAction(icon, tr("Isofield planner"))
+        self._menu.setIcon(icon("isofield"))
+        self.panel_action = self._menu.addAction(icon("isofield"), tr("Isofield planner"))
         self.panel_action.setObjectName("isofieldPlanner")
         self.panel_action.setCheckable(True)
         self.panel_action.triggered.connect(self.show_panel)
-        book = QgsApplication.getThemeIcon("mActionHelpContents.svg")
-        self.manual_action = self._menu.addAction(book, tr("Isofield manual"))
+        self.manual_action = self._menu.addAction(
+            icon("mActionHelpContents"), tr("Isofield manual")
+        )
         self.manual_action.triggered.connect(lambda: manual.show())
         iface.pluginMenu().addMenu(self._menu)
         iface.addToolBarIcon(self.panel_action)
@@ -36,8 +32,12 @@ class Menu:
             from .panel.dock import Panel
 
             self.panel = Panel(self._iface, self._manual)
-            self.panel.openedStateChanged.connect(self.panel_action.setChecked)
-        self.panel.setUserVisible(is_shown)
+            # Behind another dock's tab it counts as hidden, so that the button brings it back.
+            self.panel.visibilityChanged.connect(self.panel_action.setChecked)
+        if is_shown:
+            self.panel.setUserVisible(True)
+        else:
+            self.panel.close()  # Merely hidden, it would keep its map tool and go on mapping.
 
     def close(self) -> None:
         if self.panel is not None:

@@ -11325,8 +11325,28 @@
   </message>
   <message>
    <location filename="../gui/panel/layers.py" />
+   <source>Kept {number}: {area:,.1f} km²</source>
+   <translation>Guardado {number}: {area:,.1f} km²</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/layers.py" />
+   <source>{name} (kept {number})</source>
+   <translation>{name} (guardado {number})</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/layers.py" />
    <source>World map</source>
    <translation>Mapa-múndi</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/live_map.py" />
+   <source>“{layer}” has more than {count} transmitters, too many for a live map. Filter the layer, or run “Service area” under Studies.</source>
+   <translation>“{layer}” tem mais de {count} transmissores, demais para um mapa ao vivo. Filtre a camada, ou execute “Área de serviço” em Estudos.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/live_map.py" />
+   <source>Mapping the service area</source>
+   <translation>Mapeando a área de serviço</translation>
   </message>
   <message>
    <location filename="../gui/panel/mast_page.py" />
@@ -11470,8 +11490,13 @@
   </message>
   <message>
    <location filename="../gui/panel/notice.py" />
-   <source>Nearly the whole map is served, so the figures stop short. Raise the radius under Data.</source>
-   <translation>Quase todo o mapa é atendido, e os números ficam aquém do real. Aumente o raio em Dados.</translation>
+   <source>Nearly the whole map is served. What lies beyond it is not counted.</source>
+   <translation>Quase todo o mapa é atendido. O que fica além dele não é contado.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/notice.py" />
+   <source>Raise the radius to {km:g} km</source>
+   <translation>Aumentar o raio para {km:g} km</translation>
   </message>
   <message>
    <location filename="../gui/panel/notice.py" />
@@ -11500,8 +11525,8 @@
   </message>
   <message>
    <location filename="../gui/panel/planner.py" />
-   <source>Downloading: {data}</source>
-   <translation>Baixando: {data}</translation>
+   <source>Downloading</source>
+   <translation>Baixando</translation>
   </message>
   <message>
    <location filename="../gui/panel/planner.py" />
@@ -11510,23 +11535,8 @@
   </message>
   <message>
    <location filename="../gui/panel/planner.py" />
-   <source>Kept: {area:,.1f} km²</source>
-   <translation>Guardado: {area:,.1f} km²</translation>
-  </message>
-  <message>
-   <location filename="../gui/panel/planner.py" />
    <source>Keeping the map</source>
    <translation>Guardando o mapa</translation>
-  </message>
-  <message>
-   <location filename="../gui/panel/planner.py" />
-   <source>“{layer}” has more than {count} transmitters, too many for a live map. Filter the layer, or run “Service area” under Studies.</source>
-   <translation>“{layer}” tem mais de {count} transmissores, demais para um mapa ao vivo. Filtre a camada, ou execute “Área de serviço” em Estudos.</translation>
-  </message>
-  <message>
-   <location filename="../gui/panel/planner.py" />
-   <source>Mapping the service area</source>
-   <translation>Mapeando a área de serviço</translation>
   </message>
   <message>
    <location filename="../gui/panel/profile_dock.py" />
@@ -11540,8 +11550,13 @@
   </message>
   <message>
    <location filename="../gui/panel/studies_page.py" />
-   <source>Each opens with the panel's masts, service and data.</source>
-   <translation>Cada um abre com as torres, o serviço e os dados do painel.</translation>
+   <source>Each opens filled in from the panel.</source>
+   <translation>Cada um abre preenchido pelo painel.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/studies_page.py" />
+   <source>Press Keep, make a change, and compare the two maps.</source>
+   <translation>Clique em Guardar, faça uma alteração e compare os dois mapas.</translation>
   </message>
   <message>
    <location filename="../gui/panel/tasks.py" />

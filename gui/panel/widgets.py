@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QLocale, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QIcon, QValidator
+from qgis.PyQt.QtGui import QValidator
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDoubleSpinBox,
@@ -19,12 +19,15 @@ from qgis.PyQt.QtWidgets import (
     QLabel,
     QPushButton,
     QSizePolicy,
+    QStyle,
+    QStyleOptionComboBox,
+    QStylePainter,
     QToolButton,
     QWidget,
 )
 
 from ...core.text import tr
-from ..menu import ICONS
+from ..icons import icon
 
 _ASK_FOR_FILE = "?"
 
@@ -59,6 +62,19 @@ class Choice(QComboBox):
             return
         self._shown = list(entries.items()), current
         self.setCurrentIndex(self.findData(current))
+        self.setToolTip(self.currentText())
+
+    def paintEvent(self, _: Any) -> None:
+        """A label that does not fit ends in “…”, where Qt would cut it in mid-letter."""
+        painter, option = QStylePainter(self), QStyleOptionComboBox()
+        self.initStyleOption(option)
+        box, field = QStyle.ComplexControl.CC_ComboBox, QStyle.SubControl.SC_ComboBoxEditField
+        room = self.style().subControlRect(box, option, field, self).width() - 2
+        elided = self.fontMetrics().elidedText
+        option.currentText = elided(option.currentText, Qt.TextElideMode.ElideRight, room)
+        painter.drawComplexControl(box, option)
+        painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
+        painter.end()
 
     def wheelEvent(self, event: Any) -> None:
         """The wheel scrolls the panel, and must not land on “From a file…”."""
@@ -128,12 +144,6 @@ class Number(QDoubleSpinBox):
         if not self._is_presenting and not math.isnan(value):
             self._presented = math.nan
             self.typed.emit(value)
-
-
-def icon(name: str) -> Any:
-    """One of Isofield's, or else of QGIS's theme."""
-    own = ICONS / f"{name}.svg"
-    return QIcon(str(own)) if own.exists() else QgsApplication.getThemeIcon(f"{name}.svg")
 
 
 def tool_button(picture: str, tip: str, act: Callable[[], Any]) -> Any:
