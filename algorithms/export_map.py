@@ -13,6 +13,7 @@ from ..core.api.maps import open_maps
 from ..core.text import tr, translatable
 from .support import parameters
 from .support.algorithm import START, Algorithm
+from .support.dialogs import show_log
 from .support.frequencies import frequency_parameters, read_frequency
 from .support.layers import read_layer, read_zones
 from .support.population import population_unit_parameter, read_population
@@ -41,6 +42,10 @@ class ExportMap(Algorithm):
     def flags(self) -> Any:
         """As QGIS's own algorithms for layouts, which are graphics scenes."""
         return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        show_log(self.id())
+        return True
 
     def declare(self) -> Iterator[Any]:
         strongest = tr("Of several transmitters on one frequency, the strongest counts.")

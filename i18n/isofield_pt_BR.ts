@@ -9426,7 +9426,7 @@
   <message>
    <location filename="../core/reports/profile.py" />
    <source>The receiver is in sight. The ray passes nearest the ground at {km:.1f} km, with {radii:.1f} Fresnel radii to spare; 0.6 counts as clear.</source>
-   <translation>Há visada até o receptor. O raio direto passa mais perto do solo a {km:.1f} km, com folga de {radii:.1f} raios de Fresnel; a partir de 0,6, considera-se desobstruído.</translation>
+   <translation>Há visada até o receptor. O raio direto passa mais perto do solo a {km:.1f} km, com folga de {radii:.1f} raios de Fresnel; a partir de 0.6, considera-se desobstruído.</translation>
   </message>
   <message>
    <location filename="../core/reports/profile.py" />
@@ -11052,6 +11052,11 @@
    <location filename="../core/studies/interference/doubts.py" />
    <source>{paths:,} paths from {count} {count:station|stations} leave the DEM or the model's range: {names}. They were predicted over flat ground with no obstacle, from the antenna's height above the terrain around it, where the DEM tells that.</source>
    <translation>{paths:,} percursos de {count} {count:estação|estações} saem do MDE ou do alcance do modelo: {names}. Foram previstos sobre terreno plano sem obstáculos, com a altura da antena sobre o terreno ao redor, onde o MDE a informa.</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/interference/setting.py" />
+   <source>The proposal replaces every one of the existing stations (EXISTING), so it was studied against no other. Is the same layer chosen twice?</source>
+   <translation>A proposta substitui todas as estações existentes (EXISTING), por isso não foi estudada contra nenhuma outra. A mesma camada foi escolhida duas vezes?</translation>
   </message>
   <message>
    <location filename="../core/studies/interference/setting.py" />

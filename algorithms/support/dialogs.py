@@ -48,10 +48,21 @@ def with_widget(parameter: Any) -> Any:
     elif kind == "raster" and name == "DEM":
         _use(parameter, "layers.DemChoice")
     elif kind == "source" and name in _TRANSMITTER_LAYERS:
-        _use(parameter, "layers.TransmitterChoice", preselect=name == "TRANSMITTERS")
+        _use(parameter, "layers.TransmitterChoice", role=_role(parameter))
     elif kind == "field" and name == "FIELD":
         parameter.setGuiDefaultValueOverride("field_dbuv_m")  # As the importer names it.
     return parameter
+
+
+def in_role(parameter: Any, role: str) -> Any:
+    """Tells the dialog which of the project's transmitter layers to start at."""
+    parameter.setMetadata({"widget_wrapper": {"role": role}})
+    return parameter
+
+
+def _role(parameter: Any) -> str:
+    usual = "wanted" if parameter.name() == "TRANSMITTERS" else ""
+    return parameter.metadata().get("widget_wrapper", {}).get("role", usual)
 
 
 def _use(parameter: Any, widget: str, **arguments: object) -> None:

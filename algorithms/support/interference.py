@@ -17,6 +17,7 @@ from ...core.studies.interference.stations import Search
 from ...core.text import tr
 from . import parameters
 from .cluster import scheduler_parameter
+from .dialogs import in_role
 from .features import Features
 from .grid import read_cell_size, read_point
 from .population import population_unit_parameter, read_population
@@ -36,14 +37,15 @@ def station_parameters() -> Iterator[Any]:
     """The proposal, the existing stations and the service."""
     layer, *defaults = transmitter_parameters(optional=True)
     layer.setDescription(tr("Proposed transmitters"))
-    yield layer
+    yield in_role(layer, "proposed")
     site = QgsProcessingParameterPoint("SITE", tr("Or the proposed site"), optional=True)
     yield parameters.described(site, tr("In place of a layer, with the power and height below."))
     help = tr(
         "With the same fields as the transmitters. A whole national list will do. A proposed "
         "transmitter replaces the station that has its name."
     )
-    yield parameters.features("EXISTING", tr("Existing stations"), parameters.POINTS, help)
+    existing = parameters.features("EXISTING", tr("Existing stations"), parameters.POINTS, help)
+    yield in_role(existing, "existing")
     yield from service_parameters()
     yield from defaults
 

@@ -22,13 +22,15 @@ class DemChoice:
 
 
 class TransmitterChoice:
-    """Leaves out readings and other results, which are points too."""
+    """Leaves out readings and other results, which are points too.
 
-    def __new__(cls, parameter: Any, dialog: Any, *_: int, preselect: bool) -> Any:
+    Its `role` is `wanted`; `existing` or `proposed`, in a study of one among the others; or none.
+    """
+
+    def __new__(cls, parameter: Any, dialog: Any, *_: int, role: str) -> Any:
         if in_model_designer(dialog):
             return native_wrapper(parameter, dialog)[0]
-        if preselect:
-            _preselect(parameter, transmitter_layers())
+        _preselect(parameter, _likeliest(role))
         wrapper, widget = native_wrapper(parameter, dialog)
         layer_list(widget).setExceptedLayerList(other_point_layers())
         return wrapper
@@ -37,6 +39,14 @@ class TransmitterChoice:
 def layer_list(widget: Any) -> Any:
     """The list inside a layer parameter's widget, which PyQt takes for a plain one."""
     return sip.cast(widget.findChild(QComboBox), QgsMapLayerComboBox)
+
+
+def _likeliest(role: str) -> list[Any]:
+    """The existing stations are the longest list, or the lowest of equals."""
+    layers = transmitter_layers()
+    longest = sorted(layers, key=lambda layer: layer.featureCount())[-1:]
+    others = [layer for layer in layers if layer not in longest]
+    return {"wanted": layers, "existing": longest, "proposed": others}.get(role, [])
 
 
 def _preselect(parameter: Any, layers: list[Any]) -> None:

@@ -127,6 +127,13 @@ def test_from_a_file_to_ranked_channels_in_two_runs():
     assert column(table, "worst_victim")[1] == "Station 17"
 
 
+def test_one_layer_as_both_the_proposal_and_the_stations_is_questioned():
+    both, log = layer(SITES[:1], name=["Own"], frequency_mhz=[650.0]), Log()
+    job = {"SERVICE": "dvbt2_fixed", "RADIUS": 10, "CELL_SIZE": 2000}
+    run("interference_study", log, TRANSMITTERS=both, EXISTING=both, **job)
+    assert log.warned("studied against no other")
+
+
 def test_far_rows_are_counted_and_never_read(plain):
     old = layer(
         [east(50), east(2000), east(60)],

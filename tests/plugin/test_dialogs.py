@@ -93,6 +93,15 @@ def test_the_dialog_starts_at_the_terrain_and_the_transmitters(project, tmp_path
     assert PROVIDER.algorithm("coverage").create().parameterDefinition("DEM").defaultValue() is None
 
 
+def test_a_study_never_starts_with_the_existing_stations_as_its_proposal(project):
+    stations = project.addMapLayer(layer([(-43.5, -22.5), (-43, -22)], erp_kw=[1, 2]))
+    chosen = values(dialog_of("find_channel"))
+    assert (chosen["TRANSMITTERS"], chosen["EXISTING"]) == (None, stations.id())
+    proposal = project.addMapLayer(layer([(-43.2, -22.2)], erp_kw=[1]))
+    chosen = values(dialog_of("interference_study"))
+    assert (chosen["TRANSMITTERS"], chosen["EXISTING"]) == (proposal.id(), stations.id())
+
+
 @pytest.mark.parametrize("algorithm", ALGORITHMS, ids=lambda algorithm: algorithm.identifier)
 def test_a_dialog_shows_no_id_and_has_short_help_with_a_link(algorithm):
     made = algorithm().create()

@@ -79,6 +79,13 @@ def prepare(
     scenario.check([*tuned, *search.sites])
     stations = placed(scenario, list(dict.fromkeys(stations)), feedback)
     proposal, stations, replaced = replacing(search.sites, stations, feedback)
+    if replaced and len(replaced) == listed:
+        feedback.warn(
+            tr(
+                "The proposal replaces every one of the existing stations (EXISTING), so it was "
+                "studied against no other. Is the same layer chosen twice?"
+            )
+        )
     _name_unjudged(search, tuned, stations, feedback)
     cell_size_m = cell_size_m or search.service.study.cell_size_m or _usual_cell_m(scenario)
     grid = _grid(scenario, search, cell_size_m)
