@@ -3865,6 +3865,11 @@
   </message>
   <message>
    <location filename="../core/api/arguments.py" />
+   <source>“{name}” is a raster, which records no antennas, so its transmitters radiate equally all round. If they are directional, give the transmitters themselves.</source>
+   <translation>“{name}” é um raster, que não registra antenas, por isso seus transmissores irradiam igualmente em todas as direções. Se forem diretivos, informe os próprios transmissores.</translation>
+  </message>
+  <message>
+   <location filename="../core/api/arguments.py" />
    <source>an isofield.Transmitter, a list of them, or the path of a station list</source>
    <translation>um isofield.Transmitter, uma lista deles ou o caminho de uma lista de estações</translation>
   </message>
@@ -7825,8 +7830,8 @@
   </message>
   <message>
    <location filename="../core/reports/calibration.py" />
-   <source>Nothing was heard in {count:,} readings. The calibrated model promises reception in {calibrated:.0f} % of them, and the log-distance fit in {line:.0f} %. In every error here, a prediction under the floor counts as the floor, which makes the RMSE smaller than the readings' scatter about the trend, {scatter:.1f} dB.</source>
-   <translation>Nada foi captado em {count:,} leituras. O modelo calibrado promete recepção em {calibrated:.0f} % delas, e o ajuste log-distância, em {line:.0f} %. Em todos os erros aqui, uma previsão abaixo do piso conta como o piso, o que torna o RMSE menor que a dispersão das leituras em torno da tendência, {scatter:.1f} dB.</translation>
+   <source>Nothing was heard in {count:,} {count:reading|readings}. The calibrated model promises reception in {calibrated:.0f} % of those, and the log-distance fit in {line:.0f} %. In every error here, a prediction under the floor counts as the floor, which makes the RMSE smaller than the readings' scatter about the trend, {scatter:.1f} dB.</source>
+   <translation>Nada foi captado em {count:,} {count:leitura|leituras}. O modelo calibrado promete recepção em {calibrated:.0f} % desses casos, e o ajuste log-distância, em {line:.0f} %. Em todos os erros aqui, uma previsão abaixo do piso conta como o piso, o que torna o RMSE menor que a dispersão das leituras em torno da tendência, {scatter:.1f} dB.</translation>
   </message>
   <message>
    <location filename="../core/reports/calibration.py" />
@@ -8970,8 +8975,8 @@
   </message>
   <message>
    <location filename="../core/reports/localization.py" />
-   <source>{count:,} of {total:,} observations were located, typically to within {radius:,.0f} m.</source>
-   <translation>{count:,} de {total:,} observações foram localizadas, tipicamente a menos de {radius:,.0f} m.</translation>
+   <source>{count:,} of {total:,} {total:observation|observations} {count:was|were} located, typically to within {radius:,.0f} m.</source>
+   <translation>{count:,} de {total:,} {total:observação|observações} {count:foi localizada|foram localizadas}, tipicamente a menos de {radius:,.0f} m.</translation>
   </message>
   <message>
    <location filename="../core/reports/localization.py" />
@@ -8980,8 +8985,8 @@
   </message>
   <message>
    <location filename="../core/reports/localization.py" />
-   <source>The mean error is {mean:.1f} m and the median {median:.1f} m. The 95 % radius holds the true position for {held:.1f} % of {count} observations.</source>
-   <translation>O erro médio é de {mean:.1f} m, e o mediano, de {median:.1f} m. O raio de 95 % contém a posição real em {held:.1f} % de {count} observações.</translation>
+   <source>The mean error is {mean:.1f} m and the median {median:.1f} m. The 95 % radius holds the true position for {held:.1f} % of {count} {count:observation|observations}.</source>
+   <translation>O erro médio é de {mean:.1f} m, e o mediano, de {median:.1f} m. O raio de 95 % contém a posição real em {held:.1f} % de {count} {count:observação|observações}.</translation>
   </message>
   <message>
    <location filename="../core/reports/localization.py" />
@@ -11090,8 +11095,8 @@
   </message>
   <message>
    <location filename="../core/studies/optimization/fields.py" />
-   <source>{count:,} paths from interferers, or to protected points, leave the DEM or the model's range. They were predicted over flat ground at sea level, with no obstacle and no hill under the mast. A larger DEM gives their true fields.</source>
-   <translation>{count:,} trajetos de interferentes, ou até pontos protegidos, saem do MDE ou do alcance do modelo. Foram previstos sobre terreno plano ao nível do mar, sem obstáculo e sem morro sob o mastro. Um MDE maior dá seus campos verdadeiros.</translation>
+   <source>Paths from interferers, or to protected points, leave the DEM or the model's range: {count:,}. They were predicted over flat ground at sea level, with no obstacle and no hill under the mast. A larger DEM gives their true fields.</source>
+   <translation>Há trajetos de interferentes, ou até pontos protegidos, que saem do MDE ou do alcance do modelo: {count:,}. Foram previstos sobre terreno plano ao nível do mar, sem obstáculo e sem morro sob o mastro. Um MDE maior dá seus campos verdadeiros.</translation>
   </message>
   <message>
    <location filename="../core/studies/optimization/outcome.py" />

@@ -187,7 +187,7 @@ _LICENCE_APPLICATION = Recipe(
             {"OUTPUT": "MAP"},
         ),
     ),
-    ("interference:VERDICTS", "contour:CONTOURS", "interference:LOST", "area:MARGIN"),
+    ("interference:VERDICTS", "contour:CONTOURS", "area:MARGIN"),
 )  # fmt: skip
 
 _DRIVE_TEST_TO_MAP = Recipe(

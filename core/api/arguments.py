@@ -124,6 +124,13 @@ def as_transmitters(
     """One transmitter, several, or a file that `import_transmitters` reads."""
     if is_path(value):
         return read_station_file(value, feedback=feedback).transmitters
+    if getattr(value, "is_stored", False):
+        text = tr(
+            "“{name}” is a raster, which records no antennas, so its transmitters radiate equally "
+            "all round. If they are directional, give the transmitters themselves.",
+            name=name,
+        )
+        feedback.warn(text)
     value = getattr(value, "transmitters", value)
     found = list(value) if isinstance(value, Iterable) else [value]
     if not found or not all(isinstance(each, Transmitter) for each in found):

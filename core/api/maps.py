@@ -13,6 +13,7 @@ from ..errors import require_choice, wrong_argument
 from ..feedback import SILENT, Feedback
 from ..formats.coverage import DescribedBand, open_described
 from ..formats.description import Description, describe, merged
+from ..formats.rasters import RasterBand
 from ..formats.rasters.writer import create_raster
 from ..geo.grid import BLOCK, Grid, Window
 from ..geo.raster import values_at
@@ -92,8 +93,13 @@ class Fields:
 
     @property
     def transmitters(self) -> tuple[Transmitter, ...]:
-        """In the order of the maps."""
+        """In the order of the maps. A file records them without their antennas."""
         return self.description.transmitters
+
+    @property
+    def is_stored(self) -> bool:
+        """Whether the maps are read from a file."""
+        return isinstance(self.maps[0].source, RasterBand)
 
     @property
     def values(self) -> np.ndarray:

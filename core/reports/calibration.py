@@ -94,10 +94,11 @@ def _add_errors(report: Report, calibration: Calibration, ranking: Sequence[Rank
         }
         report.paragraph(
             tr(
-                "Nothing was heard in {count:,} readings. The calibrated model promises reception "
-                "in {calibrated:.0f} % of them, and the log-distance fit in {line:.0f} %. In every "
-                "error here, a prediction under the floor counts as the floor, which makes the "
-                "RMSE smaller than the readings' scatter about the trend, {scatter:.1f} dB.",
+                "Nothing was heard in {count:,} {count:reading|readings}. The calibrated model "
+                "promises reception in {calibrated:.0f} % of those, and the log-distance fit in "
+                "{line:.0f} %. In every error here, a prediction under the floor counts as the "
+                "floor, which makes the RMSE smaller than the readings' scatter about the trend, "
+                "{scatter:.1f} dB.",
                 count=np.sum(~readings.heard),
                 calibrated=promised["calibrated"],
                 line=promised["log_distance"],

@@ -64,7 +64,8 @@ def _precision(radius_m: np.ndarray, placed: np.ndarray) -> str:
     if not placed.any():
         return tr("No receiver could be located.")
     return tr(
-        "{count:,} of {total:,} observations were located, typically to within {radius:,.0f} m.",
+        "{count:,} of {total:,} {total:observation|observations} {count:was|were} located, "
+        "typically to within {radius:,.0f} m.",
         count=placed.sum(),
         total=len(placed),
         radius=np.median(radius_m[placed]),
@@ -77,7 +78,7 @@ def _finding(error_m: np.ndarray, radius_m: np.ndarray) -> str:
     summary = Summary.of(error_m)
     return tr(
         "The mean error is {mean:.1f} m and the median {median:.1f} m. The 95 % radius holds the "
-        "true position for {held:.1f} % of {count} observations.",
+        "true position for {held:.1f} % of {count} {count:observation|observations}.",
         mean=summary.mean,
         median=summary.median,
         held=100 * np.mean(error_m <= radius_m),

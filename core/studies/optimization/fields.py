@@ -210,8 +210,8 @@ class _Surveyor:
         if self._assumed_paths:
             self.feedback.warn(
                 tr(
-                    "{count:,} paths from interferers, or to protected points, leave the DEM or "
-                    "the model's range. They were predicted over flat ground at sea level, with no "
+                    "Paths from interferers, or to protected points, leave the DEM or the model's "
+                    "range: {count:,}. They were predicted over flat ground at sea level, with no "
                     "obstacle and no hill under the mast. A larger DEM gives their true fields.",
                     count=self._assumed_paths,
                 )

@@ -195,3 +195,14 @@ def test_optimized_delays_keep_the_given_transmitters_antennas(fields):
     beamed = replace(B, antenna=isofield.Antenna(beamwidth_deg=60))
     plan = isofield.optimize_delays(fields, transmitters=[beamed, A])
     assert [transmitter.antenna for transmitter in plan.transmitters] == [beamed.antenna, None]
+
+
+def test_a_stored_raster_as_transmitters_warns_that_it_has_no_antennas(tmp_path):
+    mast, small = isofield.Transmitter("Mast", 0, 0, 600, 1), {"radius_km": 2, "cell_size_m": 500}
+    fields, warned = isofield.predict(mast, **small), []
+    fields.write(tmp_path / "fields.tif")
+    feedback = isofield.Feedback(warn=warned.append)
+    isofield.predict(fields, feedback=feedback, **small)
+    assert warned == []
+    isofield.predict(isofield.open(tmp_path / "fields.tif"), feedback=feedback, **small)
+    assert ["records no antennas" in text for text in warned] == [True]
