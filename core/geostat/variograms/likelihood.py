@@ -169,8 +169,10 @@ def sample_groups(xy_m: np.ndarray, seed: int) -> np.ndarray:
     group_count = int(np.clip(count // _SAMPLES_PER_GROUP, *_GROUP_COUNTS))
     # Half of the groups are nearest neighbours, whose differences weigh most in kriging.
     for pool in np.geomspace(_GROUP_SIZE**2 / count, count, group_count).clip(_GROUP_SIZE):
-        offset_m = xy_m - xy_m[generator.integers(count)]
-        disc = np.argpartition(np.hypot(*offset_m.T), int(pool) - 1)[: int(pool)]
+        apart_m = np.hypot(*(xy_m - xy_m[generator.integers(count)]).T)
+        # `argpartition` breaks ties, as of readings at one place, differently in each NumPy.
+        rim_m = np.partition(apart_m, int(pool) - 1)[int(pool) - 1]
+        disc = np.r_[np.flatnonzero(apart_m < rim_m), np.flatnonzero(apart_m == rim_m)][: int(pool)]
         groups.append(generator.choice(np.sort(disc), _GROUP_SIZE, replace=False))
     return np.array(groups)
 
