@@ -94,8 +94,8 @@ class PathBatches:
 
     def _plan(self, count: int) -> Iterator[tuple[slice, np.ndarray, np.ndarray | None]]:
         """The batches of the first so many rays, each with its `_fractions`."""
-        for paths, intervals in _runs(self._classes[:count]):
-            fraction, searched = self._fractions(intervals, self._rays.distance_km[paths].min())
+        for paths, intervals, shortest_km in _runs(self._classes[:count], self._rays):
+            fraction, searched = self._fractions(intervals, shortest_km)
             for batch in _batches(paths, len(fraction)):
                 yield batch, fraction, searched
 
@@ -112,8 +112,8 @@ class PathBatches:
 
     def _in_sectors(self, rays: Rays) -> Iterator[Profiles]:
         sectors = Sectors(self._site_terrain, rays, self._use.near_tx_km)
-        for paths, intervals in _runs(self._classes[-len(rays) :]):
-            searched = self._searched(intervals, rays.distance_km[paths].min())
+        for paths, intervals, shortest_km in _runs(self._classes[-len(rays) :], rays):
+            searched = self._searched(intervals, shortest_km)
             for batch in _batches(paths, len(ENDS)):
                 profiles = self._site_terrain.read(rays, self._use, batch, ENDS, searched)
                 yield replace(profiles, tx_view=partial(sectors.view, batch, intervals))
@@ -135,11 +135,13 @@ class PathBatches:
         return fraction[(1 - fraction) * shortest_km <= self._use.near_rx_km * _SLACK]
 
 
-def _runs(classes: np.ndarray) -> Iterator[tuple[slice, int]]:
-    """The paths of each class, and the number of steps in which they are sampled."""
+def _runs(classes: np.ndarray, rays: Rays) -> Iterator[tuple[slice, int, float]]:
+    """The paths of each class, the number of steps in which they are sampled, and the shortest."""
     starts = np.flatnonzero(np.diff(classes, prepend=-1))
     stops = [*starts[1:].tolist(), len(classes)]
-    return zip(map(slice, starts.tolist(), stops), intervals_of(classes[starts]).tolist())
+    shortest_km = np.minimum.reduceat(rays.distance_km[: len(classes)], starts).tolist()
+    intervals = intervals_of(classes[starts]).tolist()
+    return zip(map(slice, starts.tolist(), stops), intervals, shortest_km)
 
 
 def _batches(paths: slice, samples: int) -> Iterator[slice]:

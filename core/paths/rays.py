@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
 
 import numpy as np
 
 from ..geo import geodesy
 from ..geo.grid import Grid, Window
-from ..geo.smooth import SmoothField
+from ..geo.smooth import Cells, SmoothField
 from ..runtime.properties import unlocked_cached_property
 
 MIN_DISTANCE_KM = 0.01
@@ -16,6 +19,7 @@ MIN_DISTANCE_KM = 0.01
 
 _KNOTS = np.array([1 / 3, 2 / 3, 1])
 _KNOTS_TO_CUBIC = np.linalg.inv(_KNOTS[:, None] ** [1, 2, 3])
+_NINE_POINTS = np.linspace(0, 1, 9)[:, None] ** [1, 2, 3]
 _TOLERANCE = 2e-3  # In metres for positions, and in cells for curves.
 
 
@@ -92,21 +96,16 @@ class RayTracer:
         return Rays(np.vstack(terms))
 
     def to_grid(self, grid: Grid) -> GridRays:
-        def terms(col: np.ndarray, row: np.ndarray) -> list[np.ndarray]:
-            return list(self.to_points(*grid.to_lonlat(col, row)).terms)
-
-        return GridRays(grid.window, SmoothField(terms, grid.shape, _TOLERANCE))
+        return rays_to_grid([self], grid)[0]
 
     def ends_on_dem(self, rays: Rays) -> np.ndarray:
         return self.dem_grid.contains(*(rays.pixel_offset(1) + self.origin[:, None]))
 
     def window_of(self, rays: Rays) -> Window:
         """The cells of the DEM that the rays cross, and those that interpolation reads."""
-        offsets = [rays.pixel_offset(fraction) for fraction in np.linspace(0, 1, 9)]
+        offsets = np.einsum("fk,akr->far", _NINE_POINTS, rays.curve.reshape(2, 3, -1))
         corners = [
-            extreme.reduce(offset, axis=1, initial=0)
-            for offset in offsets
-            for extreme in (np.fmin, np.fmax)
+            extreme.reduce(offsets, axis=(0, 2), initial=0) for extreme in (np.fmin, np.fmax)
         ]
         bend = np.fmax.reduce(np.abs(offsets[4] - offsets[8] / 2), axis=None, initial=0)
         # Between the nine points a ray bulges by at most 1/64 of its whole bend.
@@ -125,9 +124,31 @@ class GridRays:
         terms = self._terms.over(*tile.slices)
         return Rays(terms.reshape(len(terms), -1))
 
+    def to(self, cells: Cells) -> Rays:
+        return Rays(self._terms.at(cells))
+
     def to_edges(self) -> Rays:
         """The rays to the outermost cells, which enclose all the others."""
         _, _, rows, cols = self.window
         edges = [(0, 0, 1, cols), (rows - 1, 0, 1, cols), (0, 0, rows, 1), (0, cols - 1, rows, 1)]
         pieces = (piece for edge in edges for piece in Window(*edge).tiles(512, 512))
         return Rays(np.hstack([self.over(piece).terms for piece in pieces]))
+
+
+def rays_to_grid(tracers: Sequence[RayTracer], grid: Grid) -> list[GridRays]:
+    """From several sites on one DEM. Tracing them together takes little longer than tracing one."""
+    terms = SmoothField(partial(_terms, tracers, grid), grid.shape, _TOLERANCE)
+    own = [partial(_terms, [tracer], grid) for tracer in tracers]
+    return [GridRays(grid.window, part) for part in terms.split(own)]
+
+
+def _terms(
+    tracers: Sequence[RayTracer], grid: Grid, col: np.ndarray, row: np.ndarray
+) -> list[np.ndarray]:
+    """Those of each site's rays in turn."""
+    together = tracers[0]
+    if len(tracers) > 1:  # A tracer's arithmetic also takes a site for each ray.
+        sites: Any = np.repeat([(t.lon, t.lat) for t in tracers], len(col), axis=0)
+        together = replace(together, lon=sites[:, 0], lat=sites[:, 1])
+    terms = together.to_points(*np.tile(grid.to_lonlat(col, row), len(tracers))).terms
+    return [term for own in np.hsplit(terms, len(tracers)) for term in own]

@@ -176,9 +176,10 @@ class Model(ABC):
 
     def check(self, link: Link) -> None:
         for name, (quantity, unit) in _LINK_QUANTITIES.items():
-            what = tr("For {model}, the {quantity}", model=tr(self.title), quantity=tr(quantity))
-            low, high = getattr(self.accepted, name)
-            require_range(what, getattr(link, name), low, high, unit)
+            value, (low, high) = getattr(link, name), getattr(self.accepted, name)
+            if not (math.isfinite(value) and low <= value <= high):  # The words take time.
+                names = {"model": tr(self.title), "quantity": tr(quantity)}
+                require_range(tr("For {model}, the {quantity}", **names), value, low, high, unit)
 
     def cautions(self, paths: Paths, terrain: Any, link: Link) -> Counter[str]:
         """How many paths lie outside the stated range, for each reason."""

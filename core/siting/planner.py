@@ -6,6 +6,7 @@ from concurrent.futures import Executor
 
 from ..feedback import SILENT, Feedback
 from ..propagation.scenario import Scenario
+from ..runtime.blas import single_blas_thread
 from ..text import tr
 from .assessment import Assessment
 from .plan import Plan, Site
@@ -14,6 +15,7 @@ from .request import Request
 from .search import Search
 
 
+@single_blas_thread()  # Waking its threads takes longer than the searches' small products.
 def plan_sites(
     scenario: Scenario,
     request: Request,

@@ -10,6 +10,7 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ..coverage.cells import predict_cells
 from ..coverage.grids import predict_grid
 from ..feedback import SILENT, Feedback
 from ..propagation.notices import Notices
@@ -20,7 +21,7 @@ from ..runtime.tasks import run_tasks
 from ..services.service import Service
 from .demand import Demand
 
-_BATCH = 4
+_BATCH = 8
 _REMOTE_BATCH = 32
 
 
@@ -95,5 +96,6 @@ def _field(
 def _shares(
     predictor: CellPredictor, transmitters: Sequence[Transmitter], feedback: Feedback = SILENT
 ) -> np.ndarray:
-    fields = ((_field(predictor, t, feedback)[0], t.frequency_mhz) for t in transmitters)
-    return np.array([predictor.criterion.shares(field, mhz) for field, mhz in fields])
+    demand, shares = predictor.demand, predictor.criterion.shares
+    fields = predict_cells(predictor.scenario, transmitters, demand.grid, demand.cells, feedback)
+    return np.array([shares(field, t.frequency_mhz) for field, t in zip(fields, transmitters)])

@@ -45,6 +45,12 @@ def test_gains_stay_exact_as_sites_come_and_go(engine, whole):
     assert choice.gains().tolist() == expected
 
 
+def test_more_equal_cells_than_a_byte_counts_are_all_weighed(engine):
+    shares = np.array([[1, 0]] * 300 + [[1, 1]] * 400, np.uint8)
+    cover = Cover(shares, np.ones(700, np.int32), np.repeat([2.0, 5.0], [600, 100]))
+    assert cover.choose().gains().tolist() == [600 * 2 + 100 * 5, 300 * 2 + 100 * 5]
+
+
 @given(seeds, wholes)
 def test_small_problems_get_the_optimum_and_a_bound_equal_to_it(seed, whole):
     cover = made_up(seed, whole)
