@@ -10,8 +10,9 @@ import math
 
 import numpy as np
 
+from ..runtime.kernels import kernel
 from ..terrain.surroundings import TerrainUse
-from .path_statistics import MEAN_FROM, ROUNDING
+from .path_statistics import MEAN_FROM, ROUNDING, mean_height_m
 from .rays import Rays
 from .sampling import sample_bilinear
 from .selection import MAX_ROUNDING_UP
@@ -19,6 +20,9 @@ from .site_terrain import SiteTerrain
 
 _RADIALS_IN_A_CELL = 4
 """At their far ends."""
+_LOW_ANTENNA_M = 25.0
+"""The field follows the logarithm of the height above the mean ground. From 0 m to this, the
+centimetres by which the radials' mean differs from a path's own would show."""
 
 
 def sector_places(site_terrain: SiteTerrain, rays: Rays, reach_km: float) -> tuple[np.ndarray, int]:
@@ -53,7 +57,17 @@ class Sectors:
         last = np.floor(self._reach_km / spacing_km + ROUNDING * intervals)
         start, end = (sample * spacing_km / self._step_km for sample in (first, last))
         mean_m = (self._sum_to(which, end) - self._sum_to(which, start)) / (end - start)
+        height_m = self._eye_m(antenna_m) - mean_m
+        low = np.flatnonzero((height_m > 0) & (height_m < _LOW_ANTENNA_M))
+        if low.size:
+            fraction = np.arange(first[low].min(), last[low].max() + 1) / intervals
+            mean_m[low] = self._own_mean_m(self._rays.take(which.start + low), fraction)
         return mean_m, self._steepest_slope(which, intervals, last, antenna_m)
+
+    def _own_mean_m(self, rays: Rays, fraction: np.ndarray) -> np.ndarray:
+        profiles = self._site_terrain.read(rays, TerrainUse(), slice(None), fraction)
+        end_km = np.full(len(rays), self._reach_km)
+        return mean_height_m(profiles, MEAN_FROM * end_km, end_km)
 
     def _sum_to(self, which: slice, steps: np.ndarray) -> np.ndarray:
         """The integral of the ground over so many steps of the radials beside each ray."""
@@ -72,19 +86,11 @@ class Sectors:
             self._horizons[antenna_m] = self._horizon_stretches(antenna_m)
         bounds, start_km = self._horizons[antenna_m]
         left, length_km = self._left[which], self._rays.distance_km[which]
-        counts = bounds[left + 1] - bounds[left]
-        firsts = np.cumsum(counts) - counts
-        stretch = np.repeat(bounds[left] - firsts, counts) + np.arange(counts.sum())
-        sample = np.ceil(start_km[stretch] * np.repeat(intervals / length_km, counts))
-        t = (np.clip(sample, 1, np.repeat(last, counts)) / intervals).astype(np.float32)
-        # Each sample is the end of a shorter path.
-        curve = np.repeat(self._rays.curve[:, which].astype(np.float32), counts, axis=1)
-        for power in range(3):
-            curve.reshape(2, 3, -1)[:, power:] *= t
         cells, origin = self._site_terrain.ground.height_m, self._site_terrain.origin
-        (ground_m,) = sample_bilinear(cells, origin, curve, np.ones(1))
-        rise_m = (ground_m - self._eye_m(antenna_m)) / t
-        return np.maximum.reduceat(rise_m, firsts) / (1000 * length_km)
+        paths = self._rays.curve[:, which].astype(np.float32), length_km, intervals, last
+        stretches = start_km, bounds[left], bounds[left + 1] - bounds[left]
+        rise_m = _highest_rise(cells, origin, self._eye_m(antenna_m), *paths, *stretches)
+        return rise_m / (1000 * length_km)
 
     def _horizon_stretches(self, antenna_m: float) -> tuple[np.ndarray, np.ndarray]:
         """Where each sector's list begins, and the distances at which the listed stretches do.
@@ -95,12 +101,73 @@ class Sectors:
         steps = np.maximum(np.arange(len(self._ground_m), dtype=np.float32), 1)
         rise_m = (self._ground_m - self._eye_m(antenna_m)) / steps[:, None]
         rise_m[0] = -np.inf
-        low_m, high_m = (f(rise_m[:, :-1], rise_m[:, 1:]) for f in (np.minimum, np.maximum))
+        low_m = np.minimum(rise_m[:, :-1], rise_m[:, 1:])
         low_m = np.minimum(low_m[:-1], low_m[1:])
         bound_m = np.minimum(low_m[:-2], low_m[2:]).max(axis=0)
-        reaches = high_m >= bound_m
+        # A crest between two steps stands above them by at most half of the ground's bend there.
+        rise_m[1:-1] += np.abs(np.diff(self._ground_m, 2, axis=0)) / (2 * steps[1:-1, None])
+        reaches = np.maximum(rise_m[:, :-1], rise_m[:, 1:]) >= bound_m
         sector, stretch = np.nonzero((reaches[:-1:2] | reaches[1::2] | reaches[2::2]).T)
         return np.searchsorted(sector, np.arange(rise_m.shape[1])), 2 * self._step_km * stretch
 
     def _eye_m(self, antenna_m: float) -> np.float32:
         return self._ground_m[0, 0] + np.float32(antenna_m)
+
+
+def _highest_rise_numpy(
+    cells: np.ndarray,
+    origin: np.ndarray,
+    eye_m: np.float32,
+    curve: np.ndarray,
+    length_km: np.ndarray,
+    intervals: int,
+    last: np.ndarray,
+    start_km: np.ndarray,
+    first_stretch: np.ndarray,
+    counts: np.ndarray,
+) -> np.ndarray:
+    path, firsts = np.repeat(np.arange(len(counts)), counts), np.cumsum(counts) - counts
+    stretch = (first_stretch - firsts).take(path) + np.arange(len(path))
+    sample = np.ceil(start_km.take(stretch) * (intervals / length_km).take(path))
+    t = (np.clip(sample, 1, last.take(path)) / intervals).astype(np.float32)
+    shorter = curve.take(path, axis=1)
+    for power in range(3):
+        shorter.reshape(2, 3, -1)[:, power:] *= t
+    (ground_m,) = sample_bilinear(cells, origin, shorter, np.ones(1))
+    return np.maximum.reduceat((ground_m - eye_m) / t, firsts)
+
+
+@kernel(twin=_highest_rise_numpy)
+def _highest_rise(
+    cells: np.ndarray,
+    origin: np.ndarray,
+    eye_m: np.float32,
+    curve: np.ndarray,
+    length_km: np.ndarray,
+    intervals: int,
+    last: np.ndarray,
+    start_km: np.ndarray,
+    first_stretch: np.ndarray,
+    counts: np.ndarray,
+) -> np.ndarray:
+    """The steepest slope to a path's samples in its stretches, as a rise over the whole path.
+
+    Each sample, up to the path's `last`, is read as the end of a shorter path.
+    """
+    shorter, fraction = np.empty((6, counts.sum()), np.float32), np.empty(counts.sum(), np.float32)
+    owner, i = np.empty(len(fraction), np.uint32), 0
+    for path in range(len(counts)):
+        per_km = intervals / length_km[path]
+        for stretch in range(first_stretch[path], first_stretch[path] + counts[path]):
+            sample = min(max(np.ceil(start_km[stretch] * per_km), 1), last[path])
+            t = np.float32(sample / intervals)
+            for axis in (0, 3):
+                shorter[axis, i] = curve[axis, path] * t
+                shorter[axis + 1, i] = curve[axis + 1, path] * t * t
+                shorter[axis + 2, i] = curve[axis + 2, path] * t * t * t
+            owner[i], fraction[i], i = path, t, i + 1
+    ground_m = sample_bilinear(cells, origin, shorter, np.ones(1))[0]
+    rise_m = np.full(len(counts), -np.inf, np.float32)
+    for i in range(len(owner)):
+        rise_m[owner[i]] = max(rise_m[owner[i]], (ground_m[i] - eye_m) / fraction[i])
+    return rise_m
