@@ -101,13 +101,14 @@ def _mean_height_numpy(
     first = np.searchsorted(fraction[:-1], start_km / length_km - ROUNDING).astype(np.int32)
     last = np.searchsorted(fraction, end_km / length_km + ROUNDING).astype(np.int32) - 1
     low, high = first.min(), max(last.max(), first.min())
-    steps = np.arange(low, high, dtype=np.int32)[:, None]
     widths = np.diff(fraction[low : high + 1]).astype(np.float32)
     # Heights count from the window's first, so that Float32 sums lose nothing to a high plateau.
     base_m = height_m[first, np.arange(len(first))]
     above_m = height_m[low : high + 1] - base_m
     twice_mean_m = above_m[:-1] + above_m[1:]
-    twice_mean_m *= (steps >= first) & (steps < last)
+    if first.max() > low or last.min() < high:  # Paths within the reach share one window.
+        steps = np.arange(low, high, dtype=np.int32)[:, None]
+        twice_mean_m *= (steps >= first) & (steps < last)
     area = np.einsum("s,sp->p", widths, twice_mean_m) / 2
     return base_m + area / np.where(last > first, fraction[last] - fraction[first], 1)
 

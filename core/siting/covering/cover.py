@@ -13,6 +13,7 @@ from .sums import completed_weight
 
 _TOTAL_WEIGHT = 2.0**44
 """Leaves room for exact sums over 512 sites in a float's 53 bits."""
+_REMEMBERED_CHOICES = 512
 
 
 def whole_weights(weight: np.ndarray) -> np.ndarray:
@@ -43,6 +44,11 @@ class Cover:
     def ceiling(self) -> float:
         """The weight that all candidates together cover."""
         return float(self.weight[self.shares.sum(axis=1, dtype=np.int64) >= self.need].sum())
+
+    @cached_property
+    def recent_gains(self) -> dict[tuple[int, ...], np.ndarray]:
+        """By sorted sites, oldest first. Searches often come back to the same choice."""
+        return {}
 
     def percent(self, weight: float) -> float:
         return 100 * weight / self.total
@@ -103,13 +109,20 @@ class Choice:
         return replace(self, sites=(*self.sites[1:], self.sites[0]))
 
     def _changed(self, sites: tuple[int, ...], lack: np.ndarray) -> Choice:
+        recent, key = self.cover.recent_gains, tuple(sorted(sites))
+        recent[key] = gains = recent.pop(key) if key in recent else self._gains_with(lack)
+        if len(recent) > _REMEMBERED_CHOICES:
+            del recent[next(iter(recent))]
+        return Choice(self.cover, sites, lack, gains)
+
+    def _gains_with(self, lack: np.ndarray) -> np.ndarray:
         """Sums again over only the cells that changed, unless starting afresh reads fewer."""
         changed, uncovered = lack != self.lack, lack > 0
         before, after = changed & (self.lack > 0), changed & uncovered
         if np.count_nonzero(before) + np.count_nonzero(after) >= np.count_nonzero(uncovered):
-            return Choice(self.cover, sites, lack, self.cover.completed(lack, uncovered))
+            return self.cover.completed(lack, uncovered)
         difference = self.cover.completed(lack, after) - self.cover.completed(self.lack, before)
-        return Choice(self.cover, sites, lack, self._gains + difference)
+        return self._gains + difference
 
 
 class Step(NamedTuple):

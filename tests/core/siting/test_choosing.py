@@ -45,6 +45,18 @@ def test_gains_stay_exact_as_sites_come_and_go(engine, whole):
     assert choice.gains().tolist() == expected
 
 
+def test_choices_that_come_back_keep_their_gains_in_bounded_memory(monkeypatch):
+    monkeypatch.setattr("isofield.core.siting.covering.cover._REMEMBERED_CHOICES", 5)
+    cover = made_up(2, 65_535, candidates=4)
+    choice = cover.choose()
+    for site in np.random.default_rng(1).integers(0, 4, 60).tolist():
+        choice = choice.minus(site) if site in choice.sites else choice.plus(site)
+        own = choice.sites
+        gains = [covered(cover, [*own, j]) - covered(cover, own) for j in range(4)]
+        assert choice.gains().tolist() == [-1 if j in own else gains[j] for j in range(4)]
+    assert len(cover.recent_gains) == 5
+
+
 def test_more_equal_cells_than_a_byte_counts_are_all_weighed(engine):
     shares = np.array([[1, 0]] * 300 + [[1, 1]] * 400, np.uint8)
     cover = Cover(shares, np.ones(700, np.int32), np.repeat([2.0, 5.0], [600, 100]))
