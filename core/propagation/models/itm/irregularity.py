@@ -114,22 +114,28 @@ def _decile_range(
     `placing` holds the first point and the spacing, in steps. The last of `pairs` is the deciles.
     """
     count, last_step = len(slope_weights), np.int32(len(height_m) - 2)
-    flat, width = height_m.ravel(), np.uint64(height_m.shape[1])
+    flat, following, width = height_m.ravel(), height_m[1:].ravel(), np.int32(height_m.shape[1])
     range_m, ticks = np.empty(len(paths), np.float32), np.empty((count, _BLOCK_PATHS), np.int32)
     ground_m = np.zeros((count, _BLOCK_PATHS), np.float32)
+    index, along = np.empty(_BLOCK_PATHS, np.uint32), np.empty(_BLOCK_PATHS, np.float32)
+    near_m, far_m = np.empty(_BLOCK_PATHS, np.float32), np.empty(_BLOCK_PATHS, np.float32)
     for first in range(0, len(paths), _BLOCK_PATHS):
-        block, start, spacing = paths[first:], placing[0, first:], placing[1, first:]
-        size, slope_m = min(len(block), _BLOCK_PATHS), np.zeros(_BLOCK_PATHS, np.float32)
+        block = paths[first : first + _BLOCK_PATHS].astype(np.int32)
+        start, spacing, base_m = placing[0, first:], placing[1, first:], flat[block]
+        size, slope_m = len(block), np.zeros(_BLOCK_PATHS, np.float32)
         for point in range(count):
             row_m, weight = ground_m[point], slope_weights[point]
             for lane in range(size):
                 position = start[lane] + spacing[lane] * np.float32(point)
-                before, path = min(np.int32(position), last_step), np.uint64(block[lane])
-                index = np.uint64(before) * width + path
-                rise_m = (flat[index + width] - flat[index]) * (position - np.float32(before))
-                row_m[lane] = rise_m + (flat[index] - flat[path])
-            for lane in range(_BLOCK_PATHS):
-                slope_m[lane] += weight * row_m[lane]
+                before = np.int32(min(np.int32(position), last_step))
+                index[lane] = before * width + block[lane]
+                along[lane] = position - np.float32(before)
+            for lane in range(size):  # This does not vectorise. Apart, it lets the other two.
+                near_m[lane], far_m[lane] = flat[index[lane]], following[index[lane]]
+            for lane in range(size):
+                rise_m = (far_m[lane] - near_m[lane]) * along[lane]
+                row_m[lane] = above_m = rise_m + (near_m[lane] - base_m[lane])
+                slope_m[lane] += weight * above_m
         for point in range(count):
             for lane in range(_BLOCK_PATHS):
                 level_m = ground_m[point, lane] - slope_m[lane] * np.float32(point)
