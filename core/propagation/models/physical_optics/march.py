@@ -15,6 +15,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ....feedback import SILENT, Feedback
+from ....runtime.kernels import kernel
 
 MAX_STEP_M = 100.0
 
@@ -106,11 +107,9 @@ class _Line:
         from scipy.fft import fft, ifft
 
         by_angle, by_height = self._factors(step_m)
-        field = fft(field, overwrite_x=True)
-        field *= by_angle
-        field = ifft(field, overwrite_x=True)
-        field *= by_height
-        return field
+        same = np.zeros(len(field), np.intp)
+        spectrum = _scaled(fft(field, overwrite_x=True), by_angle, same)
+        return _scaled(ifft(spectrum, overwrite_x=True), by_height, same)
 
     def _step_factors(self, step_m: float) -> tuple[np.ndarray, np.ndarray]:
         wavelength_m = self._wave.wavelength_m
@@ -119,7 +118,7 @@ class _Line:
         by_angle *= _fade(2 * self._cycles) ** (step_m / MAX_STEP_M)
         bending = 2j * np.pi / wavelength_m * self._height_m / (1000 * self._wave.radius_km)
         by_height = np.exp(-step_m * (bending + self._absorption_per_m))
-        return by_angle.astype(np.complex64), by_height.astype(np.complex64)
+        return by_angle[None].astype(np.complex64), by_height[None].astype(np.complex64)
 
 
 class _Ground:
@@ -130,12 +129,13 @@ class _Ground:
         self._widest_rad = wave.wavelength_m / (2 * cell_m)
         cycles, subcell = np.fft.fftfreq(2 * depth, 1), np.arange(_SUBCELLS)[:, None] / _SUBCELLS
         self._above = (self._offsets - subcell).astype(np.float32)
-        self._cut = _band_limited_step(self._above).astype(np.float32)
-        self._taper = _fade(self._offsets / depth).astype(np.float32)
+        self._cut = _band_limited_step(self._above).astype(np.complex64)
+        self._under = 1 - self._cut
+        self._taper = _fade(self._offsets / depth)[None].astype(np.complex64)
         self._shift = (np.exp(4j * np.pi * cycles * subcell) / (2 * depth)).astype(np.complex64)
         # By slope and by angle, both as shares of the widest angle.
         slope, angle = np.linspace(-1, 1, 2 * _SLOPES + 1)[:, None], -2 * cycles
-        self._in_band = (_fade(2 * slope - angle) * _fade(angle)).astype(np.float32)
+        self._in_band = (_fade(2 * slope - angle) * _fade(angle)).astype(np.complex64)
         rising = np.sin(np.arctan((angle - slope) * self._widest_rad))
         # Real ground weakens the waves that rise out of a perfect mirror. Those that sink into it
         # are images of reflected ones, so their weakening is undone, as far as that is stable.
@@ -149,36 +149,57 @@ class _Ground:
         from scipy.fft import fft, ifft
 
         whole, subcell = _split(cell)
-        index, above = _flat_index(field, whole, self._offsets), self._cut[subcell]
-        near = field.take(index)
+        stretches = _stretches(field, len(self._offsets))
+        own, first = np.arange(len(field)), whole + self._offsets[0]
+        near = stretches[own, first]
         if cut:
-            near *= above
-            for line, count in zip(field, whole.tolist()):
+            _scaled(near, self._cut, subcell)
+            for line, count in zip(field, first.tolist()):
                 line[:count] = 0
         share = np.clip(slope / self._widest_rad, -1, 1)
         by_slope = np.rint((share + 1) * _SLOPES).astype(np.intp)
-        tapered = near * self._taper
+        tapered = _scaled(near.copy(), self._taper, np.zeros_like(own))
         # A second forward transform mirrors. A perfect mirror also reverses the sign.
-        image = fft(fft(tapered) * self._in_band[by_slope] * self._shift[subcell])
+        image = fft(_scaled(_scaled(fft(tapered), self._in_band, by_slope), self._shift, subcell))
         turn = (-2 * np.pi * share).astype(np.float32)[:, None] * self._above[subcell]
-        image *= np.cos(turn) + 1j * np.sin(turn)
-        correction = ifft(fft(tapered - image) * self._imperfection[by_slope]) * (1 - above)
-        field.put(index, near - image + correction)
+        tilt = np.empty_like(image)
+        tilt.real, tilt.imag = np.cos(turn), np.sin(turn)
+        _scaled(image, tilt, own)
+        correction = ifft(_scaled(fft(tapered - image), self._imperfection, by_slope))
+        stretches[own, first] = near - image + _scaled(correction, self._under, subcell)
+
+
+def _scaled_numpy(lines: np.ndarray, factors: np.ndarray, row: np.ndarray) -> np.ndarray:
+    lines *= factors if len(factors) == 1 else factors[row]
+    return lines
+
+
+@kernel(twin=_scaled_numpy)
+def _scaled(lines: np.ndarray, factors: np.ndarray, row: np.ndarray) -> np.ndarray:
+    """Multiplies each line, in place, by its `row` of the factors."""
+    for i in range(len(lines)):
+        line, own = lines[i], factors[row[i]]
+        for cell in range(len(line)):
+            line[cell] *= own[cell]
+    return lines
 
 
 def _read(field: np.ndarray, cell: np.ndarray) -> np.ndarray:
     """The magnitude of each line between its cells."""
     whole, subcell = _split(cell)
     offsets, weights = _interpolator()
-    return np.abs((field.take(_flat_index(field, whole, offsets)) * weights[subcell]).sum(axis=1))
+    near = _stretches(field, len(offsets))[np.arange(len(field)), whole + offsets[0]]
+    return np.abs((near * weights[subcell]).sum(axis=1))
 
 
 def _split(cell: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return np.divmod(np.rint(cell * _SUBCELLS).astype(np.intp), _SUBCELLS)
 
 
-def _flat_index(field: np.ndarray, whole: np.ndarray, offsets: np.ndarray) -> np.ndarray:
-    return (whole + np.arange(0, field.size, field.shape[1]))[:, None] + offsets
+def _stretches(field: np.ndarray, cells: int) -> np.ndarray:
+    """A view of every run of so many cells, shaped (line, first cell, cell)."""
+    shape = len(field), field.shape[1] - cells + 1, cells
+    return np.ndarray(shape, field.dtype, field.data, strides=(*field.strides, field.itemsize))
 
 
 def _fade(share: np.ndarray) -> np.ndarray:
