@@ -31,8 +31,8 @@ PLACES = SPEED_SITE, (SPEED_SITE[0] + 0.03, SPEED_SITE[1] + 0.02)
 def drag_seconds(user: Any, to: tuple[float, float]) -> tuple[float, float]:
     """From the drag until the canvas has drawn the first new map, and the sharp one."""
     planner, drawing, drawn = user.planner, [], []
-    before, here = planner.outcome, planner.masts.places()[0]
-    starts = user.canvas.renderStarting.connect(lambda: drawing.append(planner.outcome))
+    before, here = planner.live.outcome, planner.masts.places()[0]
+    starts = user.canvas.renderStarting.connect(lambda: drawing.append(planner.live.outcome))
     ends = user.canvas.mapCanvasRefreshed.connect(
         lambda: drawn.append((drawing[-1], time.perf_counter() - start))
     )
@@ -50,7 +50,7 @@ def in_desktop() -> None:
     from isofield.algorithms.support.styles import hillshade
 
     os.environ["ISOFIELD_ENGINE"] = "numba"
-    user, dem = User(), QgsRasterLayer(str(SPEED_DEM), "Terrain")
+    user, dem = User(), QgsRasterLayer(os.environ["DEM"], "Terrain")
     hillshade(QgsProject.instance().addMapLayer(dem))
     user.open_panel()
     user.planner.choose(service="isdbt_fixed", dem=dem.id(), radius_km=SPEED_CASE["RADIUS"])
@@ -79,7 +79,8 @@ def main(folder: Path) -> None:
     plugins = os.environ["QGIS_PLUGINPATH"]
     paths = ROOT / "benchmarks", ROOT / "tests", plugins, sysconfig.get_path("purelib")
     variables = {"PYTHONPATH": os.pathsep.join(map(str, paths)), "QGIS_PLUGINPATH": plugins}
-    run_desktop(__file__, folder, stock_environment(folder, IN_DESKTOP="1", **variables))
+    environment = stock_environment(folder, IN_DESKTOP="1", DEM=str(SPEED_DEM), **variables)
+    run_desktop(__file__, folder, environment)
     medians = json.loads((folder / "seconds.json").read_text())
     print(f"SPLAT!: {splat_seconds():.2f} s")
     rows = [(name, first, first / splat_seconds(), last) for name, (first, last) in medians.items()]

@@ -225,8 +225,8 @@
   </message>
   <message>
    <location filename="../algorithms/check_environment.py" />
-   <source>Missing: {names}. The table says what for, and how to install them.</source>
-   <translation>Faltam: {names}. A tabela diz para que servem e como instalá-los.</translation>
+   <source>Missing: {names}. The table says what for. To get Numba and scikit-gstat without a terminal, run this again with “Install” ticked.</source>
+   <translation>Faltam: {names}. A tabela diz para que servem. Para obter o Numba e o scikit-gstat sem um terminal, execute de novo com “Instalar” marcado.</translation>
   </message>
   <message>
    <location filename="../algorithms/check_environment.py" />
@@ -882,6 +882,11 @@
    <location filename="../algorithms/find_channel.py" />
    <source>Channels, best first</source>
    <translation>Canais, do melhor ao pior</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/find_channel.py" />
+   <source>Proposal on the best channel</source>
+   <translation>Proposta no melhor canal</translation>
   </message>
   <message>
    <location filename="../algorithms/fit_variogram.py" />
@@ -7870,8 +7875,8 @@
   </message>
   <message>
    <location filename="../core/reports/calibration.py" />
-   <source>The base model is {model}. For 1 kW the field is a + b log d + c × the base model's + e log h, with the distance d in km and the receiver's height h in m. Each transmitter's offset and the local correction are added to that.</source>
-   <translation>O modelo de base é {model}. Para 1 kW, o campo é a + b log d + c × o do modelo de base + e log h, com a distância d em km e a altura h do receptor em m. A isso se somam o offset de cada transmissor e a correção local.</translation>
+   <source>The base model is {model}. For 1 kW the field is a + b log d + c E + e log h, with the distance d in km, the base model's field E and the receiver's height h in m. Each transmitter's offset and the local correction are added to that.</source>
+   <translation>O modelo de base é {model}. Para 1 kW, o campo é a + b log d + c E + e log h, com a distância d em km, o campo E do modelo de base e a altura h do receptor em m. A isso se somam o offset de cada transmissor e a correção local.</translation>
   </message>
   <message>
    <location filename="../core/reports/calibration.py" />
@@ -7987,6 +7992,11 @@
    <location filename="../core/reports/interference/channels.py" />
    <source>Limited by</source>
    <translation>Limitada por</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/interference/channels.py" />
+   <source>The proposal, as a star, and the stations that took part.</source>
+   <translation>A proposta, como estrela, e as estações que entraram no estudo.</translation>
   </message>
   <message>
    <location filename="../core/reports/interference/channels.py" />
@@ -9416,7 +9426,7 @@
   <message>
    <location filename="../core/reports/profile.py" />
    <source>The receiver is in sight. The ray passes nearest the ground at {km:.1f} km, with {radii:.1f} Fresnel radii to spare; 0.6 counts as clear.</source>
-   <translation>Há visada até o receptor. O raio direto passa mais perto do solo a {km:.1f} km, com folga de {radii:.1f} raios de Fresnel; a partir de 0,6, considera-se desobstruído.</translation>
+   <translation>Há visada até o receptor. O raio direto passa mais perto do solo a {km:.1f} km, com folga de {radii:.1f} raios de Fresnel; a partir de 0.6, considera-se desobstruído.</translation>
   </message>
   <message>
    <location filename="../core/reports/profile.py" />
@@ -9447,6 +9457,11 @@
    <location filename="../core/reports/services/area.py" />
    <source>{people:,.0f} people live there: {percent:.1f} % of its population.</source>
    <translation>Ali vivem {people:,.0f} pessoas: {percent:.1f} % da sua população.</translation>
+  </message>
+  <message>
+   <location filename="../core/reports/services/area.py" />
+   <source>The service goes on beyond the map's radius of {km:g} km.</source>
+   <translation>O serviço continua além do raio do mapa, de {km:g} km.</translation>
   </message>
   <message>
    <location filename="../core/reports/services/area.py" />
@@ -11040,6 +11055,11 @@
   </message>
   <message>
    <location filename="../core/studies/interference/setting.py" />
+   <source>The proposal replaces every one of the existing stations (EXISTING), so it was studied against no other. Is the same layer chosen twice?</source>
+   <translation>A proposta substitui todas as estações existentes (EXISTING), por isso não foi estudada contra nenhuma outra. A mesma camada foi escolhida duas vezes?</translation>
+  </message>
+  <message>
+   <location filename="../core/studies/interference/setting.py" />
    <source>These stations lie outside the service's bands. They count as interferers, but the harm to them is not studied: {names}.</source>
    <translation>Estas estações estão fora das faixas do serviço. Contam como interferentes, mas o prejuízo a elas não é estudado: {names}.</translation>
   </message>
@@ -11310,8 +11330,28 @@
   </message>
   <message>
    <location filename="../gui/panel/layers.py" />
+   <source>Kept {number}: {area:,.1f} km²</source>
+   <translation>Guardado {number}: {area:,.1f} km²</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/layers.py" />
+   <source>{name} (kept {number})</source>
+   <translation>{name} (guardado {number})</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/layers.py" />
    <source>World map</source>
    <translation>Mapa-múndi</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/live_map.py" />
+   <source>“{layer}” has more than {count} transmitters, too many for a live map. Filter the layer, or run “Service area” under Studies.</source>
+   <translation>“{layer}” tem mais de {count} transmissores, demais para um mapa ao vivo. Filtre a camada, ou execute “Área de serviço” em Estudos.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/live_map.py" />
+   <source>Mapping the service area</source>
+   <translation>Mapeando a área de serviço</translation>
   </message>
   <message>
    <location filename="../gui/panel/mast_page.py" />
@@ -11455,8 +11495,13 @@
   </message>
   <message>
    <location filename="../gui/panel/notice.py" />
-   <source>Nearly the whole map is served, so the figures stop short. Raise the radius under Data.</source>
-   <translation>Quase todo o mapa é atendido, e os números ficam aquém do real. Aumente o raio em Dados.</translation>
+   <source>Nearly the whole map is served. What lies beyond it is not counted.</source>
+   <translation>Quase todo o mapa é atendido. O que fica além dele não é contado.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/notice.py" />
+   <source>Raise the radius to {km:g} km</source>
+   <translation>Aumentar o raio para {km:g} km</translation>
   </message>
   <message>
    <location filename="../gui/panel/notice.py" />
@@ -11485,8 +11530,8 @@
   </message>
   <message>
    <location filename="../gui/panel/planner.py" />
-   <source>Downloading: {data}</source>
-   <translation>Baixando: {data}</translation>
+   <source>Downloading</source>
+   <translation>Baixando</translation>
   </message>
   <message>
    <location filename="../gui/panel/planner.py" />
@@ -11495,23 +11540,8 @@
   </message>
   <message>
    <location filename="../gui/panel/planner.py" />
-   <source>Kept: {area:,.1f} km²</source>
-   <translation>Guardado: {area:,.1f} km²</translation>
-  </message>
-  <message>
-   <location filename="../gui/panel/planner.py" />
    <source>Keeping the map</source>
    <translation>Guardando o mapa</translation>
-  </message>
-  <message>
-   <location filename="../gui/panel/planner.py" />
-   <source>“{layer}” has more than {count} transmitters, too many for a live map. Filter the layer, or run “Service area” under Studies.</source>
-   <translation>“{layer}” tem mais de {count} transmissores, demais para um mapa ao vivo. Filtre a camada, ou execute “Área de serviço” em Estudos.</translation>
-  </message>
-  <message>
-   <location filename="../gui/panel/planner.py" />
-   <source>Mapping the service area</source>
-   <translation>Mapeando a área de serviço</translation>
   </message>
   <message>
    <location filename="../gui/panel/profile_dock.py" />
@@ -11525,8 +11555,13 @@
   </message>
   <message>
    <location filename="../gui/panel/studies_page.py" />
-   <source>Each opens with the panel's masts, service and data.</source>
-   <translation>Cada um abre com as torres, o serviço e os dados do painel.</translation>
+   <source>Each opens filled in from the panel.</source>
+   <translation>Cada um abre preenchido pelo painel.</translation>
+  </message>
+  <message>
+   <location filename="../gui/panel/studies_page.py" />
+   <source>Press Keep, make a change, and compare the two maps.</source>
+   <translation>Clique em Guardar, faça uma alteração e compare os dois mapas.</translation>
   </message>
   <message>
    <location filename="../gui/panel/tasks.py" />

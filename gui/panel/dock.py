@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QFrame, QLabel, QScrollArea, QTabWidget, QVBoxLayout, QWidget
 
 from ...core.formats.documents.service import PRESETS
@@ -14,13 +14,14 @@ from .data_page import DataPage
 from .figures import Figures
 from .map_tool import PlannerTool, lonlat
 from .mast_page import MastPage
+from .neighbours import Neighbours
 from .notice import Notice
 from .planner import Planner
 from .profile_dock import ProfileDock
 from .studies_page import StudiesPage
 from .widgets import Choice, row, tool_button
 
-_WIDTH_IN_LETTERS = 52
+_WIDTH_IN_LETTERS, _NOTICE_IN_LINES = 52, 5
 
 
 class Panel(QgsDockWidget):
@@ -36,7 +37,11 @@ class Panel(QgsDockWidget):
         self.notice, self.figures = Notice(planner, self.tool), Figures(planner)
         self.masts, self.data = MastPage(planner, self.tool), DataPage(planner)
         self.studies, self.tabs = StudiesPage(planner), QTabWidget()
+        self.scrolled = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
         self._lay_out(manual)
+        # Once the notice has its new size.
+        self._reveal = QTimer(self, singleShot=True, interval=50, timeout=self._reveal_notice)
+        self._neighbours = Neighbours(iface.mainWindow(), self, self._is_squeezed)
         self._connections = [
             (self.service.chosen, self._choose_service),
             (planner.changed, self.refresh),
@@ -44,7 +49,8 @@ class Panel(QgsDockWidget):
             (self.tool.picked, self.profile.show_path_to),
             (self._canvas.mapToolSet, self.refresh),
             (self._canvas.xyCoordinates, self._follow_cursor),
-            (planner.mapped, self._read_out),
+            (planner.live.mapped, self._read_out),
+            (self.notice.arose, self._reveal.start),
             (self.openedStateChanged, self._open_or_close),
         ]
         self.hide()
@@ -57,7 +63,7 @@ class Panel(QgsDockWidget):
         self.tabs.addTab(self.masts, tr("Transmitters"))
         self.tabs.addTab(self.data, tr("Data"))
         self.tabs.addTab(self.studies, tr("Studies"))
-        scrolled = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        scrolled = self.scrolled
         scrolled.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         scrolled.setMinimumWidth(_WIDTH_IN_LETTERS * self.fontMetrics().averageCharWidth())
         scrolled.setWidget(_column(0, self.tabs, self.notice))
@@ -70,7 +76,6 @@ class Panel(QgsDockWidget):
         titles = {name: tr(title) for name, title in PRESETS.items()}
         chosen = self.planner.settings.service
         self.service.offer(titles if chosen else {"": tr("Choose…"), **titles}, chosen)
-        self.service.setToolTip(titles.get(chosen, ""))
         for part in (self.masts, self.data, self.studies, self.notice, self.figures):
             part.refresh()
 
@@ -91,7 +96,7 @@ class Panel(QgsDockWidget):
             self.masts.position.setFocus()
 
     def _open_or_close(self, is_open: bool) -> None:
-        self.planner.wake(is_open)
+        self.planner.live.wake(is_open)
         if is_open:
             self.tool.start()
         else:
@@ -99,13 +104,20 @@ class Panel(QgsDockWidget):
             if self.tool.isActive():
                 self._iface.actionPan().trigger()
 
+    def _reveal_notice(self) -> None:
+        self.scrolled.ensureWidgetVisible(self.notice, 0, 0)
+
+    def _is_squeezed(self) -> bool:
+        room = self.scrolled.viewport().height() - self.tabs.sizeHint().height()
+        return bool(room < _NOTICE_IN_LINES * self.fontMetrics().height())
+
     def _follow_cursor(self, point: Any) -> None:
         if self.isVisible():
             self._cursor = lonlat(self._canvas, point)
             self._read_out()
 
     def _read_out(self) -> None:
-        outcome, place = self.planner.outcome, self._cursor
+        outcome, place = self.planner.live.outcome, self._cursor
         self.figures.show_reading(outcome.reading(*place) if outcome and place else None)
 
 

@@ -5,9 +5,10 @@ from __future__ import annotations
 from functools import partial
 from typing import Any, Callable, NamedTuple
 
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QProgressBar, QVBoxLayout
 
+from ...core.propagation.model import MAX_DISTANCE_KM
 from ...core.text import tr
 from ..project_layers import dem_layers
 from .channels import usual_frequency_mhz
@@ -31,6 +32,9 @@ class _Message(NamedTuple):
 
 
 class Notice(QFrame):
+    arose = pyqtSignal()
+    """It has a new kind of thing to say, or to offer."""
+
     def __init__(self, planner: Planner, tool: PlannerTool) -> None:
         super().__init__(objectName="notice")
         self._planner, self._tool = planner, tool
@@ -63,6 +67,9 @@ class Notice(QFrame):
             self.buttons = [button(text, partial(self._accept, text)) for text in message.offers]
             for new in self.buttons:
                 self.layout().addWidget(new)
+        is_new = (message.colour, list(message.offers)) != (last.colour, list(last.offers))
+        if message.text and (is_new or not last.text):
+            self.arose.emit()
 
     def _accept(self, offer: str) -> None:
         self._message.offers[offer]()
@@ -70,7 +77,7 @@ class Notice(QFrame):
     def _compose(self) -> _Message:
         planner, errands = self._planner, self._planner.errands
         if errands.is_busy:
-            text = errands.news or f"{errands.title}…"
+            text = f"{errands.title}…\n{errands.news}".strip()
             return _Message(_HINT, text, {tr("Cancel"): planner.cancel_errand})
         usual = self._next_step() or self._about_the_map()
         if problem := planner.refusal or errands.problem:
@@ -94,24 +101,31 @@ class Notice(QFrame):
         return None
 
     def _about_the_map(self) -> _Message:
-        planner, outcome = self._planner, self._planner.outcome
-        if problem := planner.mapping.problem:
+        planner, outcome = self._planner, self._planner.live.outcome
+        if problem := planner.live.worker.problem:
+            if planner.masts.are_too_many:
+                return _Message(_PROBLEM, problem, {})
             if planner.service and planner.out_of_band():
                 text = tr("Tune to {mhz:g} MHz", mhz=usual_frequency_mhz(planner.service))
                 return _Message(_PROBLEM, problem, {text: planner.retune})
             if planner.lacks_terrain():
                 return _Message(_PROBLEM, problem, self._terrain_offers())
             return _Message(_PROBLEM, problem, {tr("Try again"): planner.map_again})
-        if outcome is not None and outcome.warnings:
-            offers = self._terrain_offers() if planner.lacks_terrain() else {}
-            return _Message(_WARNING, "\n\n".join(outcome.warnings), offers)
-        if not planner.note and outcome is not None and outcome.area.covered_percent > _NEARLY_ALL:
-            text = tr(
-                "Nearly the whole map is served, so the figures stop short. Raise the radius under "
-                "Data."
-            )
-            return _Message(_HINT, text, {})
-        return _Message(_HINT, planner.note, {})
+        warnings = () if outcome is None else outcome.warnings
+        lines = [planner.note, *warnings]
+        offers = self._terrain_offers() if warnings and planner.lacks_terrain() else {}
+        wider_km = min(2 * planner.settings.radius_km, MAX_DISTANCE_KM)
+        is_full = (
+            outcome is not None
+            and outcome.request.settings.radius_km == planner.settings.radius_km
+            and outcome.area.covered_percent > _NEARLY_ALL
+        )
+        # Where the terrain ends first, a wider radius would show no more.
+        if is_full and not offers and wider_km > planner.settings.radius_km:
+            lines.append(tr("Nearly the whole map is served. What lies beyond it is not counted."))
+            text = tr("Raise the radius to {km:g} km", km=wider_km)
+            offers = {text: partial(planner.widen, wider_km)}
+        return _Message(_WARNING if warnings else _HINT, "\n\n".join(filter(None, lines)), offers)
 
     def _terrain_offers(self) -> Offers:
         """The download, and the likeliest of the project's other DEMs that the masts stand on."""

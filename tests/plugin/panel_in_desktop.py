@@ -13,7 +13,7 @@ import numpy as np
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget
 
 sys.path.insert(0, os.environ["ISOFIELD_TESTS"])
 from testkit.mirror import Mirror
@@ -39,7 +39,7 @@ def note(user, name):
         "masts": [{field: masts.number(field, row) for field in fields} for row in rows],
         "layers": [node.name() for node in PROJECT.layerTreeRoot().findLayers()],
         "are_valid": all(layer.isValid() for layer in PROJECT.mapLayers().values()),
-        "km2": planner.outcome and planner.outcome.area.covered_km2,
+        "km2": planner.live.outcome and planner.live.outcome.area.covered_km2,
         "profile": panel.profile.summary.text(),
         **{
             key: getattr(figures, key).text()
@@ -72,13 +72,13 @@ def what_if(user):
     user.type(panel.masts.numbers["erp_kw"], "0.01")
     note(user, "pinned")
     user.press(panel.figures.pin)
-    watching = user.planner.mapped.connect(
-        lambda: shown.append(user.planner.outcome.area.grid.cols)
+    watching = user.planner.live.mapped.connect(
+        lambda: shown.append(user.planner.live.outcome.area.grid.cols)
     )
     user.drag(SITE, DRAGGED_TO)
     note(user, "dragged")
     seen["columns_after_drag"] = shown
-    user.planner.mapped.disconnect(watching)
+    user.planner.live.mapped.disconnect(watching)
     user.type(panel.masts.numbers["height_m"], "70")
     note(user, "raised")
     user.press(panel.masts.undo)
@@ -127,11 +127,27 @@ def dialogs(user):
     form.close()
 
 
+def docks(user):
+    def state():
+        shown = panel.isUserVisible(), user.menu.panel_action.isChecked(), panel.tool.isActive()
+        return dict(zip(("is_shown", "is_checked", "has_tool"), shown))
+
+    panel, window = user.panel, utils.iface.mainWindow()
+    results = window.findChild(QDockWidget, "ResultsViewer")
+    results.show()
+    wait_until(lambda: results in window.tabifiedDockWidgets(panel) and not panel.isUserVisible())
+    seen["docks"] = [state()]
+    for _ in range(3):
+        user.open_panel()
+        seen["docks"].append(state())
+    results.close()
+
+
 def save_and_reopen(user):
     PROJECT.write(str(FOLDER / "plan.qgz"))
     note(user, "saved")
     user.type(user.panel.masts.numbers["height_m"], "200")
-    wait_until(lambda: user.planner.mapping.is_busy, 1)
+    wait_until(lambda: user.planner.live.worker.is_busy, 1)
     PROJECT.clear()
     note(user, "closed_in_mid_run")
     PROJECT.read(str(FOLDER / "plan.qgz"))
@@ -192,12 +208,14 @@ def other_starts(user):
     user.click(SITE)
     note(user, "own_dem_offered")
     user.accept(0)
-    wait_until(lambda: user.planner.mapping.is_busy, 1)
+    wait_until(lambda: user.planner.live.worker.is_busy, 1)
     utils.unloadPlugin("isofield")
     wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
     user.start_plugin()
     user.open_panel()
     note(user, "reloaded_in_mid_run")
+    user.accept(0)
+    note(user, "widened")
 
 
 def main():
@@ -213,6 +231,7 @@ def main():
             first_map(user, mirror)
             what_if(user)
             dialogs(user)
+            docks(user)
             save_and_reopen(user)
             mishaps(user, mirror)
             other_starts(user)
