@@ -13,33 +13,49 @@ from osgeo import gdal
 
 from isofield.core.coverage.points import predict_points
 from isofield.core.formats.rasters import open_raster
-from isofield.core.geo.raster import resample
+from isofield.core.geo.raster import Raster, resample
+from isofield.core.paths import batches
 from isofield.core.propagation.scenario import Scenario
 from isofield.core.radio.transmitter import Transmitter
 from isofield.core.terrain.landscape import Landscape
 from testkit.data import reference_cases, reference_error_db
 from testkit.maps import coverage, errors_against_own_profiles
 
+RIO = Transmitter("Rio", *SPEED_SITE, 569)
+
 
 def differences(folder: str) -> Iterator[tuple[str, np.ndarray]]:
     cases = reference_cases("p1546_cases.jsonl")
     yield "The reference cases", np.array([reference_error_db("p1546", case) for case in cases])
-    dem, transmitter = open_raster(SPEED_DEM), Transmitter("Rio", *SPEED_SITE, 569)
-    field = coverage(dem, transmitter, 30)
+    dem = open_raster(SPEED_DEM)
+    field = coverage(dem, RIO, 30)
     centres = (degrees.ravel() for degrees in field.grid.centres())
-    (points,) = predict_points(Scenario(landscape=Landscape(dem)), [transmitter], *centres)
+    (points,) = predict_points(Scenario(landscape=Landscape(dem)), [RIO], *centres)
     yield "The map against points at its cell centres", points - field.values.ravel()
     with patch.dict(os.environ, ISOFIELD_ENGINE="numpy"):
         yield (
             "The NumPy engine against Numba's",
-            coverage(dem, transmitter, 30).values - field.values,
+            coverage(dem, RIO, 30).values - field.values,
         )
-    own = errors_against_own_profiles(dem, transmitter, field, count=2000)
+    own = errors_against_own_profiles(dem, RIO, field, count=2000)
     yield "The map against profiles sampled with PROJ and SciPy", own
     path = f"{folder}/utm.tif"
     gdal.Warp(path, dem.path, dstSRS="EPSG:32723", resampleAlg="bilinear", xRes=90, yRes=90)
-    in_utm = resample(coverage(open_raster(path), transmitter, 30), field.grid, bilinear=True)
+    in_utm = resample(coverage(open_raster(path), RIO, 30), field.grid, bilinear=True)
     yield "The map from the DEM resampled to UTM", in_utm - field.values
+    yield "Paths that share radials against their own samples, on 1″ terrain", sharing(folder)
+
+
+def sharing(folder: str) -> np.ndarray:
+    """The speed case on its terrain at 1″, with 3 m of noise for SRTM's roughness."""
+    path = f"{folder}/fine.tif"
+    gdal.Translate(path, str(SPEED_DEM), width=3603, height=3603, resampleAlg="bilinear")
+    fine = open_raster(path)
+    noise_m = np.random.default_rng(0).normal(0, 3, fine.grid.shape).astype(np.float32)
+    job = Raster(fine.grid, fine.read(fine.grid.window) + noise_m), RIO, 30
+    with patch.object(batches, "_MIN_PATHS_IN_A_SECTOR", np.inf):
+        own = coverage(*job).values
+    return coverage(*job).values - own
 
 
 if __name__ == "__main__":
