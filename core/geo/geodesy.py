@@ -85,15 +85,6 @@ def from_plane(
     return destination(lon, lat, np.degrees(np.arctan2(east_m, north_m)), np.hypot(east_m, north_m))
 
 
-def geocentric_m(lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
-    """X, Y and Z from the Earth's centre. Over 1 km, a chord is a micrometre short of its arc."""
-    (sin_u, cos_u), angle = _reduced_latitude(lat), np.radians(lon)
-    from_axis_m = SEMI_MAJOR_AXIS_M * cos_u
-    return np.array(
-        [from_axis_m * np.cos(angle), from_axis_m * np.sin(angle), _SEMI_MINOR_AXIS_M * sin_u]
-    )
-
-
 def wrap_longitude(lon: Numbers, near: Numbers = 0.0) -> np.ndarray:
     """The same meridians, within 180° of `near`."""
     return lon - 360 * np.round(np.subtract(lon, near) / 360)

@@ -166,8 +166,8 @@ class Grid:
         """True width and height of the cell at a pixel position, by default the central one."""
         col, row = self.cols / 2 if col is None else col, self.rows / 2 if row is None else row
         lon, lat = self.to_lonlat(col + np.array([0, 1, 0]), row + np.array([0, 0, 1]))
-        corner, *neighbours = geodesy.geocentric_m(lon, lat).T.tolist()
-        return math.dist(corner, neighbours[0]), math.dist(corner, neighbours[1])
+        width, height = geodesy.distance_and_azimuth(lon[0], lat[0], lon[1:], lat[1:])[0]
+        return float(width), float(height)
 
     def cell_areas_km2(self) -> np.ndarray:
         """True area of every cell on the ellipsoid."""
