@@ -16,8 +16,9 @@ class _Formatter(Formatter):
             singular, plural = format_spec.split("|")
             return singular if value == 1 else plural
         text = format(value, format_spec)
-        if format_spec.endswith("g") and _SMALLEST <= abs(value) < _LARGEST:
-            text = format(Decimal(text), "f")  # 10000 km², not 1e+04.
+        if format_spec.endswith("g") and "e" in text and _SMALLEST <= abs(value) < _LARGEST:
+            flags = format_spec[:-1].partition(".")[0]
+            text = format(Decimal(text), f"{flags}f")  # 10000 km², not 1e+04.
         # Outside English, digits are grouped by spaces: 12,000 would read as twelve.
         return text.replace(",", "\u00a0") if "," in format_spec and _translate is not str else text
 

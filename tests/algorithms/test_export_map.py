@@ -43,6 +43,7 @@ def job(tmp_path_factory):
 
 @pytest.fixture
 def project():
+    QgsProject.instance().clear()
     yield QgsProject.instance()
     QgsProject.instance().clear()
 

@@ -20,6 +20,16 @@ def test_only_extreme_numbers_have_an_exponent():
     assert shown == ["10000", "0.00000538", "0", "1e-12", "inf"]
 
 
+def test_a_number_keeps_its_sign_and_its_groups():
+    specs = ",.10g", ",.2g", "+g", "+.2g"
+    assert [numeral(12_345.5, spec) for spec in specs] == [
+        "12,345.5",
+        "12,000",
+        "+12345.5",
+        "+12000",
+    ]
+
+
 def test_a_table_aligns_written_numbers_and_groups_large_ones():
     report = Report("Title")
     report.table(["Name", "MHz", "People"], [["7", "569.143", 134_801], ["Ridge", "–", 2026]])
