@@ -102,10 +102,13 @@ def plot_contours(radials: Layer, count: int, axes: Any = None) -> Any:
 
 
 def mark_sites(
-    axes: Any, transmitters: Sequence[Transmitter], places: Sequence[Any], marker: str = "^"
+    axes: Any,
+    transmitters: Sequence[Transmitter],
+    places: Sequence[Any],
+    marker: str = "^",
+    size: float = 9,
 ) -> None:
     for transmitter, place in zip(transmitters, places):
-        size = 16 if marker == "*" else 9
         axes.plot(*place, marker, color="black", markeredgecolor="white", markersize=size)
         if len(transmitters) <= _MAX_LABELS:
             label_site(axes, transmitter.name, place)

@@ -100,8 +100,9 @@ def _draw(figure: Any, search: ChannelSearch) -> None:
 
 def _draw_sites(figure: Any, search: ChannelSearch) -> None:
     axes, centre = figure.gca(), search.proposal[0]
-    for sites, marker in ((search.stations, "^"), (search.proposal, "*")):
-        mark_sites(axes, sites, [(wrap_longitude(t.lon, centre.lon), t.lat) for t in sites], marker)
+    for sites, marker, size in ((search.stations, "^", 9), (search.proposal, "*", 16)):
+        places = [(wrap_longitude(t.lon, centre.lon), t.lat) for t in sites]
+        mark_sites(axes, sites, places, marker, size)
     set_degree_axes(axes, centre.lat)
     axes.set_adjustable("datalim")
     axes.margins(0.15)

@@ -48,8 +48,7 @@ class ChannelSearch:
     @property
     def proposal(self) -> list[Transmitter]:
         """On the first of the channels."""
-        mhz = self.channels[0].frequency_mhz
-        return [replace(transmitter, frequency_mhz=mhz) for transmitter in self.setting.proposal]
+        return _proposal_on(self.setting, self.channels[0].frequency_mhz)
 
 
 class _Finding(NamedTuple):
@@ -67,10 +66,7 @@ def search_channels(
     executor: Executor | None = None,
 ) -> ChannelSearch:
     """Channels that pass come first; then those with the least loss, caused and received."""
-    plans = [
-        [replace(transmitter, frequency_mhz=mhz) for transmitter in setting.proposal]
-        for mhz in frequencies_mhz.values()
-    ]
+    plans = [_proposal_on(setting, mhz) for mhz in frequencies_mhz.values()]
     own_dbk = 10 * math.log10(max(transmitter.erp_kw for transmitter in setting.proposal))
     judge = partial(_judge, own_dbk, 10 * math.log10(max_erp_kw))
     found, doubts = judge_all(setting, plans, plans, judge, feedback, executor)
@@ -115,3 +111,7 @@ def _channel(name: str, mhz: float, found: Sequence[_Finding], max_erp_kw: float
         network_name(worst.subject.network) if worst and caused_percent else "",
         network_name(limiting.subject.network) if highest_kw < max_erp_kw else "",
     )
+
+
+def _proposal_on(setting: Setting, frequency_mhz: float) -> list[Transmitter]:
+    return [replace(transmitter, frequency_mhz=frequency_mhz) for transmitter in setting.proposal]
